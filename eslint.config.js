@@ -1,0 +1,51 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+import { espruinoSubset } from "./eslint.espruino.js";
+
+/** What each package's source may import. Arrows point one way only. */
+const MAY_IMPORT = {
+  core: [],
+  node: ["core"],
+  web: ["core"],
+  espruino: ["core"],
+  fixtures: ["core"],
+  magnetics: ["core"],
+  formats: ["core"],
+  simulator: ["core", "magnetics"],
+  doctor: ["core", "magnetics"],
+};
+
+const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: name === "core" ? "^[^.]" : `^@tcm-compass/(?!(${allowed.join("|")})$)`,
+            message: `${name} may import: ${allowed.join(", ") || "nothing"}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ["**/dist", "**/.turbo"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { eqeqeq: "error" } },
+  {
+    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+    },
+  },
+  layering,
+  espruinoSubset,
+);

@@ -1,0 +1,57 @@
+import type { CalibrationMethod } from "../tables/calibration-methods.js";
+import type { Reading } from "../tables/components.js";
+import type { Score } from "../tables/formats.js";
+
+/** Time, as the driver sees it. Tests and the simulator supply a virtual one. */
+export interface Clock {
+  /** Milliseconds since 1970. */
+  now(): number;
+  setTimeout(callback: () => void, ms: number): unknown;
+  clearTimeout(timer: unknown): void;
+}
+
+/** Who paces a stream: the host, the module, or the host with the module asleep in between. */
+export type StreamMode = "poll" | "continuous" | "sync";
+
+export interface CalibrationScore {
+  magCalScore: Score;
+  accelCalScore: Score;
+  distError: Score;
+  tiltError: Score;
+  tiltRange: Score;
+}
+
+export interface CalibrationOptions {
+  /** Default `"full-range"`. */
+  method?: CalibrationMethod;
+  /** Default: the count recommended for the method. */
+  points?: number;
+  /** Take points on `takeSample()`. A module may still take the first by itself. */
+  manual?: boolean;
+  /** The sets to calibrate into. They stay selected unless the run is aborted or fails. */
+  magCoeffSet?: number;
+  accelCoeffSet?: number;
+  /** Whether the module sends attitude meanwhile. Default true. */
+  liveAttitude?: boolean;
+  /** Gets each count that the module reports. At `count === points` it is computing. */
+  onPoint?: (count: number, points: number) => void;
+  /** Gets the live attitude, in degrees. */
+  onAttitude?: (attitude: Reading) => void;
+}
+
+export interface CalibrationResult {
+  method: CalibrationMethod;
+  /** The last count that the module reported. */
+  count: number;
+  aborted: boolean;
+  /** Absent if an aborted module sent none. Numbers here after an abort may mean new coefficients. */
+  score?: CalibrationScore;
+}
+
+export interface CalibrationRun {
+  /** Settles once the settings that the run needed are put back. Nothing is saved. */
+  readonly result: Promise<CalibrationResult>;
+  /** Asks for a point. The module takes it only once it has moved enough and is still. */
+  takeSample(): void;
+  abort(): void;
+}
