@@ -11,3 +11,11 @@ export { MOUNTINGS, type Mounting } from "./tables/mountings.js";
 export { isTcmError, tcmError, type ErrorCode, type TcmError } from "./protocol/errors.js";
 export type * from "./driver/types.js";
 export type * from "./host/types.js";
+
+export { checkSettings } from "./protocol/checks.js";
+export { crc16 } from "./protocol/crc.js";
+export { encode, type ByteOrder } from "./protocol/encode.js";
+export { filterDelay, firCoefficients } from "./protocol/fir.js";
+export type { MessageListener } from "./protocol/framer.js";
+export { Decoder } from "./host/decoder.js";
+export { systemClock } from "./host/system-clock.js";
