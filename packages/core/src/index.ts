@@ -1,5 +1,11 @@
 export { BAUD_RATES, SETTINGS } from "./tables/settings.js";
-export type { BaudRate, ConfigName, SettingName, Settings, SettingSpec } from "./tables/settings.js";
+export type {
+  BaudRate,
+  ConfigName,
+  SettingName,
+  Settings,
+  SettingSpec,
+} from "./tables/settings.js";
 export { CALIBRATION_METHODS, type CalibrationMethod } from "./tables/calibration-methods.js";
 export { COMPONENTS } from "./tables/components.js";
 export type { Angle, Component, ComponentValues, Reading } from "./tables/components.js";
@@ -19,3 +25,4 @@ export { filterDelay, firCoefficients } from "./protocol/fir.js";
 export type { MessageListener } from "./protocol/framer.js";
 export { Decoder } from "./host/decoder.js";
 export { systemClock } from "./host/system-clock.js";
+export { connect } from "./host/connect.js";

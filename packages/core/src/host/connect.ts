@@ -1,0 +1,42 @@
+import { checkChoice, checkRange, checkSetting } from "../protocol/checks.js";
+import { tcmError } from "../protocol/errors.js";
+import { withAdvice } from "./advice.js";
+import { HostCompass } from "./compass.js";
+import { Connection } from "./connection.js";
+import { Port } from "./port.js";
+import type { Compass, ConnectOptions, Transport } from "./types.js";
+
+function checkOptions(options: ConnectOptions): void {
+  const { baudRate, likelyBaudRate, mode, pollFlag, replyTimeout, wakeDelay } = options;
+  for (const rate of [baudRate, likelyBaudRate]) checkSetting("baudRate", rate ?? 38400);
+  checkChoice("mode", mode ?? "poll", ["poll", "continuous", "sync"]);
+  checkChoice("pollFlag", pollFlag ?? 1, [0, 1]);
+  checkRange("replyTimeout", replyTimeout ?? 1, 1, 60_000);
+  checkRange("wakeDelay", wakeDelay ?? 0, 0, 1000);
+}
+
+/** Opens a transport and finds the module on it, whatever state that was left in. */
+export async function connect(
+  transport: Transport,
+  options: ConnectOptions = {},
+): Promise<Compass> {
+  checkOptions(options);
+  const { signal, onTraffic } = options;
+  const aborted = tcmError("ABORTED", `Connecting to ${transport.name} was aborted.`);
+  if (signal?.aborted) throw aborted;
+
+  const port = new Port(transport, options);
+  const connection = new Connection(port, options);
+  const abort = (): void => port.device.fail(aborted);
+  if (onTraffic) port.on("traffic", onTraffic);
+  signal?.addEventListener("abort", abort);
+  try {
+    await connection.open();
+    return new HostCompass(port, connection, options);
+  } catch (error) {
+    await connection.close(aborted).catch(() => {});
+    throw withAdvice(error);
+  } finally {
+    signal?.removeEventListener("abort", abort);
+  }
+}

@@ -1,0 +1,118 @@
+import { lineTime } from "../driver/line.js";
+import { tcmError, type TcmError } from "../protocol/errors.js";
+import { FRAMES, type Message } from "../tables/frames.js";
+import { BAUD_RATES } from "../tables/settings.js";
+import { WIRING_ADVICE } from "./advice.js";
+import type { Port } from "./port.js";
+
+const LIKELY_RATES = [38400, 9600, 115200];
+
+/** A module wakes within 80 ms, and a USB adapter holds bytes for up to 16. */
+const ANSWER_MS = 100;
+
+/** A module's own parser may wait half a second for the rest of what it took for a frame. */
+const QUIET_MS = 550;
+
+export interface Attempt {
+  baudRate: number;
+  /** How long to wait after each call. */
+  waits: readonly number[];
+  /** How long to keep quiet first. */
+  quiet?: number;
+}
+
+/** Every rate, the likely ones first and once more after a quiet spell. Silence takes about 8 s. */
+export function searchAll(first: number): Attempt[] {
+  const likely = [...new Set([first, ...LIKELY_RATES])];
+  const others = BAUD_RATES.filter((rate) => !likely.includes(rate)).reverse();
+  // On a slow line one call lasts long enough to wake the module.
+  const usual = (baudRate: number): Attempt => ({
+    baudRate,
+    waits: Array(baudRate <= 1800 ? 1 : baudRate === first ? 3 : 2).fill(ANSWER_MS),
+  });
+  const again = (baudRate: number): Attempt => ({ baudRate, waits: [ANSWER_MS], quiet: QUIET_MS });
+  return [
+    ...likely.map(usual),
+    ...likely.slice(0, 3).map(again),
+    ...others.filter((rate) => rate > 1800).map(usual),
+    ...others.filter((rate) => rate <= 1800).map(usual),
+  ];
+}
+
+/** One rate, with growing patience for a network or a slow line in between. */
+export function searchOne(baudRate: number): Attempt[] {
+  const waits = baudRate <= 1200 ? [100, 700, 700] : [100, 100, 100, 700, 1500, 3000];
+  return [{ baudRate, waits }];
+}
+
+function isFromModule(message: Message): boolean {
+  return (
+    message.frame !== "unknown" &&
+    message.frame !== "malformed" &&
+    FRAMES[message.frame].from === "module"
+  );
+}
+
+/** Calls the module until it sends any frame, and leaves the line at that rate. */
+export async function findModule(
+  port: Port,
+  attempts: readonly Attempt[],
+  onSearch: (baudRate: number) => void,
+): Promise<void> {
+  const { device, line, counts, transport } = port;
+  const before = { ...counts };
+  let found = false;
+
+  /** Pauses in short steps, to go on as soon as the module is heard. */
+  async function listen(ms: number): Promise<void> {
+    for (let left = ms; left > 0 && !found; left -= 25) {
+      await device.requests.pause(Math.min(left, 25));
+    }
+  }
+
+  const stopListening = port.on("message", (message) => {
+    found ||= isFromModule(message);
+  });
+  try {
+    for (const { baudRate, waits, quiet = 0 } of attempts) {
+      onSearch(baudRate);
+      if (baudRate !== line.baudRate) {
+        await transport.setBaudRate?.(baudRate);
+        line.baudRate = baudRate;
+        port.framer.flush();
+      }
+      const received = counts.bytesReceived;
+      await listen(quiet);
+      for (const wait of waits) {
+        await device.power.rouse();
+        device.requests.send({ frame: "kGetModInfo" });
+        await listen(wait + lineTime(line, 13));
+        if (found) return;
+      }
+      // The answer may be queued behind a reading, which is long on a slow line.
+      if (counts.bytesReceived > received) await listen(lineTime(line, 66));
+      if (found) return;
+    }
+  } finally {
+    stopListening();
+  }
+  const rates = new Set(attempts.map((attempt) => attempt.baudRate));
+  throw notFound(
+    port,
+    rates,
+    counts.bytesReceived - before.bytesReceived,
+    counts.frames - before.frames,
+  );
+}
+
+function notFound(port: Port, rates: Set<number>, bytes: number, frames: number): TcmError {
+  const { name, setBaudRate } = port.transport;
+  const one = setBaudRate ? ` at ${[...rates].join()} baud` : "";
+  const where = `${name}${rates.size > 1 ? ` at any of ${rates.size} baud rates` : one}`;
+  const heard = frames
+    ? "The line echoes what is sent, so TX may be wired to RX. "
+    : bytes
+      ? `${bytes} bytes came but no frame: the baud rate or levels are wrong, or it is another device. `
+      : "";
+  return tcmError("NO_RESPONSE", `No TCM answers on ${where}. ${heard}${WIRING_ADVICE}`);
+}

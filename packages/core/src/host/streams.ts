@@ -1,0 +1,181 @@
+import type { Device } from "../driver/device.js";
+import type { AnyReading } from "../driver/line.js";
+import type { StreamPlan } from "../driver/stream.js";
+import type { TcmError } from "../protocol/errors.js";
+import type { Reading } from "../tables/components.js";
+import { notify } from "./events.js";
+import { pick } from "./readings.js";
+import type { Gap, ReadingsOptions } from "./types.js";
+
+/** Readings kept for a consumer that falls behind: over half a minute at the top rate. */
+const BACKLOG = 1024;
+
+type Options = Pick<ReadingsOptions, "mils" | "signal" | "onGap">;
+
+interface Queued {
+  reading: Reading;
+  gap?: Gap;
+}
+
+interface Subscriber {
+  plan: StreamPlan;
+  mils?: boolean;
+  queue: Queued[];
+  /** When its last reading came, and when its next is due. */
+  last?: number;
+  due: number;
+  /** The device's count of faults at its last reading. */
+  faults: number;
+  end?: { error?: TcmError };
+  wake?: () => void;
+}
+
+/** One plan that serves all: every component, the highest rate and the most wakeful mode. */
+function merge(plans: readonly StreamPlan[]): StreamPlan {
+  const periods = plans.flatMap((plan) => plan.period ?? []);
+  return {
+    components: [...new Set(plans.flatMap((plan) => plan.components))],
+    mode: (["continuous", "poll", "sync"] as const).find((m) => plans.some((p) => p.mode === m))!,
+    period: periods.length ? Math.min(...periods) : undefined,
+  };
+}
+
+/** Shares the module's one stream among any number of async iterators. */
+export class Streams {
+  dropped = 0;
+
+  readonly #subscribers = new Set<Subscriber>();
+  #plan?: StreamPlan;
+  #paused = false;
+  #lastTime?: number;
+  #faults = 0;
+
+  constructor(
+    private readonly device: Device,
+    private readonly onError: (error: TcmError) => void,
+    private readonly onGap: (gap: Gap) => void,
+  ) {}
+
+  /** `begin` runs at the first `next()`, and gives the plan or throws. */
+  iterate(begin: () => StreamPlan, options: Options): AsyncIterableIterator<Reading> {
+    let leave = (): void => {};
+    const iterator = this.#generate(begin, options, (end) => (leave = end));
+    return {
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+      next: () => iterator.next(),
+      // A generator's own `return` would wait behind a pending `next`, for ever in an outage.
+      return: () => (leave(), iterator.return()),
+    };
+  }
+
+  /** Holds every stream while the module is out of reach, or lets them go on. */
+  pause(paused: boolean): void {
+    this.#paused = paused;
+    void this.#replan();
+  }
+
+  /** Ends every stream after the readings that it has already got. */
+  end(error?: TcmError): void {
+    for (const subscriber of this.#subscribers) {
+      subscriber.end = { error };
+      subscriber.wake?.();
+    }
+    this.#subscribers.clear();
+    void this.#replan();
+  }
+
+  async *#generate(
+    begin: () => StreamPlan,
+    { mils, signal, onGap }: Options,
+    expose: (leave: () => void) => void,
+  ): AsyncGenerator<Reading, void> {
+    const subscriber: Subscriber = { plan: begin(), mils, queue: [], due: 0, faults: 0 };
+    if (signal?.aborted) return;
+    let left: Promise<unknown> | undefined;
+    const leave = (): void => {
+      subscriber.end = {};
+      subscriber.queue = [];
+      subscriber.wake?.();
+      if (this.#subscribers.delete(subscriber)) left = this.#replan();
+    };
+    expose(leave);
+    signal?.addEventListener("abort", leave);
+    this.#subscribers.add(subscriber);
+    void this.#replan();
+    try {
+      for (;;) {
+        const next = subscriber.queue.shift();
+        if (next) {
+          if (next.gap) notify(onGap, next.gap);
+          yield next.reading;
+        } else if (subscriber.end) {
+          if (subscriber.end.error) throw subscriber.end.error;
+          return;
+        } else {
+          await new Promise<void>((resolve) => (subscriber.wake = resolve));
+        }
+      }
+    } finally {
+      signal?.removeEventListener("abort", leave);
+      leave();
+      // A calibration holds the line for minutes, and tidies up itself.
+      if (!this.device.calibration) await left;
+    }
+  }
+
+  #replan(): Promise<unknown> | undefined {
+    if (!this.#subscribers.size) this.#lastTime = undefined;
+    const plans = this.#paused ? [] : [...this.#subscribers].map(({ plan }) => plan);
+    const plan = plans.length ? merge(plans) : undefined;
+    if (JSON.stringify(plan) === JSON.stringify(this.#plan)) return undefined;
+    this.#plan = plan;
+    return this.device.stream(plan, {
+      reading: (reading) => this.#distribute(reading),
+      error: this.onError,
+    });
+  }
+
+  #distribute(reading: AnyReading): void {
+    const { faults } = this.device;
+    const [from, to] = [this.#lastTime, reading.time];
+    const interrupted = faults !== this.#faults;
+    this.#lastTime = to;
+    this.#faults = faults;
+    for (const subscriber of this.#subscribers) {
+      if (this.#isDue(subscriber, to)) this.#enqueue(subscriber, reading);
+    }
+    if (interrupted && from !== undefined) this.onGap({ from, to, reason: "link" });
+  }
+
+  /** Thins the shared stream for a subscriber that asked for a lower rate. */
+  #isDue(subscriber: Subscriber, time: number): boolean {
+    const { period } = subscriber.plan;
+    const shared = this.#plan?.period;
+    if (!period || !shared || period <= shared) return true;
+    const early = subscriber.due - time;
+    if (early > shared / 2 && early <= 2 * period) return false;
+    subscriber.due = (Math.abs(early) < period ? subscriber.due : time) + period;
+    return true;
+  }
+
+  #enqueue(subscriber: Subscriber, source: AnyReading): void {
+    const { queue, last, plan, mils } = subscriber;
+    const interrupted = last !== undefined && subscriber.faults !== this.#faults;
+    const gap: Gap | undefined = interrupted
+      ? { from: last, to: source.time, reason: "link" }
+      : undefined;
+    subscriber.last = source.time;
+    subscriber.faults = this.#faults;
+    queue.push({ reading: pick(source, plan.components, mils), gap });
+    if (queue.length > BACKLOG) {
+      const oldest = queue.shift()!;
+      const next = queue[0]!;
+      const from = oldest.gap?.from ?? oldest.reading.time;
+      next.gap = { from, to: next.reading.time, reason: "overflow" };
+      this.dropped++;
+    }
+    subscriber.wake?.();
+  }
+}
