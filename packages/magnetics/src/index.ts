@@ -1,1 +1,24 @@
-export {};
+export * as vector from "./geometry/vector.js";
+export * as matrix from "./geometry/matrix.js";
+export type { Vector } from "./geometry/vector.js";
+export type { Matrix } from "./geometry/matrix.js";
+export { toDegrees, toRadians, turnBetween, wrapHeading } from "./geometry/angles.js";
+export {
+  attitudeFromRotation,
+  attitudeFromSample,
+  mountingRotation,
+  rotationFromAttitude,
+  sampleFromAttitude,
+} from "./geometry/attitude.js";
+export type { Attitude, SensorSample } from "./geometry/attitude.js";
+
+export { earthField, type EarthField, type Place } from "./earth/earth-field.js";
+export { parseLatitude, parseLongitude } from "./earth/coordinates.js";
+
+export { applyCorrection, NO_CORRECTION, type Correction } from "./fit/correction.js";
+export { fitCalibration } from "./fit/calibration.js";
+export type { CalibrationFit, FitOptions, FitProblem } from "./fit/calibration.js";
+export type { AccelerometerFit } from "./fit/accelerometer.js";
+export type { MagnetometerFit } from "./fit/magnetometer.js";
+
+export { posePattern, type PatternOptions, type PosePattern } from "./guide/patterns.js";
