@@ -22,3 +22,17 @@ export type { AccelerometerFit } from "./fit/accelerometer.js";
 export type { MagnetometerFit } from "./fit/magnetometer.js";
 
 export { posePattern, type PatternOptions, type PosePattern } from "./guide/patterns.js";
+export { CalibrationCoach } from "./guide/coach.js";
+export type { CoachOptions, Coverage, Guidance } from "./guide/coach.js";
+export type { Move } from "./guide/moves.js";
+export { judgeCalibration, moduleTypeWarning } from "./guide/verdict.js";
+export type { CalibrationVerdict, JudgedScore } from "./guide/verdict.js";
+export { guideCalibration } from "./guide/guided-calibration.js";
+export type { GuidedResult, GuidedRun, GuideOptions } from "./guide/guided-calibration.js";
+export { listCoefficientSets } from "./guide/coefficient-sets.js";
+export type { CoefficientSet, CoefficientSets } from "./guide/coefficient-sets.js";
+
+export { SiteSurvey, SURVEY_COMPONENTS } from "./field/survey.js";
+export type { SurveyAxis, SurveyReport, SurveyStep } from "./field/survey.js";
+export { FieldAnalyzer, type FieldAnalysis } from "./field/analysis.js";
+export { fitEllipse, type Ellipse } from "./fit/ellipse.js";

@@ -38,7 +38,9 @@ export function solve(problem: Problem): Solution {
   let point = priors.map(({ mean, deviation }, i) => (problem.start[i]! - mean) / deviation);
 
   // Starting from the misfit of the first guess lets the priors steer the early, long steps.
-  let assumed = Math.max(1, rootMeanSquare(residuals(point)));
+  point = descend(residuals, point, Math.max(1, rootMeanSquare(residuals(point))));
+  // The noise is then estimated from below: from above, a misfit due to a prior would pass for noise.
+  let assumed = 1;
   let noise = assumed;
   let covariance = Matrix.eye(priors.length);
   for (let round = 0; round < NOISE_ROUNDS; round++) {

@@ -1,0 +1,81 @@
+import { EigenvalueDecomposition } from "ml-matrix";
+import { apply, transpose, type Matrix } from "../geometry/matrix.js";
+import { add, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
+import { applyCorrection, type Correction } from "./correction.js";
+import { rootMeanSquare, solve, solveRidge } from "./least-squares.js";
+import { correctionFrom, threeOfEach } from "./parameters.js";
+
+export interface Ellipsoid {
+  /** Turns the points into a sphere of `radius`, keeping their volume. */
+  correction: Correction;
+  radius: number;
+  /** The standard deviation of the offset along its worst axis, as a share of the radius. */
+  uncertainty: number;
+}
+
+/** Noise assumed at least, as a share of the points' extent. */
+const NOISE = 0.002;
+/** Errors in a log are not independent, so more points than this earn no more confidence. */
+const INDEPENDENT_POINTS = 100;
+/** The parameters that involve Z: its offset, its gain and two shears. */
+const VERTICAL = [2, 5, 7, 8];
+
+/** Fits strength alone, in any unit. With `planar`, every Z is 0 and the result is an ellipse. */
+export function fitEllipsoid(points: readonly Vector[], planar = false): Ellipsoid | undefined {
+  const centre = mean(points);
+  const extent = rootMeanSquare(points.map((point) => length(subtract(point, centre))));
+  if (!(extent > 0 && extent < Infinity)) return undefined;
+  const scaled = points.map((point) => scale(subtract(point, centre), 1 / extent));
+
+  const rows = scaled.map((point) => [...scale(point, 2), 1]);
+  const [x = 0, y = 0, z = 0] = solveRidge(
+    rows,
+    scaled.map((point) => length(point) ** 2),
+    0.1,
+  );
+  const priors = threeOfEach(5, 0.2, 0.2).map((prior, i) =>
+    planar && VERTICAL.includes(i) ? { mean: 0, deviation: 1e-12 } : prior,
+  );
+  const noise = NOISE * Math.sqrt(Math.max(1, points.length / INDEPENDENT_POINTS));
+  const solution = solve({
+    priors: [{ mean: 1, deviation: 10 }, ...priors],
+    start: [Math.hypot(1, x, y, z), x, y, z, 0, 0, 0, 0, 0, 0],
+    residuals([radius = 0, ...rest]) {
+      const correction = correctionFrom(rest);
+      const back = transpose(correction.matrix);
+      return scaled.map((point) => {
+        const corrected = applyCorrection(correction, point);
+        return (length(corrected) - radius) / (length(apply(back, unit(corrected))) || 1) / noise;
+      });
+    },
+  });
+
+  const [radius = 0, ...rest] = solution.parameters;
+  const { offset, matrix } = correctionFrom(rest);
+  if (!solution.parameters.every(Number.isFinite)) return undefined;
+  const gains = principalAxes(matrix).map(({ value }) => value);
+  const volume = gains.reduce((product, gain) => product * gain);
+  const size = volume ** (1 / (planar ? 2 : 3));
+  if (!(radius > 0 && Math.min(...gains) > 0)) return undefined;
+  const deviation = Math.max(...solution.uncertainty((parameters) => parameters.slice(1, 4)));
+  // Above the assumed noise, the solver has counted every point as independent.
+  const dependence = Math.max(1, Math.min(solution.noise, 1) * (noise / NOISE));
+  return {
+    correction: {
+      offset: add(centre, scale(offset, extent)),
+      matrix: [scale(matrix[0], 1 / size), scale(matrix[1], 1 / size), scale(matrix[2], 1 / size)],
+    },
+    radius: (radius / size) * extent,
+    uncertainty: (deviation * dependence * size) / radius,
+  };
+}
+
+/** The eigenvalues and directions of a symmetric matrix, smallest first. */
+export function principalAxes(symmetric: Matrix): { value: number; direction: Vector }[] {
+  const rows = symmetric.map((row) => [...row]);
+  const eigen = new EigenvalueDecomposition(rows, { assumeSymmetric: true });
+  return eigen.realEigenvalues.map((value, i) => {
+    const [x = 0, y = 0, z = 0] = eigen.eigenvectorMatrix.getColumn(i);
+    return { value, direction: [x, y, z] };
+  });
+}
