@@ -1,0 +1,183 @@
+import { CALIBRATION_METHODS } from "@tcm-compass/core";
+import type { CalibrationMethod, CalibrationScore } from "@tcm-compass/core";
+import { fitCalibration } from "@tcm-compass/magnetics";
+import type { Correction, SensorSample, Vector } from "@tcm-compass/magnetics";
+import type { Acquisition } from "./acquisition.js";
+import type { Alarm } from "./alarms.js";
+import type { Board } from "./board.js";
+import { ANGLES } from "./memory.js";
+import { assumedMounting, dataFrame, selectedCoefficients } from "./readings.js";
+import { ABORTED, scoreFit } from "./scores.js";
+import { WINDOW } from "./sensors.js";
+
+/** Whoever watches the module while moving it. */
+export interface Onlooker {
+  start(method: CalibrationMethod, points: number): void;
+  pointTaken(): void;
+  /** The module is still, but too near its last point. */
+  tooClose(): void;
+  finish(): void;
+}
+
+interface Run {
+  wanted: number;
+  points: SensorSample[];
+  requested: boolean;
+  /** No point is taken before the whole window of samples is younger than the last event. */
+  settledAt: number;
+}
+
+/** The change on some axis that a new point needs: PNI's 5 µT, and our like share of gravity. */
+const LEAST_CHANGE = { field: 5, gravity: 0.1 };
+
+function differs(a: Vector, b: Vector, by: number): boolean {
+  return a.some((value, axis) => Math.abs(value - b[axis]!) > by);
+}
+
+function isFiniteSample({ field, gravity }: SensorSample): boolean {
+  return [...field, ...gravity].every((value) => Math.abs(value) < 1e6);
+}
+
+function isUsable(correction: Correction | undefined): correction is Correction {
+  return !!correction && [correction.offset, ...correction.matrix].flat().every(Number.isFinite);
+}
+
+/** Collects points from the sensors, solves, and scores. */
+export class Calibration {
+  /** The method of this run, or of the last. */
+  #method: CalibrationMethod = "full-range";
+  #run: Run | undefined;
+  readonly #tick: Alarm;
+  readonly #solved: Alarm;
+
+  constructor(
+    private readonly board: Board,
+    private readonly acquisition: Acquisition,
+    private readonly onlooker: Onlooker,
+  ) {
+    this.#tick = board.alarms.create(() => this.#look());
+    this.#solved = board.alarms.create(() => this.#end(this.#solve()));
+  }
+
+  get running(): boolean {
+    return this.#run !== undefined;
+  }
+
+  start(method: CalibrationMethod = this.#method): void {
+    const { board } = this;
+    const wanted = board.ram.settings.userCalNumPoints;
+    if (wanted < CALIBRATION_METHODS[method].minPoints) return;
+    this.cancel();
+    this.#method = method;
+    this.#run = { wanted, points: [], requested: board.quirks.firstCount === 1, settledAt: 0 };
+    this.#waitForFreshSamples(this.#run);
+    this.acquisition.pause(true);
+    this.onlooker.start(method, wanted);
+    this.#tickAgain();
+    if (board.quirks.firstCount === 0) board.send({ frame: "kUserCalSampleCount", count: 0 });
+  }
+
+  requestPoint(): void {
+    const run = this.#run;
+    if (!run || run.points.length >= run.wanted) return;
+    const wasRequested = run.requested;
+    run.requested = true;
+    if (!this.#tryPoint(run) && this.board.quirks.refusedSample === "dropped") {
+      run.requested = wasRequested;
+    }
+  }
+
+  stop(): void {
+    const { afterStopCal, answersIdleStopCal } = this.board.quirks;
+    if (!this.#run) return answersIdleStopCal ? this.#send(ABORTED) : undefined;
+    const enough = this.#run.points.length >= CALIBRATION_METHODS[this.#method].minPoints;
+    if (afterStopCal === "score" && enough) this.#compute(this.#run);
+    else this.#end(afterStopCal === "nothing" ? undefined : ABORTED);
+  }
+
+  /** Ends a run without a word. */
+  cancel(): void {
+    if (!this.#run) return;
+    this.#run = undefined;
+    this.#tick.clear();
+    this.#solved.clear();
+    this.onlooker.finish();
+    this.acquisition.pause(false);
+  }
+
+  #tickAgain(): void {
+    const { clock, quirks, transmitter } = this.board;
+    this.#tick.set(Math.max(clock.now() + 1000 / quirks.calibrationRate, transmitter.freeAt));
+  }
+
+  #waitForFreshSamples(run: Run): void {
+    const filled = this.board.clock.now() + WINDOW * this.board.samplePeriod;
+    run.settledAt = Math.max(filled, this.acquisition.readyAt);
+  }
+
+  #look(): void {
+    const { board } = this;
+    const run = this.#run!;
+    if (board.ram.settings.hprDuringCal && board.clock.now() >= this.acquisition.readyAt) {
+      board.send(dataFrame(board, ANGLES));
+    }
+    this.#tickAgain();
+    this.#tryPoint(run);
+  }
+
+  #tryPoint(run: Run): boolean {
+    const { board } = this;
+    if (board.clock.now() < run.settledAt) return false;
+    const sample = board.sample();
+    if (!board.parts.sensors.isStill() || !isFiniteSample(sample)) return false;
+    if (!this.#hasMoved(sample, run.points.at(-1))) {
+      this.onlooker.tooClose();
+      return false;
+    }
+    if (!run.requested && !board.ram.settings.userCalAutoSampling) return false;
+    run.requested = false;
+    const count = run.points.push(sample);
+    if (count < run.wanted) {
+      this.#waitForFreshSamples(run);
+      this.onlooker.pointTaken();
+    } else this.#compute(run);
+    if (count < run.wanted || !board.quirks.omitsFinalCount) {
+      board.send({ frame: "kUserCalSampleCount", count });
+    }
+    return true;
+  }
+
+  #hasMoved(sample: SensorSample, last: SensorSample | undefined): boolean {
+    if (!last || differs(sample.field, last.field, LEAST_CHANGE.field)) return true;
+    return this.#method === "accel" && differs(sample.gravity, last.gravity, LEAST_CHANGE.gravity);
+  }
+
+  #compute(run: Run): void {
+    run.wanted = run.points.length;
+    this.#tick.clear();
+    this.onlooker.finish();
+    this.#solved.set(this.#solved.at ?? this.board.clock.now() + this.board.quirks.scoreTime);
+  }
+
+  /** Like a real module, it puts even a poor result in force. */
+  #solve(): CalibrationScore {
+    const { board } = this;
+    const { magSets, accelSets, settings } = board.ram;
+    const options = { ...selectedCoefficients(board), mounting: assumedMounting(board) };
+    const fit = fitCalibration(this.#method, this.#run!.points, options);
+    const [mag, accel] = [fit.mag?.correction, fit.accel?.correction];
+    if (isUsable(mag)) magSets[settings.magCoeffSet] = mag;
+    if (isUsable(accel)) accelSets[settings.accelCoeffSet] = accel;
+    return scoreFit(this.#method, fit);
+  }
+
+  #end(score: CalibrationScore | undefined): void {
+    if (this.board.quirks.calibrationResetsList) this.board.ram.components = [...ANGLES];
+    this.cancel();
+    if (score) this.#send(score);
+  }
+
+  #send(score: CalibrationScore): void {
+    this.board.send({ frame: "kCalScore", reserved: 0, ...score });
+  }
+}

@@ -1,0 +1,79 @@
+import type { SensorSample } from "@tcm-compass/magnetics";
+import type { Random } from "../random.js";
+
+/** Samples kept: enough for the longest filter. */
+export const WINDOW = 32;
+const AXES = 6;
+
+/**
+ * Noise of one sample, in µT and g. Through the default filter, in the default field, the two
+ * together give the data sheet's 0.05° of heading repeatability.
+ */
+const NOISE = { field: 0.07, gravity: 0.00122 };
+/** The largest standard deviation over the window that counts as still. PNI's is unknown. */
+const STILL = { field: 0.35, gravity: 0.007 };
+
+const UNFILTERED = [1];
+
+/** The magnetometer, the accelerometer and their filter. Samples are made only when asked for. */
+export class Sensors {
+  readonly #ring = new Float64Array(WINDOW * AXES);
+  #newest = 0;
+  #newestAt = -Infinity;
+
+  constructor(
+    private readonly sense: (time: number) => SensorSample,
+    private readonly noise: number,
+    private readonly random: Random,
+  ) {}
+
+  /** Takes the samples that fell due by `now`, at one every `period` milliseconds. */
+  catchUp(now: number, period: number): void {
+    // The margin is for rounding, and for a real timer that fires a millisecond early.
+    const due = Math.floor((now - this.#newestAt + 1) / period);
+    if (due < 1) return;
+    this.#newestAt = due > WINDOW ? now : this.#newestAt + due * period;
+    for (let age = Math.min(due, WINDOW) - 1; age >= 0; age--) {
+      const { field, gravity } = this.sense(this.#newestAt - age * period);
+      this.#newest = (this.#newest + 1) % WINDOW;
+      const at = this.#newest * AXES;
+      for (let axis = 0; axis < 3; axis++) {
+        this.#ring[at + axis] = field[axis]! + this.#jitter(NOISE.field);
+        this.#ring[at + axis + 3] = gravity[axis]! + this.#jitter(NOISE.gravity);
+      }
+    }
+  }
+
+  filtered(taps: readonly number[]): SensorSample {
+    const weights = taps.length ? taps : UNFILTERED;
+    const sum = (axis: number): number => {
+      let total = 0;
+      for (let age = 0; age < weights.length; age++) total += weights[age]! * this.#at(age, axis);
+      return total;
+    };
+    return { field: [sum(0), sum(1), sum(2)], gravity: [sum(3), sum(4), sum(5)] };
+  }
+
+  isStill(): boolean {
+    // Noise alone must never count as movement.
+    const allowance = Math.max(1, this.noise / 2);
+    for (let axis = 0; axis < AXES; axis++) {
+      let [sum, squares] = [0, 0];
+      for (let age = 0; age < WINDOW; age++) {
+        sum += this.#at(age, axis);
+        squares += this.#at(age, axis) ** 2;
+      }
+      const limit = allowance * (axis < 3 ? STILL.field : STILL.gravity);
+      if (squares / WINDOW - (sum / WINDOW) ** 2 > limit ** 2) return false;
+    }
+    return true;
+  }
+
+  #at(age: number, axis: number): number {
+    return this.#ring[((this.#newest - age) & (WINDOW - 1)) * AXES + axis]!;
+  }
+
+  #jitter(deviation: number): number {
+    return this.noise && this.noise * deviation * this.random.normal();
+  }
+}

@@ -1,0 +1,91 @@
+import { checkSettings, tcmError, type Clock, type Settings } from "@tcm-compass/core";
+import { earthField, toRadians } from "@tcm-compass/magnetics";
+import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
+import { factoryMemory, parseMemory, type Memory } from "./module/memory.js";
+import { checkSwitch, type Faults, type Quirks } from "./switches.js";
+import { normalise } from "./world/motion.js";
+import type { Pattern } from "./world/operator.js";
+import type { Scene } from "./world/scene.js";
+
+/** The Earth's field where the module is: µT in all, and degrees. */
+export interface LocalField {
+  strength: number;
+  dip: number;
+  declination: number;
+}
+
+/** Beside these, each row of `SCENE` is an option. */
+export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "softIron">> {
+  /** Default: real time. */
+  clock?: Clock;
+  /** Settings that an earlier owner saved, and ones that they changed without saving. */
+  saved?: Partial<Settings>;
+  unsaved?: Partial<Settings>;
+  /** Non-volatile memory from an earlier simulator. `saved` is laid over it. */
+  memory?: Memory;
+  /** Gets the memory on each kSave. If it throws, the module reports that the save failed. */
+  onSave?: (memory: Memory) => void;
+  quirks?: Partial<Quirks>;
+  faults?: Partial<Faults>;
+  /** The host's attitude, with the heading from magnetic north. Default: level, facing north. */
+  pose?: Partial<Attitude>;
+  /** Gives the Earth's field by WMM2025, as of 2026. Default: Santa Rosa, California. */
+  place?: Place;
+  /** Replaces parts of the field of `place`. */
+  field?: Partial<LocalField>;
+  /** A size, whose direction the seed decides, or the exact value in the host's axes. */
+  hardIron?: number | Vector;
+  softIron?: number | Matrix;
+  /** The poses that the operator walks. Default: the recommended ones. */
+  pattern?: Pattern;
+}
+
+const SANTA_ROSA: Place = { latitude: 38.44, longitude: -122.71 };
+/** A fixed date keeps a seeded run the same in every year. */
+const FIELD_DATE = Date.UTC(2026, 0, 1);
+
+function checkNumber(name: string, value: unknown, min: number, max: number): void {
+  checkSwitch(name, { default: 0, min, max, help: "" }, value);
+}
+
+export function checkDuration(name: string, ms: number): void {
+  checkNumber(name, ms, 0, 2 ** 31 - 1);
+}
+
+export function checkVector(name: string, value: unknown): void {
+  if (Array.isArray(value) && value.length === 3 && value.every(Number.isFinite)) return;
+  throw tcmError("INVALID_VALUE", `${name} must be three numbers, not ${JSON.stringify(value)}`);
+}
+
+export function checkMatrix(name: string, value: Matrix): void {
+  for (const row of [0, 1, 2] as const) checkVector(`Row ${row + 1} of ${name}`, value?.[row]);
+}
+
+export function changePose(pose: Attitude, changes: Partial<Attitude> = {}): Attitude {
+  const { heading = pose.heading, pitch = pose.pitch, roll = pose.roll } = changes;
+  const changed = { heading, pitch, roll };
+  for (const [name, angle] of Object.entries(changed)) checkNumber(name, angle, -1e9, 1e9);
+  return normalise(changed);
+}
+
+export function localField({ place = SANTA_ROSA, field = {} }: SimulatorOptions): LocalField {
+  const model = earthField(place, new Date(FIELD_DATE));
+  const { strength = model.strength, dip = model.dip, declination = model.declination } = field;
+  checkNumber("The field's strength", strength, 0, 1000);
+  checkNumber("The field's dip", dip, -90, 90);
+  checkNumber("The field's declination", declination, -180, 180);
+  return { strength, dip, declination };
+}
+
+/** Towards magnetic north, east and down. */
+export function fieldVector({ strength, dip }: LocalField): Vector {
+  return [strength * Math.cos(toRadians(dip)), 0, strength * Math.sin(toRadians(dip))];
+}
+
+export function initialMemory({ memory, saved = {}, unsaved = {} }: SimulatorOptions): Memory {
+  checkSettings(saved);
+  checkSettings(unsaved);
+  const flash = memory === undefined ? factoryMemory() : parseMemory(memory, "The memory");
+  Object.assign(flash.settings, structuredClone(saved));
+  return flash;
+}

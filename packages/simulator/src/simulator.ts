@@ -1,0 +1,202 @@
+import { systemClock } from "@tcm-compass/core";
+import type { Clock, Component, Settings, Transport } from "@tcm-compass/core";
+import type { Attitude, Vector } from "@tcm-compass/magnetics";
+import { Line, type TransportOptions } from "./line/line.js";
+import { Board } from "./module/board.js";
+import { Firmware, type Power } from "./module/firmware.js";
+import type { Memory } from "./module/memory.js";
+import { Sensors } from "./module/sensors.js";
+import { changePose, checkDuration, checkMatrix, checkVector, fieldVector } from "./options.js";
+import { initialMemory, localField, type LocalField, type SimulatorOptions } from "./options.js";
+import { Random } from "./random.js";
+import { checkSwitch, FAULTS, QUIRKS, withDefaults, type Faults } from "./switches.js";
+import { hostIron } from "./world/host.js";
+import { normalise, pathAbout } from "./world/motion.js";
+import { Operator } from "./world/operator.js";
+import { SCENE, type Scene } from "./world/scene.js";
+import { World, type Magnet } from "./world/world.js";
+
+/** What the module is doing. */
+export interface SimulatorStatus {
+  power: Power;
+  plugged: boolean;
+  /** The rate in force, which the setting changes only after a save and a power cycle. */
+  baudRate: number;
+  components: Component[];
+  streaming: boolean;
+  sync: boolean;
+  calibrating: boolean;
+  /** Bytes lost because over 64 KB waited for the line. */
+  overrunBytes: number;
+}
+
+const LEVEL: Attitude = { heading: 0, pitch: 0, roll: 0 };
+
+/** A virtual TCM in a host, on the Earth, at the end of a cable. It speaks only bytes. */
+export class Simulator {
+  readonly clock: Clock;
+  readonly field: Readonly<LocalField>;
+  readonly #scene: Scene;
+  readonly #faults: Faults;
+  readonly #world: World;
+  readonly #operator: Operator;
+  readonly #board: Board;
+  readonly #firmware: Firmware;
+  readonly #line: Line;
+
+  /** Throws `INVALID_VALUE` for an option that does not fit, and `BAD_FILE` for a bad `memory`. */
+  constructor(options: SimulatorOptions = {}) {
+    const clock = (this.clock = options.clock ?? systemClock);
+    const now = clock.now();
+    const flash = initialMemory(options);
+    const scene = (this.#scene = sceneOf(options, flash));
+    const faults = (this.#faults = withDefaults(FAULTS, options.faults));
+    const { seed, temperature } = scene;
+    this.field = localField(options);
+
+    const iron = hostIron(seed, options.hardIron ?? 0, options.softIron ?? 0);
+    const path = pathAbout(changePose(LEVEL, options.pose), scene.motion, now);
+    const world = (this.#world = new World(scene, fieldVector(this.field), iron, now, path));
+    this.#operator = new Operator(clock, scene, world, options.pattern);
+
+    const sensors = new Sensors(
+      (time) => world.sense(time),
+      scene.noise,
+      new Random(seed, "noise"),
+    );
+    const quirks = withDefaults(QUIRKS, options.quirks);
+    const { onSave } = options;
+    const board = new Board({ clock, quirks, faults, sensors, temperature, flash, onSave });
+    world.beforeChange = () => sensors.catchUp(clock.now(), board.samplePeriod);
+    this.#board = board;
+    this.#firmware = new Firmware(board, this.#operator);
+    board.transmitter = this.#line = new Line(
+      clock,
+      faults,
+      new Random(seed, "line"),
+      this.#firmware,
+    );
+    Object.assign(board.ram.settings, structuredClone(options.unsaved));
+    this.#firmware.begin(scene.start);
+  }
+
+  /** A port for `connect`. Like a real one, the line can be open only once at a time. */
+  transport(options: TransportOptions = {}): Transport {
+    return this.#line.transport(options);
+  }
+
+  /** The host's real attitude now, with the heading from magnetic north. */
+  get attitude(): Attitude {
+    return normalise(this.#world.path(this.clock.now()));
+  }
+
+  /** The settings in force. Those that survive a power cycle are in `memory`. */
+  get settings(): Settings {
+    return structuredClone(this.#current().ram.settings);
+  }
+
+  /** Non-volatile memory. */
+  get memory(): Memory {
+    return structuredClone(this.#current().flash);
+  }
+
+  /** How often non-volatile memory was written. */
+  get saveCount(): number {
+    return this.#current().saveCount;
+  }
+
+  get status(): SimulatorStatus {
+    const { components, streaming, sync } = this.#current().ram;
+    const { power, baudRate, calibration } = this.#firmware;
+    const { plugged, overrunBytes } = this.#line;
+    const activity = {
+      streaming: streaming && power !== "off",
+      sync,
+      calibrating: calibration.running,
+    };
+    return { power, plugged, baudRate, components: [...components], ...activity, overrunBytes };
+  }
+
+  get faults(): Readonly<Faults> {
+    return { ...this.#faults };
+  }
+
+  /** Changes the named faults from now on. */
+  setFaults(changes: Partial<Faults>): void {
+    Object.assign(this.#faults, withDefaults(FAULTS, { ...this.#faults, ...changes }));
+    if ("brownOutEvery" in changes) this.#firmware.scheduleBrownOuts();
+  }
+
+  /** Moves the host at once, and holds it still there or lets it move about that pose. */
+  setPose(pose: Partial<Attitude>, motion: Scene["motion"] = "still"): void {
+    checkSwitch("motion", SCENE.motion, motion);
+    const path = pathAbout(changePose(this.attitude, pose), motion, this.clock.now());
+    this.#operator.letGo();
+    this.#world.path = path;
+  }
+
+  /** Changes the operator, also in the middle of a calibration. */
+  setOperator(operator: Scene["operator"], pace: number = this.#scene.pace): void {
+    checkSwitch("operator", SCENE.operator, operator);
+    checkSwitch("pace", SCENE.pace, pace);
+    Object.assign(this.#scene, { operator, pace });
+    this.#operator.resume();
+  }
+
+  /**
+   * Adds a field in µT, until the returned function is called. One fixed to the host is forward,
+   * right and down, and can be calibrated out. One fixed to the earth is north, east and down.
+   */
+  addMagnet(field: Vector, fixedTo: Magnet["fixedTo"] = "host"): () => void {
+    checkVector("A magnet's field", field);
+    checkSwitch("fixedTo", { default: "", choices: ["host", "earth"], help: "" }, fixedTo);
+    return this.#world.addMagnet({ field: [...field], fixedTo });
+  }
+
+  powerOff(): void {
+    this.#current();
+    this.#firmware.powerOff();
+  }
+
+  /** The module starts from its non-volatile memory, and hears nothing for 150 ms. */
+  powerOn(): void {
+    this.#current();
+    this.#firmware.powerOn(this.clock.now());
+  }
+
+  /** Cuts the power, and gives it back at once or after `offMs`, as a brown-out does. */
+  powerCycle(offMs = 0): void {
+    checkDuration("The time without power", offMs);
+    this.powerOff();
+    if (offMs) this.#firmware.brownOut(offMs);
+    else this.powerOn();
+  }
+
+  /** Pulls out the adapter: an open transport is lost, and none opens. The module keeps power. */
+  unplug(): void {
+    this.#line.unplug();
+  }
+
+  plug(): void {
+    this.#line.plugged = true;
+  }
+
+  /** The board, once it has done what fell due while no port was open. */
+  #current(): Board {
+    this.#board.alarms.catchUp();
+    return this.#board;
+  }
+}
+
+function sceneOf(options: SimulatorOptions, flash: Memory): Scene {
+  const { hardIron, softIron, unsaved } = options;
+  const given: Record<string, unknown> = Object.fromEntries(
+    Object.entries(options).filter(([name]) => name in SCENE),
+  );
+  if (typeof hardIron === "object") checkVector("hardIron", hardIron);
+  if (typeof softIron === "object") checkMatrix("softIron", softIron);
+  for (const name of ["hardIron", "softIron"])
+    if (typeof given[name] === "object") delete given[name];
+  given.mounting ??= unsaved?.mountingRef ?? flash.settings.mountingRef;
+  return withDefaults(SCENE, given);
+}
