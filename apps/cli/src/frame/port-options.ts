@@ -1,0 +1,20 @@
+import { BAUD_RATES, type BaudRate } from "@tcm-compass/core";
+import { Option, type Command } from "commander";
+import { oneOf } from "./parsers.js";
+
+/** The options that every command takes, before or after its name. */
+export interface PortOptions {
+  port?: string;
+  baud?: BaudRate;
+  capture?: string;
+  verbose?: boolean;
+}
+
+export function addPortOptions(program: Command): void {
+  const port = "a device, tcp://host:port, replay:FILE or sim";
+  program
+    .addOption(new Option("-p, --port <port>", port).env("TCM_PORT"))
+    .option("-b, --baud <rate>", "the module's baud rate, to skip the search", oneOf(BAUD_RATES))
+    .option("--capture <file>", "record the traffic in a new file")
+    .option("--verbose", "show the traffic, and stack traces, on stderr");
+}

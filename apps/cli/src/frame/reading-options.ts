@@ -1,0 +1,32 @@
+import { COMPONENTS, type Component, type StreamMode } from "@tcm-compass/core";
+import { Option } from "commander";
+import { integerIn, listOf, numberIn, oneOf } from "./parsers.js";
+
+/** The values of the options below, for commands that take readings. */
+export interface ReadingOptions {
+  count?: number;
+  rate?: number;
+  mode?: StreamMode;
+  components?: Component[];
+}
+
+const COMPONENT_NAMES = Object.keys(COMPONENTS) as Component[];
+
+export function countOption(): Option {
+  return new Option("-n, --count <n>", "stop after this many readings").argParser(integerIn(1));
+}
+
+export function rateOption(): Option {
+  const help = "readings a second, from 0.001 to 32 (default: 10)";
+  return new Option("-r, --rate <hz>", help).argParser(numberIn(0.001, 32));
+}
+
+export function modeOption(): Option {
+  const help = "poll (default), continuous (the module paces) or sync (it sleeps in between)";
+  return new Option("--mode <mode>", help).argParser(oneOf(["poll", "continuous", "sync"]));
+}
+
+export function componentsOption(fallback: string): Option {
+  const help = `all, or some of ${COMPONENT_NAMES.join(", ")} (default: ${fallback})`;
+  return new Option("-c, --components <a,b>", help).argParser(listOf(COMPONENT_NAMES));
+}
