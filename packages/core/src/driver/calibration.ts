@@ -1,139 +1,150 @@
-import { checkRange, checkSettings, idOf } from "../protocol/checks.js";
+/**
+ * One calibration, from its settings through kStartCal to its score and back. It follows the
+ * module's counts, which may begin at 0 or 1 and may leave out the last.
+ */
+import { checkRange, checkSettings, rowOf } from "../protocol/checks.js";
 import { tcmError, type TcmError } from "../protocol/errors.js";
-import { METHOD_NAMES, METHOD_POINTS } from "../protocol/wire.js";
+import { ON_HOST } from "../protocol/platform.js";
+import { METHOD_ROWS } from "../protocol/wire.js";
 import type { Message } from "../tables/frames.js";
-import type { Acquisition } from "./acquisition.js";
-import type { AnyReading, Line, Values } from "./line.js";
-import type { Requests } from "./requests.js";
-import type { CalibrationOptions, CalibrationResult, CalibrationScore } from "./types.js";
+import { accept, ANGLES } from "./acquisition.js";
+import { command, doubt, rest } from "./calls.js";
+import { changeValues, confirmValues } from "./registers.js";
+import { send } from "./requests.js";
+import { lineTime, type AnyReading, type Device, type Values } from "./state.js";
+import { sequence } from "./steps.js";
+import type { CalibrationOptions, CalibrationResult, CalibrationRun } from "./types.js";
+
+/** Milliseconds to wait for live attitude, for the score, and for a person to reach a pose. */
+const ATTITUDE_MS = 15e3;
+const SCORE_MS = 300e3;
+const POINT_MS = 1800e3;
 
 export interface Calibration {
-  /** The settings that the run needs. */
-  readonly _setup: Values;
-  _start(): Promise<CalibrationResult>;
-  _receive(message: Message): void;
-  _fail(error: TcmError): void;
-  takeSample(): void;
+  hear(message: Message): void;
   abort(): void;
+  /** Ends the run. Present while the module is calibrating. */
+  finish?(error?: TcmError): void;
 }
 
-/**
- * One run, from kStartCal to its score. It follows the module's counts, which may begin at 0 or 1
- * and may leave out the last. Closures rather than a class, so an idle board pays nothing for it.
- */
-export function createCalibration(
-  line: Line,
-  requests: Requests,
-  acquisition: Acquisition,
-  options: CalibrationOptions,
-): Calibration {
-  const PATIENCE = { _attitude: 15e3, _score: 300e3, _point: 1800e3 };
-  const clock = line.clock;
+export function calibrate(device: Device, options: CalibrationOptions): CalibrationRun {
+  const clock = device.clock;
   const method = options.method ?? "full-range";
-  idOf("method", method, METHOD_NAMES);
-  const points = options.points ?? METHOD_POINTS[method]![1];
-  checkRange("points for " + method, points, METHOD_POINTS[method]![0], 32, true);
+  const row = rowOf("method", method, METHOD_ROWS);
+  const points = options.points ?? row[2];
+  const live = options.liveAttitude !== false;
+  const sets = ["magCoeffSet", "accelCoeffSet"].filter(
+    (set) => (options as Values)[set] !== undefined,
+  );
   const setup: Values = {
     firTaps: 32,
     userCalAutoSampling: !options.manual,
     userCalNumPoints: points,
-    hprDuringCal: options.liveAttitude !== false,
+    hprDuringCal: live,
   };
-  if (options.magCoeffSet !== undefined) setup.magCoeffSet = options.magCoeffSet;
-  if (options.accelCoeffSet !== undefined) setup.accelCoeffSet = options.accelCoeffSet;
+  for (const set of sets) setup[set] = (options as Values)[set];
+  checkRange(ON_HOST ? "points for " + method : "points", points, row[1], 32, true);
   checkSettings(setup);
 
-  const result: CalibrationResult = { method, count: 0, aborted: false };
-  /** Set while the module is calibrating. */
-  let settle: ((error?: TcmError) => void) | undefined;
+  const run: Calibration = { hear, abort };
+  const outcome: CalibrationResult = { method, count: 0, aborted: false };
+  let before: Values = {};
   let timer: unknown;
-  let heardCount = false;
-  let heardAttitude = false;
-  let lastPoint = 0;
+  let heardCount: boolean;
+  let heardAttitude: boolean;
+  let lastPoint: number;
 
-  function stopTimer(): void {
+  /** Ends the run in `ms`, unless called again first. Only an abort needs no reply. */
+  function expectWithin(ms: number): void {
     if (timer) clock.clearTimeout(timer);
-  }
-
-  function expect(what: string, ms: number): void {
-    stopTimer();
     timer = clock.setTimeout(() => {
-      // An abort needs no reply.
-      settle!(
-        result.aborted ? undefined : tcmError("TIMEOUT", `No ${what} came in ${ms / 1000} s`),
+      run.finish!(
+        outcome.aborted ? undefined : tcmError("TIMEOUT", "The calibration made no more progress"),
       );
     }, ms);
   }
 
   function expectMore(): void {
-    if (result.aborted) return;
-    if (clock.now() - lastPoint > PATIENCE._point) expect("calibration point", 0);
-    else if (result.count >= points || (heardAttitude && result.count === points - 1)) {
-      expect("calibration score", PATIENCE._score);
-    } else if (setup.hprDuringCal && (heardAttitude || !heardCount)) {
-      expect("attitude", PATIENCE._attitude);
-    } else expect("calibration point", PATIENCE._point);
+    if (outcome.aborted) return;
+    const computing = outcome.count >= (heardAttitude ? points - 1 : points);
+    const attitudeDue = live && (heardAttitude || !heardCount);
+    const ms = computing ? SCORE_MS : attitudeDue ? ATTITUDE_MS : POINT_MS;
+    expectWithin(clock.now() - lastPoint > POINT_MS ? 0 : ms);
   }
 
-  function finish(message: Message): void {
-    const score = Object.assign({}, message) as unknown as Values;
-    const aborted = score.magCalScore === "aborted" || score.accelCalScore === "aborted";
-    // An "aborted" before any sign of this run is the late answer to an earlier kStopCal.
-    if (aborted && !heardCount && !result.aborted) return;
-    delete score.frame;
-    delete score.reserved;
-    result.score = score as unknown as CalibrationScore;
-    result.aborted ||= aborted;
-    settle!();
+  function hear(message: Message): void {
+    if (!run.finish) return;
+    if (message.frame === "kPowerUpDone") {
+      run.finish(tcmError("DISCONNECTED", "The module restarted during calibration"));
+    } else if (message.frame === "kUserCalSampleCount") {
+      heardCount = true;
+      lastPoint = clock.now();
+      outcome.count = message.count;
+      expectMore();
+      if (options.onPoint) options.onPoint(message.count, points);
+    } else if (message.frame === "kGetDataResp") {
+      const attitude = message.reading as AnyReading;
+      if (Object.keys(attitude).join() !== ANGLES.join()) return;
+      heardAttitude = true;
+      expectMore();
+      if (accept(device, attitude, true) && options.onAttitude) options.onAttitude(attitude);
+    } else if (message.frame === "kCalScore") {
+      const aborted = message.magCalScore === "aborted" || message.accelCalScore === "aborted";
+      // An "aborted" before any sign of this run is the late answer to an earlier kStopCal.
+      if (aborted && !heardCount && !outcome.aborted) return;
+      const score: Partial<typeof message> = (outcome.score = Object.assign({}, message));
+      delete score.frame;
+      delete score.reserved;
+      outcome.aborted ||= aborted;
+      if (!outcome.aborted) for (const set of sets) delete before[set];
+      run.finish();
+    }
   }
 
+  function abort(): void {
+    if (outcome.aborted || outcome.score) return;
+    outcome.aborted = true;
+    if (!run.finish) return;
+    expectWithin(device.replyTimeout + lineTime(device, 100));
+    send(device, { frame: "kStopCal" });
+  }
+
+  function sample(resolve: (value?: unknown) => void, reject: (error: TcmError) => void): void {
+    run.finish = (error) => {
+      clock.clearTimeout(timer);
+      run.finish = undefined;
+      (error ? reject : resolve)(error!);
+    };
+    lastPoint = clock.now();
+    expectMore();
+    send(device, { frame: "kStartCal", method });
+  }
+
+  function perform(): Promise<CalibrationResult> {
+    const done = sequence<CalibrationResult>([
+      () => changeValues(device, setup),
+      (values: Values) => (before = values) && confirmValues(device),
+      () => outcome.aborted || new Promise(sample),
+      () => outcome,
+    ]);
+    // If putting back fails now, it is still done before any later call.
+    const putBack = (): Promise<unknown> => {
+      Object.assign(device.wanted, before);
+      device.power = undefined;
+      return rest(device).catch(() => doubt(device));
+    };
+    return done.then(putBack, putBack).then(() => done);
+  }
+
+  const result = command(device, perform, 1);
+  const leave = (): unknown => device.calibration === run && (device.calibration = undefined);
+  device.calibration ??= run;
+  result.then(leave, leave);
   return {
-    _setup: setup,
-    _start: () =>
-      new Promise((resolve, reject) => {
-        if (result.aborted) return resolve(result);
-        settle = (error) => {
-          stopTimer();
-          settle = undefined;
-          if (error) reject(error);
-          else resolve(result);
-        };
-        lastPoint = clock.now();
-        expectMore();
-        requests.send({ frame: "kStartCal", method });
-      }),
-    _receive(message) {
-      if (!settle) return;
-      if (message.frame === "kCalScore") {
-        finish(message);
-      } else if (message.frame === "kPowerUpDone") {
-        settle(tcmError("DISCONNECTED", "The module restarted during calibration"));
-      } else if (message.frame === "kUserCalSampleCount") {
-        heardCount = true;
-        lastPoint = clock.now();
-        result.count = message.count;
-        expectMore();
-        options.onPoint?.(message.count, points);
-      } else if (message.frame === "kGetDataResp") {
-        const attitude = message.reading as AnyReading;
-        if (Object.keys(attitude).join() !== "heading,pitch,roll") return;
-        heardAttitude = true;
-        expectMore();
-        if (acquisition.accept(attitude, true)) options.onAttitude?.(attitude);
-      }
-    },
-    _fail(error) {
-      settle?.(error);
-    },
-    takeSample() {
-      if (settle && !result.aborted) requests.send({ frame: "kTakeUserCalSample" });
-    },
-    abort() {
-      if (result.aborted || result.score) return;
-      result.aborted = true;
-      if (!settle) return;
-      expect("", line.replyTimeout + 1e6 / line.baudRate);
-      requests.send({ frame: "kStopCal" });
+    result,
+    abort,
+    takeSample: () => {
+      if (run.finish && !outcome.aborted) send(device, { frame: "kTakeUserCalSample" });
     },
   };
 }

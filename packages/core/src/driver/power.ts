@@ -1,94 +1,71 @@
-import { isTcmError, tcmError } from "../protocol/errors.js";
-import type { Frame, Message } from "../tables/frames.js";
-import type { Line } from "./line.js";
-import type { Requests } from "./requests.js";
-import { retry } from "./steps.js";
-
-/** Only an `"awake"` module takes ordinary commands. `wake` gets there from any other state. */
-export type PowerState = "unknown" | "awake" | "sync" | "asleep";
-
 /** Sleep, waking and sync mode. */
-export class Power {
-  state: PowerState = "unknown";
-  identity?: Frame<"kGetModInfoResp">;
+import { tcmError } from "../protocol/errors.js";
+import type { Frame, Message } from "../tables/frames.js";
+import { ask, exchange, fence, pause, READING_ID, send, sendBytes } from "./requests.js";
+import { remaining, type Device } from "./state.js";
+import { after, ignore, orIfSilent, retry, sequence } from "./steps.js";
 
-  private _lastSyncRead = 0;
+export interface PowerState {
+  /** Absent while unknown. Only an awake module takes commands; `wake` gets there from any state. */
+  power?: "awake" | "sync" | "asleep";
+  identity: Frame<"kGetModInfoResp">;
+  lastSyncRead: number;
+}
 
-  constructor(
-    private readonly _line: Line,
-    private readonly _requests: Requests,
-  ) {}
+function nudge(device: Device): Promise<unknown> {
+  sendBytes(device, new Uint8Array([0xff]));
+  return pause(device, device.wakeDelay);
+}
 
-  /** Sends what ends sleep, sync mode, a stream and a calibration, whichever is going on. */
-  rouse(): Promise<void> {
-    const requests = this._requests;
-    return this._nudge().then(() => {
-      requests.send({ frame: "kSetSyncMode", sync: false });
-      requests.send({ frame: "kStopContinuousMode" });
-      requests.send({ frame: "kStopCal" });
-    });
+/** Sends what ends sleep, sync mode, a stream and a calibration, whichever is going on. */
+export function rouse(device: Device): Promise<void> {
+  return nudge(device).then(() => {
+    send(device, { frame: "kSetSyncMode", sync: false });
+    send(device, { frame: "kStopContinuousMode" });
+    send(device, { frame: "kStopCal" });
+  });
+}
+
+/** Brings the module to rest and has it name itself. Waking may swallow the first try. */
+export function wake(device: Device): Promise<void> {
+  const greet = (): Promise<Message> =>
+    rouse(device).then(() => exchange(device, { frame: "kGetModInfo" }));
+  device.fenced = false;
+  return orIfSilent(retry(4, greet), ignore).then((reply) => {
+    if (!reply || "id" in reply) throw tcmError("NO_RESPONSE", "The module does not answer");
+    device.identity = reply as Frame<"kGetModInfoResp">;
+    device.power = "awake";
+  });
+}
+
+export function powerDown(device: Device): Promise<void> {
+  // The transmitter may turn off before kPowerDownDone is out.
+  return after(fence(device), () =>
+    orIfSilent(exchange(device, { frame: "kPowerDown" }), ignore),
+  ).then(() => {
+    device.power = "asleep";
+  });
+}
+
+/** Takes a reading in sync mode. Entering the mode yields the first. */
+export function askInSync(device: Device): Promise<Message> {
+  // PNI's least time between reads, and a little for the jitter of the line.
+  const least = 110 + 30 * device.tapCount;
+  const measuring = least * 1.5;
+  const mark = (result: unknown): unknown => {
+    device.power = "sync";
+    device.lastSyncRead = device.clock.now();
+    return result;
+  };
+  if (device.power !== "sync") {
+    device.borrowed = true;
+    return ask(device, { frame: "kSetSyncMode", sync: true }, measuring, READING_ID).then(
+      mark,
+    ) as never;
   }
-
-  /** Brings the module to rest and has it name itself. Waking may swallow the first try. */
-  wake(): Promise<void> {
-    const requests = this._requests;
-    this.state = "unknown";
-    requests.unfenced = true;
-    return retry(4, () =>
-      this.rouse().then(() => requests.exchange({ frame: "kGetModInfo" })),
-    ).then(
-      (reply) => {
-        if (reply.frame === "malformed") throw tcmError("BAD_REPLY", reply.reason);
-        this.identity = reply as Frame<"kGetModInfoResp">;
-        this.state = "awake";
-      },
-      (error) => {
-        throw isTcmError(error, "TIMEOUT")
-          ? tcmError("NO_RESPONSE", "The module is silent")
-          : error;
-      },
-    );
-  }
-
-  sleep(): Promise<void> {
-    const requests = this._requests;
-    // The transmitter may turn off before kPowerDownDone is out.
-    const unanswered = (error: unknown): void => {
-      if (!isTcmError(error, "TIMEOUT")) throw error;
-    };
-    return requests
-      .fence()
-      .then(() => requests.exchange({ frame: "kPowerDown" }).catch(unanswered))
-      .then(() => {
-        this.state = "asleep";
-      });
-  }
-
-  /** Takes a reading in sync mode. Entering the mode yields the first. */
-  syncRead(taps: number): Promise<Message> {
-    const requests = this._requests;
-    const clock = this._line.clock;
-    // PNI's least time between reads, and a little for the jitter of the line.
-    const least = 110 + 30 * taps;
-    const measuring = least + 10 * taps;
-    if (this.state !== "sync") {
-      return requests.ask({ frame: "kSetSyncMode", sync: true }, measuring, 5).then((reply) => {
-        this.state = "sync";
-        this._lastSyncRead = clock.now();
-        return reply;
-      });
-    }
-    return requests
-      .pause(Math.max(0, Math.min(least, this._lastSyncRead + least - clock.now())))
-      .then(() => {
-        this._lastSyncRead = clock.now();
-        return this._nudge();
-      })
-      .then(() => requests.exchange({ frame: "kSyncRead" }, measuring));
-  }
-
-  private _nudge(): Promise<unknown> {
-    this._requests.send(new Uint8Array([0xff]));
-    return this._requests.pause(this._line.wakeDelay);
-  }
+  return sequence([
+    () => pause(device, remaining(device, device.lastSyncRead, least)),
+    () => mark(nudge(device)),
+    () => exchange(device, { frame: "kSyncRead" }, measuring),
+  ]);
 }

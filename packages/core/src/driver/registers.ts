@@ -1,163 +1,137 @@
+/** The module's settings: what it last said, and what this connection wants them to be. */
 import { tcmError } from "../protocol/errors.js";
-import { firCoefficients, sameTaps } from "../protocol/fir.js";
-import { CONFIG_NAMES } from "../protocol/wire.js";
+import { firCoefficients } from "../protocol/fir.js";
+import { SETTING_ROWS } from "../protocol/wire.js";
 import type { Frame } from "../tables/frames.js";
-import type { Line, Values } from "./line.js";
-import type { Requests } from "./requests.js";
-import { inTurn, retry } from "./steps.js";
+import { ask } from "./requests.js";
+import type { Device, Values } from "./state.js";
+import { retry, sequence } from "./steps.js";
 
 export type AcqParams = Frame<"kGetAcqParamsResp">;
 
-function isConfig(name: string): boolean {
-  return Object.values(CONFIG_NAMES).indexOf(name) >= 0;
+export interface RegisterState {
+  readonly known: Values;
+  /** Written again whenever the module may have lost them. Borrowed values are put back this way. */
+  readonly wanted: Values;
+  acqParams: AcqParams;
+  tapCount: number;
 }
 
 function tapsOf(value: unknown): readonly number[] {
   return typeof value === "number" ? firCoefficients(value) : (value as number[]);
 }
 
+/** A Float32 holds seven digits, and units differ from the printed filters in the last byte. */
 function same(name: string, a: unknown, b: unknown): boolean {
-  if (name === "firTaps") return sameTaps(tapsOf(a), tapsOf(b));
-  // A Float32 holds seven digits.
-  return a === b || Math.abs((a as number) - (b as number)) < 1e-6 * Math.abs(b as number) + 1e-30;
+  if (name !== "firTaps") return a === b || Math.abs((a as number) / (b as number) - 1) < 1e-6;
+  const taps = tapsOf(b);
+  return tapsOf(a).length === taps.length && tapsOf(a).every((tap, i) => same("", tap, taps[i]));
 }
 
-/** The module's settings: what it last said, and what this connection wants them to be. */
-export class Registers {
-  readonly known: Values = {};
-  /** Written again whenever the module may have lost them. Borrowed values are put back this way. */
-  readonly wanted: Values = {};
-  acqParams!: AcqParams;
-  tapCount = 32;
-
-  constructor(
-    private readonly _line: Line,
-    private readonly _requests: Requests,
-  ) {}
-
-  /** Learns how the module writes numbers. These two frames read the same in any case. */
-  learnFormat(): Promise<unknown> {
-    return this._get("bigEndian").then(() => this._get("milOutput"));
+/** Reads one setting, or writes it if given a value. The filter has frames of its own, as have the rest without an ID. */
+function access(device: Device, name: string, value?: unknown): Promise<unknown> {
+  const row = SETTING_ROWS[name];
+  const reading = value === undefined;
+  let request: object = { frame: reading ? "kGetConfig" : "kSetConfig", setting: name, value };
+  if (name === "firTaps") {
+    request = { frame: reading ? "kGetFIRFilters" : "kSetFIRFilters", taps: tapsOf(value) };
+  } else if (!row || !row[1]) {
+    request = reading ? { frame: "kGetAcqParams" } : acqRequest(device, { [name]: value });
   }
+  return ask(device, request as Frame).then((reply) => {
+    if (reply.frame === "kGetConfigResp") value = reply.value;
+    if (reply.frame === "kGetAcqParamsResp") value = ((device.acqParams = reply) as Values)[name];
+    if (reply.frame === "kGetFIRFiltersResp") {
+      const count = (device.tapCount = reply.taps.length);
+      const listed = (row![3] as number[]).indexOf(count) >= 0 && same(name, reply.taps, count);
+      value = listed || !device.known.bigEndian ? count : reply.taps;
+    }
+    if (name === "bigEndian") device.framer.bigEndian = value as boolean;
+    return (device.known[name] = value);
+  });
+}
 
-  /** Runs a step with retries. Silence may have been a restart, which can change the format. */
-  careful<T>(step: () => Promise<T>): Promise<T> {
-    return retry(4, (again) => (again ? this.learnFormat().then(step) : step()));
-  }
+/** A kSetAcqParams of the module's own parameters, but for `changes`. */
+export function acqRequest(device: Device, changes: object): Frame {
+  return Object.assign({}, device.acqParams, changes, { frame: "kSetAcqParams" }) as never;
+}
 
-  read(names: readonly string[]): Promise<Values> {
-    const values: Values = {};
-    return inTurn(names, (name) =>
-      this.careful(() => this._readable(name, () => this._get(name))).then((value) => {
-        values[name] = value;
-      }),
-    ).then(() => values);
-  }
+/** Learns how the module writes numbers. These two frames read the same in any case. */
+export function learnFormat(device: Device): Promise<unknown> {
+  return access(device, "bigEndian").then(() => access(device, "milOutput"));
+}
 
-  /** Learns the filter's length, which unlike its values is the same in both byte orders. */
-  countTaps(): Promise<unknown> {
-    return this.careful(() => this._get("firTaps"));
-  }
+/** Runs a step with retries. Silence may have been a restart, which can change the format. */
+export function careful<T>(device: Device, step: () => Promise<T>): Promise<T> {
+  return retry(4, (again) => (again ? learnFormat(device).then(step) : step()));
+}
 
-  /** Makes changes, and gives the earlier values. After a failure it is those that are wanted. */
-  change(changes: Values): Promise<Values> {
-    return this.read(Object.keys(changes)).then((before) => {
-      Object.assign(this.wanted, before);
-      return this.apply(changes).then(() => {
-        Object.assign(this.wanted, changes);
-        return before;
-      });
-    });
-  }
+/** Learns the filter's length, which unlike its values is the same in both byte orders. */
+export function countTaps(device: Device): Promise<unknown> {
+  return careful(device, () => access(device, "firTaps"));
+}
 
-  /** Writes the values that differ, and reads them back. */
-  apply(values: Values): Promise<unknown> {
-    // The two that `_readable` borrows go last, so that they end up right whatever failed before.
-    const format = ["bigEndian", "milOutput"];
-    const names = Object.keys(values).filter((name) => format.indexOf(name) < 0);
-    return inTurn(names.concat(format), (name) => {
-      const value = values[name] ?? this.wanted[name];
-      return (
-        value !== undefined &&
-        this.careful(() => this._readable(name, () => this._ensure(name, value)))
-      );
-    });
-  }
-
-  /** Applies what is wanted until a pass meets no silence, in which a restart could hide. */
-  confirm(): Promise<unknown> {
-    return retry(4, () => {
-      const timeouts = this._requests.timeouts;
-      return this.apply(this.wanted).then(() => {
-        if (timeouts !== this._requests.timeouts)
-          throw tcmError("TIMEOUT", "Replies are being lost");
-      });
-    });
-  }
-
-  setAcqParams(params: object): Promise<unknown> {
-    const request = Object.assign({}, this.acqParams, params, { frame: "kSetAcqParams" });
-    return this._requests.ask(request as Frame);
-  }
-
-  private _ensure(name: string, value: unknown): Promise<unknown> {
-    const verify = (after: unknown): void => {
-      if (!same(name, after, value)) {
-        throw tcmError("NOT_APPLIED", `${name} reads back as ${after}, not ${value}`);
-      }
-    };
-    return this._get(name).then(
-      (before): unknown =>
-        same(name, before, value) ||
-        this._put(name, value)
-          .then(() => this._get(name))
-          .then(verify),
-    );
-  }
-
-  /**
-   * Runs `task` in the format that leaves no doubt about `name`. Sources disagree on Float64 in
-   * little-endian mode, and none gives the unit of declination in mil mode.
-   */
-  private _readable<T>(name: string, task: () => Promise<T>): Promise<T> {
+/**
+ * Runs `task` for each setting, in the format that leaves no doubt about it. Sources disagree on
+ * Float64 in little-endian mode, and none gives the unit of declination in mil mode.
+ */
+function eachSetting(
+  device: Device,
+  names: readonly string[],
+  task: (name: string) => Promise<unknown>,
+): Promise<unknown> {
+  const step = (name: string): Promise<unknown> => {
     const plain = name === "firTaps";
     const format = plain ? "bigEndian" : "milOutput";
-    if ((!plain && name !== "declination") || this.known[format] === plain) return task();
-    this.wanted[format] ??= !plain;
-    return this._put(format, plain)
-      .then(task)
-      .then((result) => this._put(format, !plain).then(() => result));
-  }
+    if ((!plain && name !== "declination") || device.known[format] === plain) return task(name);
+    device.wanted[format] ??= !plain;
+    return sequence([
+      () => access(device, format, plain),
+      () => task(name),
+      () => access(device, format, !plain),
+    ]);
+  };
+  return sequence(names.map((name) => () => careful(device, () => step(name))));
+}
 
-  private _get(name: string): Promise<unknown> {
-    const requests = this._requests;
-    if (name === "firTaps") {
-      return requests.ask<"kGetFIRFiltersResp">({ frame: "kGetFIRFilters" }).then((reply) => {
-        const count = (this.tapCount = reply.taps.length);
-        const listed = [0, 4, 8, 16, 32].indexOf(count) >= 0 && same(name, reply.taps, count);
-        return this._note(name, listed || !this.known.bigEndian ? count : reply.taps);
+export function readValues(device: Device, names: readonly string[]): Promise<Values> {
+  const values: Values = {};
+  return eachSetting(device, names, (name) =>
+    access(device, name).then((value) => (values[name] = value)),
+  ).then(() => values);
+}
+
+/** Writes the values that differ, and reads them back. */
+export function applyValues(device: Device, values: Values): Promise<unknown> {
+  // The two that `eachSetting` borrows go last, so that they end up right whatever failed before.
+  const format = ["bigEndian", "milOutput"];
+  const names = Object.keys(values).filter((name) => format.indexOf(name) < 0);
+  return eachSetting(device, names.concat(format), (name) => {
+    const value = values[name] ?? device.wanted[name];
+    const check = (again?: boolean): Promise<unknown> =>
+      access(device, name).then((held) => {
+        if (same(name, held, value)) return;
+        if (again) throw tcmError("NOT_APPLIED", `${name} reads back as ${held}, not ${value}`);
+        return access(device, name, value).then(() => check(true));
       });
-    }
-    if (!isConfig(name)) {
-      return requests.ask<"kGetAcqParamsResp">({ frame: "kGetAcqParams" }).then((reply) => {
-        this.acqParams = reply;
-        return (reply as Values)[name];
-      });
-    }
-    const request = { frame: "kGetConfig", setting: name } as Frame;
-    return requests.ask<"kGetConfigResp">(request).then((reply) => this._note(name, reply.value));
-  }
+    return value === undefined ? sequence([]) : check();
+  });
+}
 
-  private _put(name: string, value: unknown): Promise<unknown> {
-    const requests = this._requests;
-    if (name === "firTaps") return requests.ask({ frame: "kSetFIRFilters", taps: tapsOf(value) });
-    if (!isConfig(name)) return this.setAcqParams({ [name]: value });
-    const request = { frame: "kSetConfig", setting: name, value } as Frame;
-    return requests.ask(request).then(() => this._note(name, value));
-  }
+/** Makes changes, and gives the earlier values. After a failure it is those that are wanted. */
+export function changeValues(device: Device, changes: Values): Promise<Values> {
+  return readValues(device, Object.keys(changes)).then((before) => {
+    Object.assign(device.wanted, before);
+    return applyValues(device, changes).then(() => Object.assign(device.wanted, changes) && before);
+  });
+}
 
-  private _note(name: string, value: unknown): unknown {
-    if (name === "bigEndian") this._line.decoder.bigEndian = value as boolean;
-    return (this.known[name] = value);
-  }
+/** Applies what is wanted until a pass meets no silence, in which a restart could hide. */
+export function confirmValues(device: Device): Promise<unknown> {
+  return retry(4, () => {
+    const timeouts = device.timeouts;
+    return applyValues(device, device.wanted).then(() => {
+      if (timeouts !== device.timeouts) throw tcmError("TIMEOUT", "Replies are being lost");
+    });
+  });
 }

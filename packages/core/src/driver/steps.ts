@@ -1,13 +1,21 @@
-import { isTcmError } from "../protocol/errors.js";
+import type { TcmError } from "../protocol/errors.js";
 
 export function ignore(): void {}
 
-/** Runs `step` for each item, one after another. */
-export function inTurn<T>(items: readonly T[], step: (item: T) => unknown): Promise<unknown> {
-  // One step at a time, as a chain built in advance takes too much of a board's memory.
-  const from = (index: number): unknown =>
-    index < items.length && Promise.resolve(step(items[index]!)).then(() => from(index + 1));
-  return Promise.resolve(0).then(from);
+/** Goes on with `next` once `first` is done, whether that is a promise or not. */
+export function after<A, B>(first: A, next: (value: Awaited<A>) => B | Promise<B>): Promise<B> {
+  return Promise.resolve(first).then(next);
+}
+
+/** Runs the steps one after another, each given the result of the one before. */
+export function sequence<T = unknown>(
+  steps: ((previous: never) => unknown)[],
+  previous?: unknown,
+): Promise<T> {
+  // One at a time, as a chain built in advance takes too much of a board's memory.
+  return after(previous, (value) =>
+    steps.length ? sequence<T>(steps, steps.shift()!(value as never)) : (value as T),
+  );
 }
 
 /** Runs `task` again after a lost or unusable reply. Only for what is harmless to repeat. */
@@ -16,10 +24,18 @@ export function retry<T>(
   task: (again?: boolean) => Promise<T>,
   again?: boolean,
 ): Promise<T> {
-  return task(again).catch((error) => {
-    if (tries > 1 && (isTcmError(error, "TIMEOUT") || isTcmError(error, "BAD_REPLY"))) {
+  return task(again).catch((error?: TcmError) => {
+    const code = error && error.code;
+    if (tries > 1 && (code === "TIMEOUT" || code === "BAD_REPLY"))
       return retry(tries - 1, task, true);
-    }
+    throw error;
+  });
+}
+
+/** Gives `onTimeout`'s result in place of a timeout. */
+export function orIfSilent<T, U>(promise: Promise<T>, onTimeout: () => U): Promise<T | U> {
+  return promise.catch((error: TcmError) => {
+    if (error.code === "TIMEOUT") return onTimeout();
     throw error;
   });
 }

@@ -1,9 +1,13 @@
-import { checkChoice, checkRange, idOf, invalid } from "../protocol/checks.js";
+/** Keeps readings coming: paces polls, watches a continuous stream for silence, and resumes. */
+import { checkChoice, checkRange, componentId, invalid } from "../protocol/checks.js";
 import type { TcmError } from "../protocol/errors.js";
-import { COMPONENT_NAMES } from "../protocol/wire.js";
+import { flush } from "../protocol/framer.js";
+import { ON_HOST } from "../protocol/platform.js";
 import type { Component } from "../tables/components.js";
-import { ANGLES, type Acquisition } from "./acquisition.js";
-import { lineTime, type AnyReading, type Line } from "./line.js";
+import { accept, ANGLES, measure, patience, startFlow } from "./acquisition.js";
+import { doubt, enqueue, tidy, whenFit } from "./calls.js";
+import { lineTime, remaining, type AnyReading, type Device } from "./state.js";
+import { sequence } from "./steps.js";
 import type { StreamMode } from "./types.js";
 
 export interface StreamPlan {
@@ -13,34 +17,13 @@ export interface StreamPlan {
   period?: number;
 }
 
-export interface StreamListener {
-  reading(reading: AnyReading): void;
-  /** The stream tries again a second later, unless it is stopped. */
-  error(error: TcmError): void;
-}
-
-/** What a stream needs from its device. */
-export interface StreamSource {
-  readonly acquisition: Acquisition;
-  /** Runs `task` in turn with other calls, unless `wanted` says no by then. */
-  _measure<T>(plan: StreamPlan, task: () => Promise<T>, wanted: () => boolean): Promise<T | void>;
-  doubt(): void;
-}
-
-export interface Stream {
-  /** Takes a reading that the module sent by itself. */
-  _receive(reading: AnyReading): void;
-  /** Tells that another call has stopped the module's stream. */
-  _interrupt(): void;
-  _stop(): void;
-}
-
 /** Gives the components without repeats, or throws `INVALID_VALUE`. */
 export function checkComponents(components?: readonly Component[]): readonly Component[] {
   const list = components ?? ANGLES;
-  if (!Array.isArray(list) || !list.length) throw invalid("components", "a list of names", list);
-  list.forEach((component) => idOf("A component", component, COMPONENT_NAMES));
-  return list.filter((component, index) => list.indexOf(component) === index);
+  if (!Array.isArray(list) || !list.length) {
+    throw invalid("components", ON_HOST && "a list of names", list);
+  }
+  return list.filter((name, index) => componentId(name) && list.indexOf(name) === index);
 }
 
 export function planStream(
@@ -48,109 +31,99 @@ export function planStream(
   usualMode: StreamMode,
 ): StreamPlan {
   const mode = options.mode ?? usualMode;
-  const rate = options.rate ?? (options.mode === "continuous" ? undefined : 10);
+  // A board cannot keep up with a module's own pace, so it always sets one.
+  const rate = options.rate ?? (ON_HOST && options.mode === "continuous" ? undefined : 10);
   checkChoice("mode", mode, ["poll", "continuous", "sync"]);
-  if (rate !== undefined) checkRange("rate", rate, 0.001, 32);
+  checkRange("rate", rate ?? 1, 0.001, 32);
   return { components: checkComponents(options.components), mode, period: rate && 1000 / rate };
 }
 
-/** Keeps readings coming: paces polls, watches a continuous stream for silence, and resumes. */
-export function createStream(
-  line: Line,
-  source: StreamSource,
+/**
+ * Starts a device's one stream, and gives the function that stops it and brings the module to
+ * rest. After an error the stream tries again a second later.
+ */
+export function startStream(
+  device: Device,
   plan: StreamPlan,
-  listener: StreamListener,
-): Stream {
-  const clock = line.clock;
-  const acquisition = source.acquisition;
+  onReading: (reading: AnyReading) => void,
+  onError: (error: TcmError) => void,
+): () => Promise<unknown> {
+  const clock = device.clock;
   const components = plan.components;
-  let period = plan.period ?? 0;
+  const sync = plan.mode === "sync";
+  let period = plan.period ?? 100;
   /** When the last reading came or was due. */
-  let last = -Infinity;
+  let last = 0;
   let timer: unknown;
-  let stopped = false;
-  let flowing = false;
-  let resuming = false;
+  let stopped: boolean;
+  /** A poll comes first on resuming, so that a run of other calls cannot starve the stream. */
+  let pollFirst = plan.mode !== "continuous";
 
-  /** Runs `action` `ms` after `last`, and never later than `ms` from now, whatever the date does. */
-  function after(ms: number, action: () => void): void {
+  function schedule(ms: number, action: () => void): void {
     if (timer) clock.clearTimeout(timer);
-    const wait = Math.max(0, Math.min(ms, last + ms - clock.now()));
-    timer = stopped ? undefined : clock.setTimeout(action, wait);
+    timer = !stopped && clock.setTimeout(action, remaining(device, last, ms));
   }
 
-  function deliver(reading: AnyReading): void {
-    if (!stopped) listener.reading(reading);
-  }
-
-  function interrupt(): void {
-    if (!flowing) return;
-    flowing = false;
-    after(period, tick);
+  function onFlow(reading?: AnyReading): void {
+    if (reading && accept(device, reading)) {
+      last = reading.time;
+      return onReading(reading);
+    }
+    if (reading) return doubt(device);
+    device.onFlow = undefined;
+    schedule(period, tick);
   }
 
   function watch(): void {
     const seen = last;
-    const limit = period + acquisition.patience(true) + line.replyTimeout + lineTime(line, 132);
-    after(limit, () => {
-      line.decoder.flush();
-      if (!flowing) return;
-      if (last !== seen) return watch();
-      source.doubt();
-      interrupt();
+    schedule(period + patience(device) + device.replyTimeout + lineTime(device, 132), () => {
+      flush(device.framer);
+      if (!device.onFlow) return;
+      if (last === seen) doubt(device);
+      else watch();
     });
   }
 
-  function flow(): Promise<void> {
-    // A poll comes first on resuming, so that a run of other calls cannot starve the stream.
-    const polled = resuming && acquisition.poll(components).then(deliver);
-    resuming = true;
-    return Promise.resolve(polled)
-      .then(() => acquisition.start(components, plan.period))
-      .then((pace) => {
+  function produce(): Promise<unknown> {
+    return sequence([
+      () => pollFirst && measure(device, components, sync),
+      (reading?: AnyReading) => {
+        pollFirst = true;
+        if (reading && !stopped) onReading(reading);
+        return !stopped && plan.mode === "continuous" && startFlow(device, components, plan.period);
+      },
+      (pace?: number) => {
+        if (!pace || stopped) return;
         period = pace;
-        flowing = true;
         last = clock.now();
+        device.onFlow = onFlow;
         watch();
-      });
-  }
-
-  function measure(): Promise<void> {
-    if (plan.mode === "continuous") return flow();
-    return acquisition[plan.mode === "poll" ? "poll" : "syncRead"](components).then(deliver);
+      },
+    ]);
   }
 
   function tick(): void {
     // Keeps to the schedule, but does not catch up on a long delay.
     last = Math.abs(clock.now() - last - period) < period ? last + period : clock.now();
-    source
-      ._measure(plan, measure, () => !stopped)
-      .then(
-        () => flowing || after(period || 100, tick),
-        (error) => {
-          last = clock.now();
-          after(1000, tick);
-          if (!stopped) listener.error(error);
-        },
-      );
+    enqueue(
+      device,
+      (): unknown =>
+        stopped || device.power === "asleep" || whenFit(device, components, sync, produce),
+    ).then(
+      () => device.onFlow || schedule(period, tick),
+      (error) => {
+        last = clock.now();
+        schedule(1000, tick);
+        if (!stopped) onError(error);
+      },
+    );
   }
 
   tick();
-  return {
-    _receive(reading) {
-      if (!flowing) return;
-      if (acquisition.accept(reading)) {
-        last = reading.time;
-        return listener.reading(reading);
-      }
-      source.doubt();
-      interrupt();
-    },
-    _interrupt: interrupt,
-    _stop() {
-      stopped = true;
-      flowing = false;
-      after(0, tick);
-    },
+  return () => {
+    stopped = true;
+    if (device.onFlow === onFlow) onFlow();
+    schedule(0, tick);
+    return enqueue(device, () => tidy(device));
   };
 }

@@ -1,6 +1,8 @@
+import { calibrate } from "../driver/calibration.js";
+import { command, enqueue, shutDown, tidy } from "../driver/calls.js";
 import * as commands from "../driver/commands.js";
-import type { Device } from "../driver/device.js";
-import type { Values } from "../driver/line.js";
+import { powerDown } from "../driver/power.js";
+import type { Device, Values } from "../driver/state.js";
 import { ignore } from "../driver/steps.js";
 import { checkComponents, planStream } from "../driver/stream.js";
 import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.js";
@@ -68,10 +70,10 @@ export class HostCompass implements api.Compass {
   }
 
   get info(): api.CompassInfo {
-    const { transport, line } = this.#port;
-    const { type, revision } = this.#device.power.identity!;
-    const { known } = this.#device.registers;
-    const baudRate = transport.setBaudRate ? line.baudRate : this.#options.baudRate;
+    const { transport } = this.#port;
+    const { type, revision } = this.#device.identity;
+    const { known } = this.#device;
+    const baudRate = transport.setBaudRate ? this.#device.baudRate : this.#options.baudRate;
     return {
       type: printable(type),
       revision: printable(revision),
@@ -83,16 +85,16 @@ export class HostCompass implements api.Compass {
   }
 
   get north(): "magnetic" | "true" {
-    return this.#device.registers.known.trueNorth ? "true" : "magnetic";
+    return this.#device.known.trueNorth ? "true" : "magnetic";
   }
 
   get appliedDeclination(): number {
-    const { trueNorth, declination } = this.#device.registers.known;
+    const { trueNorth, declination } = this.#device.known;
     return trueNorth ? asDecimal((declination as number | undefined) ?? NaN) : 0;
   }
 
   get filterDelay(): number {
-    return filterDelay(this.#device.registers.known.firTaps as Settings["firTaps"]);
+    return filterDelay(this.#device.known.firTaps as Settings["firTaps"]);
   }
 
   get stats(): api.LinkStats {
@@ -101,7 +103,7 @@ export class HostCompass implements api.Compass {
       ...counts,
       discardedBytes: framer.discardedBytes,
       crcErrors: framer.crcErrors,
-      timeouts: this.#device.requests.timeouts,
+      timeouts: this.#device.timeouts,
       reconnects: this.#connection.reconnects,
       droppedReadings: this.#streams.dropped,
     };
@@ -124,7 +126,7 @@ export class HostCompass implements api.Compass {
     return this.#streams.iterate(() => {
       const plan = planStream(options, this.#options.mode ?? "poll");
       const lost = this.#options.reconnect ? undefined : this.#connection.outage;
-      const failure = this.#device.requests.closing ?? lost;
+      const failure = this.#device.closing ?? lost;
       if (failure) throw failure;
       return plan;
     }, options) as AsyncIterableIterator<never>;
@@ -148,7 +150,7 @@ export class HostCompass implements api.Compass {
       await this.#change(changes, (before) => Object.assign(loan, before));
       return await task();
     } finally {
-      await this.#device.restore(() => this.#loans.end(loan));
+      await this.#restore(() => this.#loans.end(loan));
     }
   }
 
@@ -173,7 +175,7 @@ export class HostCompass implements api.Compass {
     };
     signal?.addEventListener("abort", abort);
     const result = this.#call(() => {
-      run = commands.calibrate(this.#device, {
+      run = calibrate(this.#device, {
         ...options,
         onPoint: (count, points) => notify(onPoint, count, points),
         onAttitude: (attitude) => notify(onAttitude, attitude),
@@ -185,15 +187,15 @@ export class HostCompass implements api.Compass {
   }
 
   sleep(): Promise<void> {
-    return this.#call(() => this.#device.command(() => this.#device.power.sleep()));
+    return this.#call(() => command(this.#device, () => powerDown(this.#device)));
   }
 
   wake(): Promise<void> {
-    return this.#call(() => this.#device.command(ignore));
+    return this.#call(() => command(this.#device, ignore));
   }
 
   raw<T>(task: (line: api.RawLine) => Promise<T>): Promise<T> {
-    return this.#call(() => this.#device.command(() => lendLine(this.#port, task), 1));
+    return this.#call(() => command(this.#device, () => lendLine(this.#port, task), 1));
   }
 
   on<E extends keyof api.CompassEvents>(
@@ -214,10 +216,10 @@ export class HostCompass implements api.Compass {
 
   async #close(): Promise<void> {
     const device = this.#device;
-    const tidied = [device.close(), device.restore(() => this.#loans.endAll())];
+    const tidied = [shutDown(device), this.#restore(() => this.#loans.endAll())];
     this.#streams.end();
     if (!this.#connection.outage) await Promise.all(tidied);
-    await this.#connection.close(device.requests.closing!);
+    await this.#connection.close(device.closing!);
   }
 
   async #read(
@@ -226,7 +228,7 @@ export class HostCompass implements api.Compass {
     options?: api.ReadOptions,
   ): Promise<never> {
     const components = checkComponents(names);
-    const reading = await this.#call(() => this.#device.read(components, sync));
+    const reading = await this.#call(() => commands.read(this.#device, components, sync));
     return pick(reading, components, options?.mils);
   }
 
@@ -249,6 +251,18 @@ export class HostCompass implements api.Compass {
       );
       throw tcmError(error.code, `${error.message.replace(/\.?$/, ".")} ${outcome}`, error);
     }
+  }
+
+  /** Puts values back in their turn. If that fails, it is still done before any later call. */
+  #restore(values: () => Values): Promise<unknown> {
+    const device = this.#device;
+    return enqueue(device, () => {
+      const due = values();
+      if (!Object.keys(due).length) return undefined;
+      Object.assign(device.wanted, due);
+      device.power = undefined;
+      return tidy(device);
+    });
   }
 
   async #call<T>(task: () => Promise<T>): Promise<T> {

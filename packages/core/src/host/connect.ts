@@ -1,4 +1,4 @@
-import { checkChoice, checkRange, checkSetting } from "../protocol/checks.js";
+import { checkChoice, checkRange, checkSettings } from "../protocol/checks.js";
 import { tcmError } from "../protocol/errors.js";
 import { withAdvice } from "./advice.js";
 import { HostCompass } from "./compass.js";
@@ -8,7 +8,7 @@ import type { Compass, ConnectOptions, Transport } from "./types.js";
 
 function checkOptions(options: ConnectOptions): void {
   const { baudRate, likelyBaudRate, mode, pollFlag, replyTimeout, wakeDelay } = options;
-  for (const rate of [baudRate, likelyBaudRate]) checkSetting("baudRate", rate ?? 38400);
+  for (const rate of [baudRate, likelyBaudRate]) checkSettings({ baudRate: rate ?? 38400 });
   checkChoice("mode", mode ?? "poll", ["poll", "continuous", "sync"]);
   checkChoice("pollFlag", pollFlag ?? 1, [0, 1]);
   checkRange("replyTimeout", replyTimeout ?? 1, 1, 60_000);
@@ -27,7 +27,7 @@ export async function connect(
 
   const port = new Port(transport, options);
   const connection = new Connection(port, options);
-  const abort = (): void => port.device.fail(aborted);
+  const abort = (): void => port.fail(aborted);
   if (onTraffic) port.on("traffic", onTraffic);
   signal?.addEventListener("abort", abort);
   try {

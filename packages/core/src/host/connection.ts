@@ -1,3 +1,5 @@
+import { command } from "../driver/calls.js";
+import { readValues } from "../driver/registers.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
 import { withAdvice } from "./advice.js";
 import { Emitter, notify } from "./events.js";
@@ -30,7 +32,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     private readonly options: ConnectOptions,
   ) {
     super();
-    this.#baudRate = port.line.baudRate;
+    this.#baudRate = port.device.baudRate;
   }
 
   async open(): Promise<void> {
@@ -56,7 +58,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   async close(reason: TcmError): Promise<void> {
     this.#closed = reason;
     for (const end of this.#waits) end();
-    this.port.device.fail(reason);
+    this.port.fail(reason);
     await this.#recovery;
     await this.port.close(reason);
   }
@@ -67,20 +69,20 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
 
   async #establish(attempts: readonly Attempt[]): Promise<void> {
     const { port } = this;
-    const { device, line } = port;
+    const { device } = port;
     await port.open(attempts[0]!.baudRate);
     if (this.#closed) throw this.#closed;
     await findModule(port, attempts, (baudRate) => notify(this.options.onSearch, baudRate));
     const rateUnknown = !port.transport.setBaudRate && this.options.baudRate === undefined;
     // Behind a server the line may be as slow as any, until the module tells its rate.
-    if (rateUnknown) line.baudRate = 300;
-    await device.command(async () => {
+    if (rateUnknown) device.baudRate = 300;
+    await command(device, async () => {
       if (!rateUnknown) return;
-      const { baudRate } = await device.registers.read(["baudRate"]);
-      line.baudRate = Math.min(baudRate as number, 38400);
+      const { baudRate } = await readValues(device, ["baudRate"]);
+      device.baudRate = Math.min(baudRate as number, 38400);
     });
-    this.#baudRate = line.baudRate;
-    if (device.requests.failure) throw device.requests.failure;
+    this.#baudRate = device.baudRate;
+    if (device.failure) throw device.failure;
   }
 
   async #recover(cause: TcmError): Promise<void> {
@@ -109,7 +111,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     if (!this.port.transport.setBaudRate) return searchOne(this.#baudRate);
     if (this.#searches() && attempt % SEARCH_EVERY === 0) return searchAll(this.#baudRate);
     // A rate that this connection set and saved takes effect at the power cycle.
-    const configured = this.port.device.registers.wanted.baudRate as number | undefined;
+    const configured = this.port.device.wanted.baudRate as number | undefined;
     const rates = new Set([this.#baudRate, configured ?? this.#baudRate]);
     return [...rates].map((baudRate) => ({ baudRate, waits: [100, 100, 300] }));
   }

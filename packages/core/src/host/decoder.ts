@@ -1,28 +1,13 @@
-import { CRC_TABLE } from "../protocol/crc.js";
 import type { ByteOrder } from "../protocol/encode.js";
-import { Framer, type FramerTuning, type MessageListener } from "../protocol/framer.js";
-
-/** The CRC of a byte followed by a zero, so that the loop below takes two bytes a step. */
-const SECOND_TABLE = CRC_TABLE.map((crc) => (crc << 8) ^ CRC_TABLE[crc >> 8]!);
-
-export const HOST_TUNING: FramerTuning = {
-  longest: 4096,
-  room: 8192,
-  residue(bytes, from, to) {
-    let crc = 0;
-    let at = from;
-    for (; at + 1 < to; at += 2) {
-      crc = SECOND_TABLE[(crc >> 8) ^ bytes[at]!]! ^ CRC_TABLE[(crc & 0xff) ^ bytes[at + 1]!]!;
-    }
-    return at < to ? crc ^ (bytes[at]! << 8) : crc;
-  },
-};
+import { createFramer, flush, MAX_CHUNK, pushBytes } from "../protocol/framer.js";
+import type { Framer, MessageListener } from "../protocol/framer.js";
 
 /** Feeds a chunk of any size to a framer, whose buffer is fixed. */
 export function pushAll(framer: Framer, bytes: Uint8Array): void {
-  const { room } = HOST_TUNING;
-  if (bytes.length <= room) return framer.push(bytes);
-  for (let at = 0; at < bytes.length; at += room) framer.push(bytes.subarray(at, at + room));
+  if (bytes.length <= MAX_CHUNK) return pushBytes(framer, bytes);
+  for (let at = 0; at < bytes.length; at += MAX_CHUNK) {
+    pushBytes(framer, bytes.subarray(at, at + MAX_CHUNK));
+  }
 }
 
 /** Turns bytes, in any chunking, into messages. It loses only damaged frames, in 12 KB of memory. */
@@ -31,7 +16,7 @@ export class Decoder {
 
   /** `onMessage` also gets the datagram's offset in the stream, and its length. */
   constructor(onMessage: MessageListener, options: ByteOrder = {}) {
-    this.#framer = new Framer(onMessage, HOST_TUNING);
+    this.#framer = createFramer(onMessage);
     this.bigEndian = options.bigEndian ?? true;
   }
 
@@ -60,6 +45,6 @@ export class Decoder {
 
   /** Says that the line fell silent: stops waiting for a partial frame. */
   flush(): void {
-    this.#framer.flush();
+    flush(this.#framer);
   }
 }

@@ -1,4 +1,4 @@
-import type { Values } from "../driver/line.js";
+import type { Values } from "../driver/state.js";
 
 /** The earlier values that each `withSettings` in progress has to put back. */
 export class Loans {

@@ -1,10 +1,11 @@
-import { Device } from "../driver/device.js";
-import { lineTime, type Line } from "../driver/line.js";
+import { doubt, receive } from "../driver/calls.js";
+import { checkWait } from "../driver/requests.js";
+import { createDevice, lineTime, type Device } from "../driver/state.js";
 import type { Clock } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import { Framer } from "../protocol/framer.js";
+import { createFramer, flush, scan } from "../protocol/framer.js";
 import type { Message } from "../tables/frames.js";
-import { HOST_TUNING, pushAll } from "./decoder.js";
+import { pushAll } from "./decoder.js";
 import { Emitter } from "./events.js";
 import { plausible } from "./readings.js";
 import { systemClock } from "./system-clock.js";
@@ -23,8 +24,7 @@ interface PortEvents {
 /** Wires a transport to a device: bytes in and out, the timers for silence, and the counts. */
 export class Port extends Emitter<PortEvents> {
   readonly clock: Clock;
-  readonly framer = new Framer((message) => this.#onMessage(message), HOST_TUNING);
-  readonly line: Line;
+  readonly framer = createFramer((message) => this.#onMessage(message));
   readonly device: Device;
   readonly counts = { bytesSent: 0, bytesReceived: 0, frames: 0, badFrames: 0 };
 
@@ -38,24 +38,22 @@ export class Port extends Emitter<PortEvents> {
   ) {
     super();
     this.clock = options.clock ?? transport.clock ?? systemClock;
-    this.line = {
+    this.device = createDevice({
       clock: this.clock,
       write: (bytes) => this.#write(bytes),
-      decoder: this.framer,
+      framer: this.framer,
       baudRate: options.baudRate ?? options.likelyBaudRate ?? 38400,
       replyTimeout: options.replyTimeout ?? 300,
       wakeDelay: options.wakeDelay ?? 7,
-      maxCalls: 4096,
       pollFlag: options.pollFlag,
-      plausible,
-    };
-    this.device = new Device(this.line);
+    });
+    this.device.plausible = plausible;
   }
 
   async open(baudRate: number): Promise<void> {
     const opening = (this.#opening = {});
-    this.line.baudRate = baudRate;
-    this.device.fail(undefined);
+    this.device.baudRate = baudRate;
+    this.fail(undefined);
     await this.transport.open(
       {
         data: (bytes) => {
@@ -63,7 +61,7 @@ export class Port extends Emitter<PortEvents> {
         },
         lost: (error) => {
           if (this.#opening !== opening) return;
-          this.device.fail(error);
+          this.fail(error);
           this.emit("lost", error);
         },
       },
@@ -73,14 +71,22 @@ export class Port extends Emitter<PortEvents> {
 
   async close(reason: TcmError): Promise<void> {
     this.#opening = undefined;
-    this.device.fail(reason);
+    this.fail(reason);
     this.#afterSilence(0);
-    this.framer.flush();
+    flush(this.framer);
     await this.transport.close();
   }
 
+  /** Ends every wait with `error`, until called without one when the line is back. */
+  fail(error: TcmError | undefined): void {
+    this.device.failure = error;
+    doubt(this.device);
+    checkWait(this.device);
+    if (error) this.device.calibration?.finish?.(error);
+  }
+
   #write(bytes: Uint8Array): void {
-    if (this.device.requests.failure) return;
+    if (this.device.failure) return;
     this.counts.bytesSent += bytes.length;
     this.#tap("sent", bytes);
     this.transport.write(bytes);
@@ -91,16 +97,16 @@ export class Port extends Emitter<PortEvents> {
     this.#tap("received", bytes);
     pushAll(this.framer, bytes);
     this.#afterSilence(LOOK_BEHIND_MS, () => {
-      this.framer.scan(true);
-      this.#afterSilence(GIVE_UP_MS, () => this.framer.flush());
+      scan(this.framer, true);
+      this.#afterSilence(GIVE_UP_MS, () => flush(this.framer));
     });
   }
 
   #afterSilence(ms: number, action?: () => void): void {
     if (this.#silence !== undefined) this.clock.clearTimeout(this.#silence);
     this.#silence =
-      action && this.#opening && this.framer.pending()
-        ? this.clock.setTimeout(action, ms + lineTime(this.line, 2))
+      action && this.#opening && this.framer.end > this.framer.counted
+        ? this.clock.setTimeout(action, ms + lineTime(this.device, 2))
         : undefined;
   }
 
@@ -108,7 +114,7 @@ export class Port extends Emitter<PortEvents> {
     this.counts.frames++;
     if (message.frame === "unknown" || message.frame === "malformed") this.counts.badFrames++;
     this.emit("message", message);
-    this.device.receive(message);
+    receive(this.device, message);
   }
 
   #tap(direction: Traffic["direction"], bytes: Uint8Array): void {

@@ -1,3 +1,4 @@
+import { exchange, pause, send, sendBytes } from "../driver/requests.js";
 import { tcmError } from "../protocol/errors.js";
 import type { Message } from "../tables/frames.js";
 import type { Port } from "./port.js";
@@ -8,13 +9,13 @@ const MAX_HEARD = 1 << 20;
 
 /** Gives `task` the line. It must be run as a command of the device, which has it to itself. */
 export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T>): Promise<T> {
-  const { requests } = port.device;
+  const { device } = port;
   let lent = true;
   let turn: Promise<unknown> = Promise.resolve();
 
   function check(): void {
     if (!lent) throw tcmError("CLOSED", "The raw line is used after its task has ended.");
-    if (requests.closing) throw requests.closing;
+    if (device.closing) throw device.closing;
   }
 
   /** The device can wait for only one thing at a time. */
@@ -28,12 +29,13 @@ export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T
     return await task({
       send(data) {
         check();
-        requests.send(data);
+        if ("frame" in data) send(device, data);
+        else sendBytes(device, data);
       },
       request: (message, replyId, timeoutMs) =>
         inTurn(() => {
-          const extra = timeoutMs === undefined ? 0 : timeoutMs - port.line.replyTimeout;
-          return requests.exchange(message, extra, replyId);
+          const extra = timeoutMs === undefined ? 0 : timeoutMs - device.replyTimeout;
+          return exchange(device, message, extra, replyId);
         }),
       async listen(ms) {
         const bytes: number[] = [];
@@ -49,7 +51,7 @@ export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T
           }),
         ];
         try {
-          await inTurn(() => requests.pause(ms));
+          await inTurn(() => pause(device, ms));
         } finally {
           for (const stop of stops) stop();
         }
@@ -59,6 +61,6 @@ export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T
   } finally {
     lent = false;
     await turn;
-    port.device.power.state = "unknown";
+    device.power = undefined;
   }
 }

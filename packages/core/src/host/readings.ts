@@ -1,5 +1,5 @@
 import { ANGLES } from "../driver/acquisition.js";
-import type { AnyReading } from "../driver/line.js";
+import type { AnyReading } from "../driver/state.js";
 import { COMPONENTS, type Component } from "../tables/components.js";
 
 /** Room for rounding at the ends of a range, in degrees. */

@@ -1,4 +1,7 @@
-import { lineTime } from "../driver/line.js";
+import { rouse } from "../driver/power.js";
+import { pause, send } from "../driver/requests.js";
+import { lineTime } from "../driver/state.js";
+import { flush } from "../protocol/framer.js";
 import { tcmError, type TcmError } from "../protocol/errors.js";
 import { FRAMES, type Message } from "../tables/frames.js";
 import { BAUD_RATES } from "../tables/settings.js";
@@ -59,14 +62,14 @@ export async function findModule(
   attempts: readonly Attempt[],
   onSearch: (baudRate: number) => void,
 ): Promise<void> {
-  const { device, line, counts, transport } = port;
+  const { device, counts, transport } = port;
   const before = { ...counts };
   let found = false;
 
   /** Pauses in short steps, to go on as soon as the module is heard. */
   async function listen(ms: number): Promise<void> {
     for (let left = ms; left > 0 && !found; left -= 25) {
-      await device.requests.pause(Math.min(left, 25));
+      await pause(device, Math.min(left, 25));
     }
   }
 
@@ -76,21 +79,21 @@ export async function findModule(
   try {
     for (const { baudRate, waits, quiet = 0 } of attempts) {
       onSearch(baudRate);
-      if (baudRate !== line.baudRate) {
+      if (baudRate !== device.baudRate) {
         await transport.setBaudRate?.(baudRate);
-        line.baudRate = baudRate;
-        port.framer.flush();
+        device.baudRate = baudRate;
+        flush(port.framer);
       }
       const received = counts.bytesReceived;
       await listen(quiet);
       for (const wait of waits) {
-        await device.power.rouse();
-        device.requests.send({ frame: "kGetModInfo" });
-        await listen(wait + lineTime(line, 13));
+        await rouse(device);
+        send(device, { frame: "kGetModInfo" });
+        await listen(wait + lineTime(device, 13));
         if (found) return;
       }
       // The answer may be queued behind a reading, which is long on a slow line.
-      if (counts.bytesReceived > received) await listen(lineTime(line, 66));
+      if (counts.bytesReceived > received) await listen(lineTime(device, 66));
       if (found) return;
     }
   } finally {

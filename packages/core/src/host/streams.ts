@@ -1,6 +1,5 @@
-import type { Device } from "../driver/device.js";
-import type { AnyReading } from "../driver/line.js";
-import type { StreamPlan } from "../driver/stream.js";
+import type { AnyReading, Device } from "../driver/state.js";
+import { startStream, type StreamPlan } from "../driver/stream.js";
 import type { TcmError } from "../protocol/errors.js";
 import type { Reading } from "../tables/components.js";
 import { notify } from "./events.js";
@@ -46,6 +45,7 @@ export class Streams {
 
   readonly #subscribers = new Set<Subscriber>();
   #plan?: StreamPlan;
+  #stop?: () => Promise<unknown>;
   #paused = false;
   #lastTime?: number;
   #faults = 0;
@@ -131,10 +131,9 @@ export class Streams {
     const plan = plans.length ? merge(plans) : undefined;
     if (JSON.stringify(plan) === JSON.stringify(this.#plan)) return undefined;
     this.#plan = plan;
-    return this.device.stream(plan, {
-      reading: (reading) => this.#distribute(reading),
-      error: this.onError,
-    });
+    const stopped = this.#stop?.();
+    this.#stop = plan && startStream(this.device, plan, (r) => this.#distribute(r), this.onError);
+    return stopped;
   }
 
   #distribute(reading: AnyReading): void {

@@ -1,14 +1,14 @@
 import type { ComponentValues } from "../tables/components.js";
 import type { Format } from "../tables/formats.js";
 import type { Message } from "../tables/frames.js";
-import { readNumber, sizeOf } from "./numbers.js";
+import { readNumber } from "./numbers.js";
+import { ON_HOST } from "./platform.js";
 import {
+  COMPONENT_IS_FLAG,
   COMPONENT_NAMES,
-  COMPONENT_SIZES,
-  CONFIG_NAMES,
   FRAME_NAMES,
   LAYOUTS,
-  METHOD_NAMES,
+  METHOD_ROWS,
   SETTING_ROWS,
 } from "./wire.js";
 
@@ -25,81 +25,101 @@ export function decodeReading(
 ): Partial<ComponentValues> | undefined {
   const reading: Record<string, number | boolean> = {};
   let count = bytes[at++]!;
-  for (; at < end; count--) {
-    const id = bytes[at]!;
-    if (COMPONENT_SIZES[id] === 4) {
-      reading[COMPONENT_NAMES[id]!] = view.getFloat32(at + 1, littleEndian);
-      at += 5;
-    } else if (COMPONENT_SIZES[id] && bytes[at + 1]! < 2) {
-      reading[COMPONENT_NAMES[id]!] = bytes[at + 1] === 1;
-      at += 2;
-    } else return;
+  for (let name; at < end && (name = COMPONENT_NAMES[bytes[at]!]); count--) {
+    if (!COMPONENT_IS_FLAG[bytes[at++]!]) {
+      reading[name] = view.getFloat32(at, littleEndian);
+      at += 4;
+    } else if (bytes[at]! < 2) reading[name] = !!bytes[at++];
+    else return;
   }
   return at === end && !count ? reading : undefined;
 }
 
 /** Gives the message in any payload. Never throws, and keeps no reference to `payload`. */
 export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolean): Message {
-  const message: Record<string, unknown> = { frame: FRAME_NAMES[id] };
+  const message: Record<string, unknown> = { frame: ON_HOST ? FRAME_NAMES[id] : id };
+  const layout = LAYOUTS[id] ?? {};
   let at = 0;
 
-  function take(size: number): Uint8Array {
-    if (at + size > payload.length) throw "the payload is too short";
-    return payload.subarray(at, (at += size));
+  function next(): number {
+    if (at >= payload.length) throw ON_HOST && "the payload is too short";
+    return payload[at++]!;
   }
 
-  function lookUp<T>(what: string, table: Record<number, T | undefined>, key: unknown): T {
-    const found = table[key as number];
-    if (found === undefined) throw `unknown ${what} ${key}`;
-    return found;
+  function found<T>(value: T | undefined, what?: string | false): T {
+    if (value === undefined) throw ON_HOST && `unknown ${what} ${lastNumber}`;
+    return value;
   }
 
+  /** The name of the row that holds `key` at `column`. */
+  function nameIn(
+    rows: Record<string, unknown[]>,
+    column: number,
+    key: unknown,
+  ): string | undefined {
+    return Object.keys(rows).find((name) => key && rows[name]![column] === key);
+  }
+
+  function list(readItem: () => unknown): unknown[] {
+    const items = [];
+    for (let count = next(); count--;) items.push(readItem());
+    return items;
+  }
+
+  let lastNumber = 0;
+  function number(format: Format): number {
+    const value = readNumber(format, next, bigEndian);
+    if (ON_HOST) lastNumber = value;
+    return value;
+  }
+
+  // A board reads only a module's frames, and takes readings the quick way alone.
   function read(format: Format): unknown {
-    if (format === "Boolean") return lookUp("Boolean", [false, true], read("UInt8"));
-    if (format === "SyncMode") return lookUp("mode", { 0: false, 100: true }, read("UInt8"));
-    if (format === "Method") return lookUp("method", METHOD_NAMES, read("UInt32"));
-    if (format === "SettingId") return lookUp("setting", CONFIG_NAMES, read("UInt8"));
-    if (format === "Text") return take(4).reduce((text, c) => text + String.fromCharCode(c), "");
-    if (format === "FilterAxis") {
-      lookUp("filter", { 3: true }, read("UInt8"));
-      return read("UInt8");
+    if (format === "Boolean") return found([false, true][number("UInt8")], ON_HOST && "Boolean");
+    if (format === "SyncMode") {
+      return found([false, true][number("UInt8") / 100], ON_HOST && "mode");
     }
-    if (format === "Score") {
-      const score = read("Float32") as number;
-      if (Math.abs(score - 179.8) < 1e-3) return "aborted";
-      return Math.abs(score - 99.99) < 1e-3 ? "not applicable" : score;
+    if (format === "Text") return String.fromCharCode(next(), next(), next(), next());
+    if (format === "Taps") return list(() => number("Float64"));
+    if (format === "FilterAxis") {
+      return found(number("UInt8") === 3 ? next() : undefined, ON_HOST && "filter");
+    }
+    if (format === "SettingId") {
+      return found(nameIn(SETTING_ROWS, 1, number("UInt8")), ON_HOST && "setting");
     }
     if (format === "SettingValue") {
       const row = SETTING_ROWS[message.setting as string]!;
-      const value = read(row[0]);
-      if (typeof row[2] !== "object") return value;
-      const choice = row[2][(value as number) - row[1]!];
-      if (choice === undefined) throw `unknown ${message.setting} ${value}`;
-      return choice;
+      const value = read(row[0]) as number;
+      if (typeof row[3] !== "object") return value;
+      return found(row[3][value - row[2]!], ON_HOST && (message.setting as string));
     }
-    if (format === "Taps" || format === "Components" || format === "Reading") {
-      const list = [];
-      const reading: Record<string, unknown> = {};
-      for (let count = read("UInt8") as number; count > 0; count--) {
-        const item = read(format === "Taps" ? "Float64" : "UInt8") as number;
-        const name = format === "Taps" ? item : lookUp("component", COMPONENT_NAMES, item);
-        list.push(name);
-        if (format === "Reading") {
-          reading[name] = read(COMPONENT_SIZES[item] === 1 ? "Boolean" : "Float32");
-        }
-      }
-      return format === "Reading" ? reading : list;
+    if (format === "Score") {
+      const score = number("Float32");
+      if (Math.abs(score - 179.8) < 1e-3) return "aborted";
+      return Math.abs(score - 99.99) < 1e-3 ? "not applicable" : score;
     }
-    return readNumber(format, take(sizeOf(format)), bigEndian);
+    if (ON_HOST && format === "Method")
+      return found(nameIn(METHOD_ROWS, 0, number("UInt32")), "method");
+    if (ON_HOST && format === "Components") {
+      return list(() => found(COMPONENT_NAMES[number("UInt8")], "component"));
+    }
+    if (ON_HOST && format === "Reading") {
+      const entries = list(() => [
+        found(COMPONENT_NAMES[number("UInt8")], "component"),
+        read(COMPONENT_IS_FLAG[lastNumber] ? "Boolean" : "Float32"),
+      ]);
+      return Object.fromEntries(entries as [string, unknown][]);
+    }
+    return number(format);
   }
 
-  if (!message.frame) return { frame: "unknown", id, payload: new Uint8Array(payload) };
+  if (ON_HOST && !message.frame) return { frame: "unknown", id, payload: new Uint8Array(payload) };
   try {
-    const layout = LAYOUTS[id]?.split(" ") ?? [];
-    for (let i = 0; i < layout.length; i += 2) message[layout[i]!] = read(layout[i + 1] as Format);
-    if (at < payload.length) throw "the payload is too long";
+    for (const key of Object.keys(layout)) message[key] = read(layout[key]!);
+    if (at < payload.length) throw ON_HOST && "the payload is too long";
     return message as Message;
   } catch (cause) {
+    if (!ON_HOST) return { id } as Message;
     const reason = `${message.frame}: ${cause}`;
     return { frame: "malformed", id, payload: new Uint8Array(payload), reason };
   }

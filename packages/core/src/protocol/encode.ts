@@ -1,87 +1,96 @@
 import type { Format } from "../tables/formats.js";
 import type { Message } from "../tables/frames.js";
-import { checkChoice, checkRange, checkSetting, idOf, invalid } from "./checks.js";
-import { crc16 } from "./crc.js";
-import { sizeOf, writeNumber } from "./numbers.js";
 import {
-  COMPONENT_NAMES,
-  COMPONENT_SIZES,
-  CONFIG_NAMES,
-  FRAME_NAMES,
-  LAYOUTS,
-  METHOD_NAMES,
-  SETTING_ROWS,
-} from "./wire.js";
+  checkChoice,
+  checkRange,
+  checkSettings,
+  componentId,
+  invalid,
+  rowOf,
+  settingRow,
+} from "./checks.js";
+import { crc16 } from "./crc.js";
+import { writeNumber } from "./numbers.js";
+import { ON_HOST } from "./platform.js";
+import { COMPONENT_IS_FLAG, FRAME_IDS, LAYOUTS, METHOD_ROWS, NUMBER_TYPES } from "./wire.js";
 
 export interface ByteOrder {
   /** The module's `bigEndian` setting. Default true. */
   bigEndian?: boolean;
 }
 
+/** On a board, the build has turned each frame's name into its ID. */
+export function frameId(frame: string): number {
+  return ON_HOST ? rowOf("frame", frame, FRAME_IDS) : (frame as unknown as number);
+}
+
 /** Makes the datagram for a message. Throws `INVALID_VALUE` for anything that does not fit. */
-export function encode(message: Message, options?: ByteOrder): Uint8Array {
-  const bigEndian = options?.bigEndian !== false;
+export function encode(message: Message, options: ByteOrder = {}): Uint8Array {
   const fields = message as unknown as Record<string, unknown>;
   const out = [0, 0];
 
-  function write(key: string, format: Format, value: unknown): void {
+  // A board sends only a host's frames, with values that its driver has checked.
+  function write(key: string, format: Format, value: unknown): unknown {
     if (format === "Boolean" || format === "SyncMode") {
-      out.push(checkChoice(key, value, [false, true]) * (format === "Boolean" ? 1 : 100));
-    } else if (format === "Text") {
-      if (typeof value !== "string" || value.length !== 4) {
-        throw invalid(key, "4 characters", value);
-      }
-      for (let i = 0; i < 4; i++) write(key, "UInt8", value.charCodeAt(i));
-    } else if (format === "Score") {
-      const placeholder = value === "aborted" ? 179.8 : value === "not applicable" ? 99.99 : value;
-      write(key, "Float32", placeholder);
-    } else if (format === "Method") {
-      write(key, "UInt32", idOf(key, value, METHOD_NAMES));
-    } else if (format === "SettingId") {
-      out.push(idOf(key, value, CONFIG_NAMES));
-    } else if (format === "SettingValue") {
-      const name = fields.setting as string;
-      const row = SETTING_ROWS[name]!;
-      if (message.frame === "kSetConfig") checkSetting(name, value);
-      const choices = row[2];
-      const isChoice = typeof choices === "object";
-      write(name, row[0], isChoice ? row[1]! + checkChoice(name, value, choices) : value);
-    } else if (format === "FilterAxis") {
-      out.push(3);
-      write(key, "UInt8", value ?? 1);
-    } else if (format === "Taps" || format === "Components" || format === "Reading") {
-      const list = format === "Reading" && value ? Object.keys(value) : value;
-      if (!Array.isArray(list)) throw invalid(key, "a list", value);
-      checkRange("The number of " + key, list.length, 0, 32);
-      out.push(list.length);
-      list.forEach((item) => {
-        if (format === "Taps") return write(key, "Float64", item);
-        const id = idOf("A component", item, COMPONENT_NAMES);
-        out.push(id);
-        if (format === "Reading") {
-          const measured = (value as Record<string, unknown>)[item];
-          write(item, COMPONENT_SIZES[id] === 1 ? "Boolean" : "Float32", measured);
-        }
-      });
-    } else {
-      const whole = format[0] === "U";
-      const max = whole ? Math.pow(256, sizeOf(format)) - 1 : 3.4e38;
-      checkRange(key, value, whole ? 0 : -max, max, whole);
-      writeNumber(format, value as number, out, bigEndian);
+      return out.push(checkChoice(key, value, [false, true]) * (format === "Boolean" ? 1 : 100));
     }
+    if (format === "Method") return write(key, "UInt32", rowOf(key, value, METHOD_ROWS)[0]);
+    if (format === "FilterAxis") return out.push(3) && write(key, "UInt8", value ?? 1);
+    if (format === "SettingId") {
+      if (ON_HOST && !settingRow(value)[1]) throw invalid(key, "one that kSetConfig has", value);
+      return out.push(settingRow(value)[1]);
+    }
+    if (format === "SettingValue") {
+      const row = settingRow((key = fields.setting as string));
+      if (ON_HOST && message.frame === "kSetConfig") checkSettings({ [key]: value });
+      const choices = row[3];
+      if (typeof choices === "object") value = row[2]! + checkChoice(key, value, choices);
+      return write(key, row[0], value);
+    }
+    if (format === "Taps" || format === "Components") {
+      const list = value as unknown[];
+      if (ON_HOST && !(Array.isArray(list) && list.length <= 32)) {
+        throw invalid(key, "a list of at most 32", value);
+      }
+      out.push(list.length);
+      return list.map((item) =>
+        format === "Taps" ? write(key, "Float64", item) : out.push(componentId(item)),
+      );
+    }
+    if (ON_HOST && format === "Reading") {
+      if (typeof value !== "object" || !value) throw invalid(key, "an object", value);
+      out.push(Object.keys(value).length);
+      return Object.entries(value).map((entry) => {
+        const id = componentId(entry[0]);
+        return (
+          out.push(id) && write(entry[0], COMPONENT_IS_FLAG[id] ? "Boolean" : "Float32", entry[1])
+        );
+      });
+    }
+    if (ON_HOST && format === "Text") {
+      if (typeof value !== "string" || value.length !== 4)
+        throw invalid(key, "4 characters", value);
+      return value.split("").map((character) => write(key, "UInt8", character.charCodeAt(0)));
+    }
+    if (ON_HOST && format === "Score") {
+      const score = value === "aborted" ? 179.8 : value === "not applicable" ? 99.99 : value;
+      return write(key, "Float32", score);
+    }
+    if (ON_HOST) {
+      const whole = format[0] === "U";
+      const max = whole ? Math.pow(256, NUMBER_TYPES[format]![1]) - 1 : 3.4028235e38;
+      checkRange(key, value, whole ? 0 : -max, max, whole);
+    }
+    return writeNumber(format, value as number, out, options.bigEndian !== false);
   }
 
-  if (message.frame === "unknown" || message.frame === "malformed") {
+  if (ON_HOST && (message.frame === "unknown" || message.frame === "malformed")) {
     write("id", "UInt8", message.id);
     checkRange("The payload's length", message.payload?.length, 0, 4091);
     for (const byte of message.payload) out.push(byte);
   } else {
-    const id = idOf("frame", message.frame, FRAME_NAMES);
-    const layout = LAYOUTS[id]?.split(" ") ?? [];
-    out.push(id);
-    for (let i = 0; i < layout.length; i += 2) {
-      write(layout[i]!, layout[i + 1] as Format, fields[layout[i]!]);
-    }
+    const layout = LAYOUTS[(out[2] = frameId(message.frame))] ?? {};
+    for (const key of Object.keys(layout)) write(key, layout[key]!, fields[key]);
   }
   out[0] = (out.length + 2) >> 8;
   out[1] = (out.length + 2) & 0xff;

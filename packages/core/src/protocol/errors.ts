@@ -1,3 +1,5 @@
+import { ON_HOST } from "./platform.js";
+
 /** Stable causes of failure. Later releases may add to them. */
 export type ErrorCode =
   | "INVALID_VALUE"
@@ -28,7 +30,7 @@ export function tcmError(code: ErrorCode, message: string, cause?: unknown): Tcm
   const error = new Error(message) as TcmError;
   error.code = code;
   error.tcm = true;
-  if (cause) error.cause = cause;
+  if (ON_HOST && cause) error.cause = cause;
   return error;
 }
 

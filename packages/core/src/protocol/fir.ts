@@ -22,11 +22,6 @@ export function firCoefficients(count: number): number[] {
   return half.concat(half.slice().reverse());
 }
 
-/** Whether two filters are the same. Units differ from the printed tables in the last byte. */
-export function sameTaps(a: readonly number[], b: readonly number[]): boolean {
-  return a.length === b.length && a.every((tap, i) => Math.abs(tap - b[i]!) < 1e-12);
-}
-
 /** Seconds by which a filter makes readings lag, at the nominal 30 samples a second. */
 export function filterDelay(firTaps: number | readonly number[]): number {
   const samples =

@@ -8,10 +8,11 @@ import type { Format } from "../tables/formats.js";
 import { FRAMES, type FrameSpec } from "../tables/frames.js";
 import { SETTINGS, type SettingSpec } from "../tables/settings.js";
 
-export type Names<Name = string> = Record<number, Name | undefined>;
+/** Format, ID or 0, then the least and greatest value, or the first index and the choices. */
+export type SettingRow = [Format, number, number?, (number | readonly (number | string)[])?];
 
-/** A format, then either the least and greatest value or the first index and the choices. */
-export type SettingRow = [Format, number?, (number | readonly (number | string)[])?];
+/** ID, the least number of points, and the recommended. */
+export type MethodRow = [number, number, number];
 
 // prettier-ignore
 const LONGEST: Record<Format, number> = {
@@ -21,14 +22,6 @@ const LONGEST: Record<Format, number> = {
   Reading: 1 + Object.keys(COMPONENTS).length * 5,
 };
 
-function namesById(table: Record<string, object>): Names {
-  const names: Names = {};
-  for (const [name, row] of Object.entries(table)) {
-    if ("id" in row) names[row.id as number] = name;
-  }
-  return names;
-}
-
 function mapRows<Row, Value>(
   table: Record<string, Row>,
   project: (row: Row) => Value,
@@ -36,40 +29,52 @@ function mapRows<Row, Value>(
   return Object.fromEntries(Object.entries(table).map(([name, row]) => [name, project(row)]));
 }
 
-const frames: FrameSpec[] = Object.values(FRAMES);
-const idCount = frames.reduce((most, frame) => Math.max(most, frame.id), 0) + 1;
-
-export const FRAME_NAMES = namesById(FRAMES);
-export const COMPONENT_NAMES = namesById(COMPONENTS) as Names<Component>;
-export const CONFIG_NAMES = namesById(SETTINGS);
-export const METHOD_NAMES = namesById(CALIBRATION_METHODS);
-
-/** By frame ID: the longest datagram, the ID that answers, and `key format key format ...`. */
-export const MAX_LENGTHS = new Uint16Array(idCount);
-export const REPLY_IDS = new Uint8Array(idCount);
-export const LAYOUTS: Names = {};
-for (const { id, reply, fields } of frames) {
-  MAX_LENGTHS[id] = Object.values(fields ?? {}).reduce((sum, format) => sum + LONGEST[format], 5);
-  REPLY_IDS[id] = reply ?? 0;
-  if (fields) {
-    LAYOUTS[id] = Object.entries(fields)
-      .map((field) => field.join(" "))
-      .join(" ");
-  }
+function namesById<Name extends string>(
+  table: Record<Name, { id: number }>,
+): Record<number, Name | undefined> {
+  return Object.fromEntries((Object.keys(table) as Name[]).map((name) => [table[name].id, name]));
 }
 
-/** By component ID: the bytes that its value takes, or 0 for an unknown one. */
-export const COMPONENT_SIZES = new Uint8Array(32);
-for (const { id, format } of Object.values(COMPONENTS)) COMPONENT_SIZES[id] = LONGEST[format];
+export const FRAME_IDS = mapRows<FrameSpec, number>(FRAMES, (row) => row.id);
+export const FRAME_NAMES = namesById(FRAMES);
+
+/** By frame ID: the longest datagram, the ID that answers, and the payload's fields. */
+export const MAX_LENGTHS = new Uint16Array(256);
+export const REPLY_IDS: Record<number, number> = {};
+export const LAYOUTS: Record<number, FrameSpec["fields"]> = {};
+for (const { id, reply, fields } of Object.values<FrameSpec>(FRAMES)) {
+  MAX_LENGTHS[id] = Object.values(fields ?? {}).reduce((sum, format) => sum + LONGEST[format], 5);
+  if (reply) REPLY_IDS[id] = reply;
+  if (fields) LAYOUTS[id] = fields;
+}
+
+/** By component ID: its name, and 1 if it is a Boolean rather than a Float32. */
+export const COMPONENT_NAMES = namesById<Component>(COMPONENTS);
+export const COMPONENT_IS_FLAG = new Uint8Array(256);
+for (const { id, format } of Object.values(COMPONENTS)) {
+  COMPONENT_IS_FLAG[id] = Number(format === "Boolean");
+}
 
 export const SETTING_ROWS = mapRows<SettingSpec, SettingRow>(SETTINGS, (row) =>
   row.format === "Boolean"
-    ? [row.format]
-    : [row.format, row.min ?? row.firstIndex ?? 0, row.choices ?? row.max],
+    ? [row.format, row.id ?? 0]
+    : [row.format, row.id ?? 0, row.min ?? row.firstIndex ?? 0, row.choices ?? row.max],
 );
 
-/** By method: the least and the recommended number of points. */
-export const METHOD_POINTS = mapRows(CALIBRATION_METHODS, (row): [number, number] => [
+export const METHOD_ROWS = mapRows(CALIBRATION_METHODS, (row): MethodRow => [
+  row.id,
   row.minPoints,
   row.points,
 ]);
+
+/** The `DataView` type and size of each number format. */
+export const NUMBER_TYPES: Record<string, [string, number]> = {
+  UInt8: ["Uint8", 1],
+  UInt16: ["Uint16", 2],
+  UInt32: ["Uint32", 4],
+  SInt8: ["Int8", 1],
+  SInt16: ["Int16", 2],
+  SInt32: ["Int32", 4],
+  Float32: ["Float32", 4],
+  Float64: ["Float64", 8],
+};
