@@ -14,9 +14,15 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@serialport/parser-packet-length':
+        specifier: 13.0.0
+        version: 13.0.0
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      crc:
+        specifier: 4.3.2
+        version: 4.3.2
       eslint:
         specifier: 10.17.0
         version: 10.17.0
@@ -26,6 +32,12 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -155,9 +167,18 @@ importers:
       '@tcm-compass/core':
         specifier: workspace:^
         version: link:../core
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      estree-walker:
+        specifier: ^3.0.3
+        version: 3.0.3
       terser:
         specifier: ^5.51.4
         version: 5.51.4
@@ -226,6 +247,9 @@ importers:
       '@lydell/node-pty':
         specifier: 1.1.0
         version: 1.1.0
+      '@serialport/bindings-cpp':
+        specifier: ^13.0.0
+        version: 13.0.0
       '@tcm-compass/core':
         specifier: workspace:^
         version: link:../core
@@ -1401,6 +1425,15 @@ packages:
 
   core-util-is@1.0.3:
     resolution: {integrity: sha512-ZQBvi1DcpJ4GDqanjucZ2Hj3wEO5pZDS89BWbkcrvdxksJorwUDDZamX9ldFkp9aw2lmBDLgkObEA4DWNJ9FYQ==}
+
+  crc@4.3.2:
+    resolution: {integrity: sha512-uGDHf4KLLh2zsHa8D8hIQ1H/HtFQhyHrc0uhHBcoKGol/Xnb+MPYfUMw7cvON6ze/GUESTudKayDcJC5HnJv1A==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      buffer: '>=6.0.3'
+    peerDependenciesMeta:
+      buffer:
+        optional: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -2624,6 +2657,10 @@ packages:
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
+
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
     engines: {node: '>=18'}
@@ -3487,7 +3524,7 @@ snapshots:
   '@serialport/binding-mock@10.2.2':
     dependencies:
       '@serialport/bindings-interface': 1.2.2
-      debug: 4.4.0
+      debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
 
@@ -4116,6 +4153,8 @@ snapshots:
 
   core-util-is@1.0.3:
     optional: true
+
+  crc@4.3.2: {}
 
   cross-spawn@7.1.2:
     dependencies:
@@ -5569,6 +5608,8 @@ snapshots:
   through@2.3.8: {}
 
   tinybench@2.9.0: {}
+
+  tinybench@6.2.5: {}
 
   tinyexec@1.5.1: {}
 

@@ -2,10 +2,11 @@ import { checkSettings, tcmError, type Clock, type Settings } from "@tcm-compass
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
 import { factoryMemory, parseMemory, type Memory } from "./module/memory.js";
-import { checkSwitch, type Faults, type Quirks } from "./switches.js";
+import type { Faults, Quirks } from "./switches/index.js";
+import { checkSwitch } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
 import type { Pattern } from "./world/operator.js";
-import type { Scene } from "./world/scene.js";
+import type { Scene } from "./switches/scene.js";
 
 /** The Earth's field where the module is: µT in all, and degrees. */
 export interface LocalField {

@@ -9,11 +9,11 @@ import { Sensors } from "./module/sensors.js";
 import { changePose, checkDuration, checkMatrix, checkVector, fieldVector } from "./options.js";
 import { initialMemory, localField, type LocalField, type SimulatorOptions } from "./options.js";
 import { Random } from "./random.js";
-import { checkSwitch, FAULTS, QUIRKS, withDefaults, type Faults } from "./switches.js";
+import { FAULTS, QUIRKS, SCENE, type Faults, type Scene } from "./switches/index.js";
+import { checkSwitch, withDefaults } from "./switches/spec.js";
 import { hostIron } from "./world/host.js";
 import { normalise, pathAbout } from "./world/motion.js";
 import { Operator } from "./world/operator.js";
-import { SCENE, type Scene } from "./world/scene.js";
 import { World, type Magnet } from "./world/world.js";
 
 /** What the module is doing. */

@@ -1,6 +1,6 @@
 import { firCoefficients, type Clock, type Message } from "@tcm-compass/core";
 import type { SensorSample } from "@tcm-compass/magnetics";
-import type { Faults, Quirks } from "../switches.js";
+import type { Faults, Quirks } from "../switches/index.js";
 import { Alarms } from "./alarms.js";
 import { speak } from "./dialect.js";
 import { factoryMemory, type Memory } from "./memory.js";

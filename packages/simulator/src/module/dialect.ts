@@ -7,7 +7,7 @@ import type {
   MalformedFrame,
   Message,
 } from "@tcm-compass/core";
-import type { Quirks } from "../switches.js";
+import type { Quirks } from "../switches/index.js";
 
 const TAPS_OFFSET = 3;
 

@@ -1,7 +1,7 @@
 import type { Message } from "@tcm-compass/core";
 import type { Device } from "../line/line.js";
 import { byteTime } from "../line/uart.js";
-import type { Scene } from "../world/scene.js";
+import type { Scene } from "../switches/scene.js";
 import { Acquisition } from "./acquisition.js";
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";

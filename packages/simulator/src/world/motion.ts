@@ -1,6 +1,6 @@
 import { attitudeFromRotation, rotationFromAttitude } from "@tcm-compass/magnetics";
 import { turnBetween, wrapHeading, type Attitude } from "@tcm-compass/magnetics";
-import type { Scene } from "./scene.js";
+import type { Scene } from "../switches/scene.js";
 
 /** The host's attitude at a time in milliseconds. */
 export type Path = (time: number) => Attitude;

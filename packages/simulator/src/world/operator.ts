@@ -3,7 +3,7 @@ import { posePattern, type Attitude } from "@tcm-compass/magnetics";
 import { Random } from "../random.js";
 import { randomVector } from "./host.js";
 import { glide, pathAbout, type Path } from "./motion.js";
-import type { Scene } from "./scene.js";
+import type { Scene } from "../switches/scene.js";
 import type { World } from "./world.js";
 
 /** The poses for a calibration. Headings count from where the host points when it starts. */

@@ -1,25 +1,4 @@
-import { tcmError } from "@tcm-compass/core";
-
-/** What any row of `QUIRKS`, `FAULTS` or `SCENE` may hold. */
-export interface SwitchSpec {
-  readonly default: boolean | number | string;
-  readonly choices?: readonly (number | string)[];
-  /** The range of a number. `min` is 0 unless given. */
-  readonly min?: number;
-  readonly max?: number;
-  readonly unit?: string;
-  readonly help: string;
-}
-
-export type SwitchValues<Table extends Record<string, SwitchSpec>> = {
-  -readonly [N in keyof Table]: Table[N] extends { choices: readonly (infer Choice)[] }
-    ? Choice
-    : Table[N]["default"] extends boolean
-      ? boolean
-      : Table[N]["default"] extends number
-        ? number
-        : string;
-};
+import type { SwitchSpec, SwitchValues } from "./spec.js";
 
 /** Behaviour that PNI's manuals dispute or leave open. Each default is the likeliest reading. */
 // prettier-ignore
@@ -68,57 +47,4 @@ export const QUIRKS = {
   stallsOnFalseLength: { default: false, help: "Trust any length, and drop all input after waiting 0.5 s for the rest." },
 } as const satisfies Record<string, SwitchSpec>;
 
-/** What can go wrong. A chance is per frame from the module, or per write by the host. */
-// prettier-ignore
-export const FAULTS = {
-  flippedBits:   { default: 0, max: 1, help: "The chance of a flipped bit, in either direction." },
-  junk:          { default: 0, max: 1, help: "The chance of up to 8 junk bytes first, in either direction." },
-  truncation:    { default: 0, max: 1, help: "The chance that the end is cut off, in either direction." },
-  lostCommands:  { default: 0, max: 1, help: "The chance that a write never reaches the module." },
-  lostReplies:   { default: 0, max: 1, help: "The chance that a frame never reaches the host." },
-  lateReplies:   { default: 0, max: 1, help: "The chance that a frame is late. Later ones queue behind it." },
-  lateBy:        { default: 500, max: 3_600_000, unit: "ms", help: "How late a late frame is." },
-  instantReplies:{ default: false, help: "Bytes take no time, so a reply can arrive before write() returns." },
-  chunkSize:     { default: 0, max: 4096, unit: "bytes", help: "Deliver at most this many bytes at once. 0 for no limit." },
-  reusedBuffer:  { default: false, help: "Deliver views into one buffer, which is then overwritten." },
-  failedSave:    { default: false, help: "kSave stores nothing and reports an error." },
-  brownOutEvery: { default: 0, max: 604_800_000, unit: "ms", help: "Lose power for a moment this often. 0 for never." },
-} as const satisfies Record<string, SwitchSpec>;
-
 export type Quirks = SwitchValues<typeof QUIRKS>;
-export type Faults = SwitchValues<typeof FAULTS>;
-
-/** What `spec` allows, in words, unless it allows `value`. */
-function unmet(spec: SwitchSpec, value: unknown): string | false {
-  const { choices, min = 0, max } = spec;
-  if (choices) return !choices.includes(value as string) && `one of ${choices.join(", ")}`;
-  if (typeof spec.default === "boolean") return typeof value !== "boolean" && "true or false";
-  if (max !== undefined) {
-    const fits = typeof value === "number" && value >= min && value <= max;
-    return !fits && `a number from ${min} to ${max}`;
-  }
-  return !(typeof value === "string" && /^[^\u0100-\uffff]{4}$/.test(value)) && "4 characters";
-}
-
-export function checkSwitch(name: string, spec: SwitchSpec, value: unknown): void {
-  const wanted = unmet(spec, value);
-  if (!wanted) return;
-  const shown = typeof value === "number" ? value : JSON.stringify(value);
-  throw tcmError("INVALID_VALUE", `${name} must be ${wanted}, not ${shown}`);
-}
-
-/** Gives a value for every row of `table`. Throws `INVALID_VALUE` if a change does not fit. */
-export function withDefaults<Table extends Record<string, SwitchSpec>>(
-  table: Table,
-  changes: Partial<SwitchValues<Table>> = {},
-): SwitchValues<Table> {
-  const names = Object.keys(table);
-  const values = Object.fromEntries(names.map((name) => [name, table[name]!.default]));
-  for (const [name, value] of Object.entries(changes)) {
-    checkSwitch("A switch", { default: "", choices: names, help: "" }, name);
-    if (value === undefined) continue;
-    checkSwitch(name, table[name]!, value);
-    values[name] = value;
-  }
-  return values as SwitchValues<Table>;
-}

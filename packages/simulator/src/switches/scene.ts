@@ -1,5 +1,5 @@
 import { SETTINGS } from "@tcm-compass/core";
-import type { SwitchSpec, SwitchValues } from "../switches.js";
+import type { SwitchSpec, SwitchValues } from "./spec.js";
 
 /** The module's surroundings, and the state in which it is found. */
 // prettier-ignore
