@@ -192,6 +192,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      playwright-core:
+        specifier: 1.66.0
+        version: 1.66.0
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
@@ -268,10 +271,6 @@ importers:
       '@types/w3c-web-serial':
         specifier: ^1.0.8
         version: 1.0.8
-    devDependencies:
-      playwright-core:
-        specifier: 1.66.0
-        version: 1.66.0
 
 packages:
 
