@@ -1,0 +1,28 @@
+import type { Compass } from "@tcm-compass/core";
+import { beginStep } from "../steps.js";
+import type { DoctorOptions, DoctorReport, Level } from "../types.js";
+import { judgeLink } from "./link.js";
+import { measure } from "./measure.js";
+import { judgeSensors } from "./sensors.js";
+import { judgeSettings } from "./settings.js";
+
+const WORST_FIRST: readonly Level[] = ["problem", "warning", "note"];
+
+/** Takes about five seconds of readings, and judges the link, the settings and the sensors. */
+export async function examine(
+  compass: Compass,
+  options: DoctorOptions = {},
+): Promise<DoctorReport> {
+  const { info, stats } = compass;
+  const time = new Date(compass.clock.now()).toISOString();
+  beginStep(options, "Reading the settings");
+  const settings = await compass.settings();
+  const measurements = await measure(compass, settings, stats, options);
+  const findings = [
+    ...judgeLink(info, settings, measurements),
+    ...judgeSettings(info, settings),
+    ...(measurements.sensors ? judgeSensors(measurements.sensors, settings) : []),
+  ];
+  const level = WORST_FIRST.find((worst) => findings.some((f) => f.level === worst)) ?? "ok";
+  return { format: "tcm-doctor", version: 1, time, info, settings, measurements, findings, level };
+}
