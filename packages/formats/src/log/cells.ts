@@ -1,0 +1,71 @@
+import { COMPONENTS, type ComponentValues } from "@tcm-compass/core";
+import { badLine, checkVersion, quote } from "../text/messages.js";
+import { parseDecimal, parseFlag, parseTime } from "../text/values.js";
+import { isComponent, type Column } from "./columns.js";
+import { LOG_VERSION } from "./writer.js";
+
+/** A row of a log, in degrees, °C, g and µT. It lacks whatever the file does not give. */
+export interface LogRow extends Partial<ComponentValues> {
+  /** Milliseconds since 1970. */
+  time?: number;
+  north?: "magnetic" | "true";
+  /** Degrees that the module added to make the heading true. */
+  declination?: number;
+  /** Seconds since the row before, if readings were lost in between. */
+  gap?: number;
+}
+
+/** Takes a remark about a line. Only the first of each `kind` is kept. */
+export type Warn = (kind: string, line: number, text: string) => void;
+
+const MISSING = /^(|-|nan|#?n\/?a|null|none)$/i;
+
+/** A count since 1970 is told from an elapsed time by its size: 2001 to 2286. */
+function epochTime(count: number): number {
+  if (count >= 1e9 && count < 1e10) return count * 1000;
+  return count >= 1e12 && count < 1e13 ? count : NaN;
+}
+
+/** Turns the cells of one file into values. */
+export class CellReader {
+  #decimalMark?: string;
+
+  constructor(private readonly warn: Warn) {}
+
+  /** Puts the value of a trimmed cell into `row`. */
+  read(row: LogRow, { field, scale }: Column, text: string, line: number): void {
+    if (MISSING.test(text)) return;
+    if (field === "logVersion") checkVersion("log", parseDecimal(text), LOG_VERSION, line);
+    else if (field === "time") this.#time(row, text, line);
+    else if (field === "north") {
+      if (/^mag/i.test(text)) row.north = "magnetic";
+      // A spreadsheet takes "true" for a flag, and may translate it.
+      else if (Number.isNaN(parseDecimal(text)) && parseFlag(text)) row.north = "true";
+      else this.warn(field, line, `north is ${quote(text)}, not magnetic or true. It is left out.`);
+    } else if (isComponent(field) && COMPONENTS[field].format === "Boolean") {
+      const flag = parseFlag(text);
+      if (flag === undefined) throw badLine(line, `${field} is ${quote(text)}, not true or false.`);
+      Object.assign(row, { [field]: flag });
+    } else {
+      (row as Record<string, number>)[field] = this.#number(field, text, line) * scale;
+    }
+  }
+
+  #time(row: LogRow, text: string, line: number): void {
+    const time = parseTime(text) || epochTime(parseDecimal(text));
+    if (!Number.isNaN(time)) row.time = time;
+    else this.warn("time", line, `the time ${quote(text)} is not ISO 8601, so it is left out.`);
+  }
+
+  #number(field: string, text: string, line: number): number {
+    const value = parseDecimal(text);
+    if (Number.isNaN(value)) throw badLine(line, `${field} is ${quote(text)}, not a number.`);
+    const mark = text.includes(",") ? "," : text.includes(".") ? "." : undefined;
+    this.#decimalMark ??= mark;
+    if (mark && mark !== this.#decimalMark) {
+      const mixed = `${field} is ${quote(text)}, but earlier numbers have "${this.#decimalMark}" as their decimal mark.`;
+      throw badLine(line, `${mixed} Use one mark, and no thousands separator.`);
+    }
+    return value;
+  }
+}

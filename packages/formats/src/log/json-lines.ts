@@ -1,0 +1,69 @@
+import type { Line } from "../text/lines.js";
+import { badLine, checkVersion, quote } from "../text/messages.js";
+import { CellReader, type LogRow, type Warn } from "./cells.js";
+import { parseColumn, scaleOf, type Column } from "./columns.js";
+import { LOG_FORMAT, LOG_VERSION } from "./writer.js";
+
+/** Keeps memory flat when every line has keys of its own. */
+const MOST_KEYS = 1000;
+
+function objectIn(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text.trim().replace(/,$/, ""));
+    return typeof value === "object" && value ? (value as Record<string, unknown>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export class JsonLinesReader {
+  readonly #cells: CellReader;
+  readonly #columns = new Map<string, Column | undefined>();
+  #units = new Map<string | undefined, unknown>();
+
+  constructor(private readonly warn: Warn) {
+    this.#cells = new CellReader(warn);
+  }
+
+  /** Gives the row in a line, or nothing for a header, comment or empty line. */
+  read({ text, number, end }: Line): LogRow | undefined {
+    if (/^\s*(\]?\s*$|#|\/\/)/.test(text)) return undefined;
+    const object = objectIn(text);
+    if (!object) {
+      if (end !== "file") throw badLine(number, `${quote(text)} is not one whole JSON object.`);
+      this.warn("cut", number, "the last row is cut short, so it is skipped.");
+      return undefined;
+    }
+    if (object.format !== undefined) return void this.#header(object, number);
+    const row: LogRow = {};
+    for (const [key, value] of Object.entries(object)) {
+      const column = this.#column(key, number);
+      const cell = typeof value === "object" && value ? "{…}" : String(value).trim();
+      if (column) this.#cells.read(row, column, cell, number);
+    }
+    return row;
+  }
+
+  end(): void {}
+
+  #header({ format, version, units }: Record<string, unknown>, line: number): void {
+    if (format !== LOG_FORMAT) throw badLine(line, `the format is not "${LOG_FORMAT}".`);
+    checkVersion("log", typeof version === "object" ? NaN : version, LOG_VERSION, line);
+    const entries = Object.entries(units ?? {});
+    this.#units = new Map(entries.map(([name, unit]) => [parseColumn(name)?.field, unit]));
+    this.#columns.clear();
+  }
+
+  #column(key: string, line: number): Column | undefined {
+    if (this.#columns.has(key)) return this.#columns.get(key);
+    let column = parseColumn(key);
+    const unit = this.#units.get(column?.field);
+    if (column && typeof unit === "string") column.scale = scaleOf(column.field, unit);
+    if (column && Number.isNaN(column.scale)) {
+      this.warn(column.field, line, `${column.field} has an unknown unit, so it is left out.`);
+      column = undefined;
+    }
+    if (this.#columns.size < MOST_KEYS) this.#columns.set(key, column);
+    return column;
+  }
+}

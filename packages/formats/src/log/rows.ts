@@ -1,0 +1,35 @@
+import type { Component, ComponentValues } from "@tcm-compass/core";
+import { formatTime, shortFloat } from "../text/values.js";
+
+export type RowFormat = "csv" | "jsonl";
+
+/** A reading of any components. */
+export type AnyReading = Partial<ComponentValues> & { time: number };
+
+export type Cells = Record<string, string | number | boolean | undefined>;
+
+export function cellsOf(reading: AnyReading, components: readonly Component[]): Cells {
+  const cells: Cells = { time: formatTime(reading.time) };
+  for (const name of components) {
+    const value = reading[name];
+    if (typeof value !== "number") cells[name] = value;
+    else cells[name] = Number.isFinite(value) ? shortFloat(value) : undefined;
+  }
+  return cells;
+}
+
+/** No cell holds free text, so none needs quoting. */
+export function lineOf(format: RowFormat, cells: Cells): string {
+  return `${format === "csv" ? Object.values(cells).join(",") : JSON.stringify(cells)}\n`;
+}
+
+/** Plain rows of `time` and the components. Each text ends its line; JSON Lines has no header. */
+export function readingRows(
+  format: RowFormat,
+  components: readonly Component[],
+): { header: string; row(reading: AnyReading): string } {
+  return {
+    header: format === "csv" ? `${["time", ...components].join(",")}\n` : "",
+    row: (reading) => lineOf(format, cellsOf(reading, components)),
+  };
+}

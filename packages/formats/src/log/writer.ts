@@ -1,0 +1,75 @@
+import { COMPONENTS, type Component } from "@tcm-compass/core";
+import { orderedTime } from "./ordered-time.js";
+import { cellsOf, lineOf, type AnyReading, type RowFormat } from "./rows.js";
+
+export const LOG_FORMAT = "tcm-log";
+export const LOG_VERSION = 1;
+
+/** In ASCII, which every spreadsheet opens alike. */
+const UNIT_NAMES = { "°": "deg", "°C": "degC", g: "g", µT: "uT", "": undefined } as const;
+
+export interface LogOptions {
+  format: RowFormat;
+  components: readonly Component[];
+  /** Whether the angles of the readings are mils. */
+  mils?: boolean;
+  /** When appending: the time of the last row so far. The first new row is marked as a gap. */
+  after?: number;
+}
+
+/** What a heading refers to. A `Compass` is one. */
+export interface NorthReference {
+  readonly north: "magnetic" | "true";
+  /** Degrees that were added to the magnetic heading. */
+  readonly appliedDeclination: number;
+}
+
+/** Makes the text of a log: `header` at the top of each file, then a `row` for each reading. */
+export class LogWriter {
+  readonly header: string;
+
+  readonly #options: LogOptions;
+  readonly #order: (time: number) => number;
+  #last?: number;
+  #gap: boolean;
+
+  constructor(options: LogOptions) {
+    const { format, components, mils, after } = options;
+    this.#options = options;
+    this.#order = orderedTime(after);
+    this.#last = after;
+    this.#gap = after !== undefined;
+    const units: Record<string, string | undefined> = {};
+    for (const name of components) {
+      const { unit } = COMPONENTS[name];
+      units[name] = mils && unit === "°" ? "mil" : UNIT_NAMES[unit];
+    }
+    Object.assign(units, { north: undefined, declination: "deg", gap: "s" });
+    const columns = Object.entries(units).map(([name, unit]) => (unit ? `${name}_${unit}` : name));
+    this.header =
+      format === "csv"
+        ? `time,${columns.join(",")},logVersion\n`
+        : `${JSON.stringify({ format: LOG_FORMAT, version: LOG_VERSION, components, units })}\n`;
+  }
+
+  /** Says that readings were lost before the next row. Give it to `readings` as `onGap`. */
+  readonly markGap = (): void => {
+    this.#gap = true;
+  };
+
+  /** One line. Its time is later than that of the row before, even if the clock was set back. */
+  row(reading: AnyReading, { north, appliedDeclination }: NorthReference): string {
+    const { format, components } = this.#options;
+    const time = this.#order(reading.time);
+    const cells = cellsOf({ ...reading, time }, components);
+    cells.north = north;
+    cells.declination =
+      north === "true" && Number.isFinite(appliedDeclination) ? appliedDeclination : undefined;
+    cells.gap = this.#gap && this.#last !== undefined ? (time - this.#last) / 1000 : undefined;
+    // Coming last, the version also shows that the row was written to its end.
+    if (format === "csv") cells.logVersion = LOG_VERSION;
+    this.#last = time;
+    this.#gap = false;
+    return lineOf(format, cells);
+  }
+}

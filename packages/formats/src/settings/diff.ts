@@ -1,0 +1,32 @@
+import { firCoefficients, type SettingName, type Settings } from "@tcm-compass/core";
+import { SETTING_NAMES } from "./setting-text.js";
+
+type Value = Settings[SettingName];
+
+export interface SettingChange {
+  name: SettingName;
+  from: Settings[SettingName];
+  to: Settings[SettingName];
+}
+
+function sameFilter(a: Settings["firTaps"], b: Settings["firTaps"]): boolean {
+  const first = typeof a === "number" ? firCoefficients(a) : a;
+  const second = typeof b === "number" ? firCoefficients(b) : b;
+  return (
+    first.length === second.length && first.every((tap, i) => Math.abs(tap - second[i]!) < 1e-12)
+  );
+}
+
+function same(name: SettingName, a: Value, b: Value): boolean {
+  if (name === "firTaps") return sameFilter(a as Settings["firTaps"], b as Settings["firTaps"]);
+  if (typeof a !== "number" || typeof b !== "number") return a === b;
+  return Math.fround(a) === Math.fround(b);
+}
+
+/** What `wanted` would change. Values that a module would store alike count as equal. */
+export function diffSettings(current: Settings, wanted: Partial<Settings>): SettingChange[] {
+  return SETTING_NAMES.flatMap((name) => {
+    const [from, to] = [current[name], wanted[name]];
+    return to === undefined || same(name, from, to) ? [] : [{ name, from, to }];
+  });
+}

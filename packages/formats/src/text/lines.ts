@@ -1,0 +1,57 @@
+import { decoderFor, ENCODING_SAMPLE, refuseForeignFile } from "./encoding.js";
+import { badLine } from "./messages.js";
+import { chunksOf, peek, type Source } from "./source.js";
+
+/** The most characters that are held of one line. */
+const LONGEST_LINE = 65_536;
+
+export interface Line {
+  text: string;
+  number: number;
+  /** What follows: a line break, the end of the file, or more of an overlong line. */
+  end: "break" | "file" | "more";
+}
+
+/** Cuts between two words if it can. Otherwise the even length keeps hex digits in pairs. */
+function cutPoint(text: string): number {
+  for (let at = LONGEST_LINE; at > 0; at--) if (" \t,;".includes(text[at - 1]!)) return at;
+  return LONGEST_LINE;
+}
+
+/** The lines of a text file in any encoding and with any line breaks, a batch at a time. */
+export async function* readLines(source: Source): AsyncGenerator<Line[], void> {
+  const { head, chunks } = await peek(source, ENCODING_SAMPLE);
+  const decoder = decoderFor(head);
+  let rest = "";
+  let number = 1;
+
+  function split(text: string, final: boolean): Line[] {
+    const all = rest + text;
+    // A CR at the end may be half of a CRLF.
+    const held = final ? "" : /\r{0,2}$/.exec(all.slice(-2))![0];
+    const texts = all.slice(0, all.length - held.length).split(/\r{0,2}\n|\r/);
+    rest = texts.pop()!;
+    const lines = texts.map((text): Line => ({ text, number: number++, end: "break" }));
+    while (rest.length > LONGEST_LINE) {
+      const cut = cutPoint(rest);
+      lines.push({ text: rest.slice(0, cut), number, end: "more" });
+      rest = rest.slice(cut);
+    }
+    if (final && rest) lines.push({ text: rest, number, end: "file" });
+    rest += held;
+    return lines;
+  }
+
+  for await (const bytes of chunksOf(chunks)) {
+    if (number === 1) refuseForeignFile(head);
+    yield split(decoder.decode(bytes, { stream: true }), false);
+  }
+  yield split(decoder.decode(), true);
+}
+
+/** For readers that need each line whole. */
+export function refuseOverlong(line: Line): void {
+  if (line.end === "more" || line.text.length > LONGEST_LINE) {
+    throw badLine(line.number, `it is longer than the limit of ${LONGEST_LINE} characters.`);
+  }
+}
