@@ -143,21 +143,25 @@ export function startFlow(
   ]);
 }
 
-/** Finds the flag's polarity by trying to stream, since reading it back proves nothing. */
+/**
+ * Finds the flag's polarity by trying to stream under 0 and 1 in turn, since reading it back proves
+ * nothing. The rarer polarity must show twice, as a lost frame could fake it once.
+ */
 export function findPollFlag(device: Device, trial: number): unknown {
   const modeFlag = trial % 2;
   if (device.pollFlag !== undefined || trial > 5) return;
-  const fill = device.warm && trial < 2 ? 0 : 40 * device.tapCount;
+  const streamed = (): void => {
+    device.warm = true;
+    if (trial !== 1) device.pollFlag = 1 - modeFlag;
+  };
+  const fill = device.warm && trial < 3 ? 0 : 40 * device.tapCount;
   return sequence([
     () => borrow(device, { modeFlag, flushFilter: false, acquireDelay: 0, sampleDelay: 0 }),
     () => {
       device.flowing = true;
       const first = exchange(device, { frame: "kStartContinuousMode" }, fill, READING_ID);
       // That silence is an answer, not a fault of the line.
-      return orIfSilent(
-        first.then(() => (device.pollFlag = 1 - modeFlag)),
-        () => device.timeouts--,
-      );
+      return orIfSilent(first.then(streamed), () => device.timeouts--);
     },
     () => release(device),
     () => findPollFlag(device, trial + 1),

@@ -7,7 +7,7 @@ import type { Component } from "../tables/components.js";
 import type { Frame } from "../tables/frames.js";
 import { ANGLES, findPollFlag, measure } from "./acquisition.js";
 import { call, command, whenFit } from "./calls.js";
-import { applyValues, changeValues, confirmValues, readValues } from "./registers.js";
+import { applyValues, changeValues, confirmValues, readValues, same } from "./registers.js";
 import { ask, send } from "./requests.js";
 import type { AnyReading, Device, Values } from "./state.js";
 import { after, ignore, orIfSilent, sequence } from "./steps.js";
@@ -36,11 +36,17 @@ function withPollFlag<T>(
 export function readSettings(device: Device, names?: readonly string[]): Promise<Values> {
   const list = names ?? Object.keys(SETTING_ROWS);
   if (ON_HOST && !Array.isArray(list)) throw invalid("names", "a list", list);
-  const withMode = list.filter((name) => settingRow(name) && name === "acquisitionMode").length;
+  const stored = list.map((name) =>
+    settingRow(name) && name === "acquisitionMode" ? "modeFlag" : name,
+  );
+  const withMode = stored.indexOf("modeFlag") >= 0;
   return withPollFlag(device, withMode, (pollFlag) =>
-    readValues(device, list).then((values) => {
-      const polled = device.acqParams.modeFlag === pollFlag;
-      if (withMode) values.acquisitionMode = polled ? "poll" : "continuous";
+    readValues(device, stored).then((values) => {
+      if (ON_HOST && stored.some((n) => !same(n, values[n], device.wanted[n] ?? values[n]))) {
+        throw tcmError("BAD_REPLY", "The module has lost its settings");
+      }
+      if (withMode) values.acquisitionMode = values.modeFlag === pollFlag ? "poll" : "continuous";
+      delete values.modeFlag;
       return values;
     }),
   );

@@ -8,6 +8,8 @@ import { after, ignore, orIfSilent, retry, sequence } from "./steps.js";
 export interface PowerState {
   /** Absent while unknown. Only an awake module takes commands; `wake` gets there from any state. */
   power?: "awake" | "sync" | "asleep";
+  /** Whether the module was last left asleep or in sync mode. */
+  dormant?: boolean;
   identity: Frame<"kGetModInfoResp">;
   lastSyncRead: number;
 }
@@ -17,24 +19,31 @@ function nudge(device: Device): Promise<unknown> {
   return pause(device, device.wakeDelay);
 }
 
-/** Sends what ends sleep, sync mode, a stream and a calibration, whichever is going on. */
-export function rouse(device: Device): Promise<void> {
-  return nudge(device).then(() => {
+/** Sends what ends sync mode, a stream and a calibration, whichever is going on. */
+export function rouse(device: Device, withNudge: boolean): Promise<void> {
+  return after(withNudge && nudge(device), () => {
     send(device, { frame: "kSetSyncMode", sync: false });
     send(device, { frame: "kStopContinuousMode" });
     send(device, { frame: "kStopCal" });
   });
 }
 
-/** Brings the module to rest and has it name itself. Waking may swallow the first try. */
+/**
+ * Brings the module to rest and has it name itself. Waking may swallow a try, and an awake module
+ * may take FFh for a length and wait half a second for the rest. So tries go with and without it.
+ */
 export function wake(device: Device): Promise<void> {
-  const greet = (): Promise<Message> =>
-    rouse(device).then(() => exchange(device, { frame: "kGetModInfo" }));
+  let withNudge = !device.dormant;
+  const greet = (again?: boolean): Promise<Message> =>
+    rouse(device, (withNudge = !withNudge)).then(() =>
+      exchange(device, { frame: "kGetModInfo" }, again ? 250 : 0),
+    );
   device.fenced = false;
   return orIfSilent(retry(4, greet), ignore).then((reply) => {
     if (!reply || "id" in reply) throw tcmError("NO_RESPONSE", "The module does not answer");
     device.identity = reply as Frame<"kGetModInfoResp">;
     device.power = "awake";
+    device.dormant = false;
   });
 }
 
@@ -44,6 +53,7 @@ export function powerDown(device: Device): Promise<void> {
     orIfSilent(exchange(device, { frame: "kPowerDown" }), ignore),
   ).then(() => {
     device.power = "asleep";
+    device.dormant = true;
   });
 }
 
@@ -58,7 +68,7 @@ export function askInSync(device: Device): Promise<Message> {
     return result;
   };
   if (device.power !== "sync") {
-    device.borrowed = true;
+    device.borrowed = device.dormant = true;
     return ask(device, { frame: "kSetSyncMode", sync: true }, measuring, READING_ID).then(
       mark,
     ) as never;

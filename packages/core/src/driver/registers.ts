@@ -22,7 +22,7 @@ function tapsOf(value: unknown): readonly number[] {
 }
 
 /** A Float32 holds seven digits, and units differ from the printed filters in the last byte. */
-function same(name: string, a: unknown, b: unknown): boolean {
+export function same(name: string, a: unknown, b: unknown): boolean {
   if (name !== "firTaps") return a === b || Math.abs((a as number) / (b as number) - 1) < 1e-6;
   const taps = tapsOf(b);
   return tapsOf(a).length === taps.length && tapsOf(a).every((tap, i) => same("", tap, taps[i]));
@@ -121,7 +121,8 @@ export function applyValues(device: Device, values: Values): Promise<unknown> {
 /** Makes changes, and gives the earlier values. After a failure it is those that are wanted. */
 export function changeValues(device: Device, changes: Values): Promise<Values> {
   return readValues(device, Object.keys(changes)).then((before) => {
-    Object.assign(device.wanted, before);
+    // What was wanted before counts, in case the module has just lost it.
+    for (const name of Object.keys(before)) before[name] = device.wanted[name] ??= before[name];
     return applyValues(device, changes).then(() => Object.assign(device.wanted, changes) && before);
   });
 }

@@ -30,8 +30,8 @@ function asDecimal(value: number): number {
   return value;
 }
 
-function printable(text: string): string {
-  return text.replace(/[^ -~]/g, "?");
+function readable(text: string, reversed: boolean): string {
+  return (reversed ? [...text].reverse().join("") : text).replace(/[^ -~]/g, "?");
 }
 
 /** The `Compass` of Node and browsers: the device, with the comforts that a board has no room for. */
@@ -74,9 +74,11 @@ export class HostCompass implements api.Compass {
     const { type, revision } = this.#device.identity;
     const { known } = this.#device;
     const baudRate = transport.setBaudRate ? this.#device.baudRate : this.#options.baudRate;
+    // Whether little-endian mode reverses the two is unknown, but "6MCT" gives it away.
+    const reversed = type.endsWith("MCT");
     return {
-      type: printable(type),
-      revision: printable(revision),
+      type: readable(type, reversed),
+      revision: readable(revision, reversed),
       port: transport.name,
       ...(baudRate !== undefined && { baudRate }),
       bigEndian: known.bigEndian as boolean,

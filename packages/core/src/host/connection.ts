@@ -4,7 +4,7 @@ import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
 import { withAdvice } from "./advice.js";
 import { Emitter, notify } from "./events.js";
 import type { Port } from "./port.js";
-import { findModule, searchAll, searchOne, type Attempt } from "./search.js";
+import { findModule, searchAll, searchOne, tryRate, type Attempt } from "./search.js";
 import type { ConnectOptions } from "./types.js";
 
 const RETRY_MS = 250;
@@ -113,7 +113,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     // A rate that this connection set and saved takes effect at the power cycle.
     const configured = this.port.device.wanted.baudRate as number | undefined;
     const rates = new Set([this.#baudRate, configured ?? this.#baudRate]);
-    return [...rates].map((baudRate) => ({ baudRate, waits: [100, 100, 300] }));
+    return [...rates].map(tryRate);
   }
 
   #wait(ms: number): Promise<void> {

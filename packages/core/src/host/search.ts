@@ -13,39 +13,48 @@ const LIKELY_RATES = [38400, 9600, 115200];
 /** A module wakes within 80 ms, and a USB adapter holds bytes for up to 16. */
 const ANSWER_MS = 100;
 
-/** A module's own parser may wait half a second for the rest of what it took for a frame. */
+/** A module's own parser may wait half a second for the rest of what it took for a frame, FFh too. */
 const QUIET_MS = 550;
+
+/** One call to the module, with or without the wake-up byte, and how long to wait after it. */
+interface Call {
+  nudge: boolean;
+  wait: number;
+}
 
 export interface Attempt {
   baudRate: number;
-  /** How long to wait after each call. */
-  waits: readonly number[];
+  calls: readonly Call[];
   /** How long to keep quiet first. */
   quiet?: number;
 }
+
+const plain = (wait: number): Call => ({ nudge: false, wait });
+const nudged = (wait: number): Call => ({ nudge: true, wait });
 
 /** Every rate, the likely ones first and once more after a quiet spell. Silence takes about 8 s. */
 export function searchAll(first: number): Attempt[] {
   const likely = [...new Set([first, ...LIKELY_RATES])];
   const others = BAUD_RATES.filter((rate) => !likely.includes(rate)).reverse();
-  // On a slow line one call lasts long enough to wake the module.
-  const usual = (baudRate: number): Attempt => ({
-    baudRate,
-    waits: Array(baudRate <= 1800 ? 1 : baudRate === first ? 3 : 2).fill(ANSWER_MS),
-  });
-  const again = (baudRate: number): Attempt => ({ baudRate, waits: [ANSWER_MS], quiet: QUIET_MS });
-  return [
-    ...likely.map(usual),
-    ...likely.slice(0, 3).map(again),
-    ...others.filter((rate) => rate > 1800).map(usual),
-    ...others.filter((rate) => rate <= 1800).map(usual),
-  ];
+  const usual = (baudRate: number): Attempt => {
+    // On a slow line one call lasts long enough to wake the module.
+    if (baudRate <= 1800) return { baudRate, calls: [nudged(ANSWER_MS)] };
+    return { baudRate, calls: Array(baudRate === first ? 3 : 2).fill(nudged(ANSWER_MS)) };
+  };
+  const calls = [plain(ANSWER_MS)];
+  const again = likely.slice(0, 3).map((baudRate) => ({ baudRate, calls, quiet: QUIET_MS }));
+  return [...likely.map(usual), ...again, ...others.map(usual)];
+}
+
+/** One rate, for about a second. */
+export function tryRate(baudRate: number): Attempt {
+  return { baudRate, calls: [nudged(ANSWER_MS), nudged(QUIET_MS), plain(ANSWER_MS)] };
 }
 
 /** One rate, with growing patience for a network or a slow line in between. */
 export function searchOne(baudRate: number): Attempt[] {
-  const waits = baudRate <= 1200 ? [100, 700, 700] : [100, 100, 100, 700, 1500, 3000];
-  return [{ baudRate, waits }];
+  const patient = baudRate > 1200 ? [nudged(1500), plain(3000)] : [];
+  return [{ baudRate, calls: [...tryRate(baudRate).calls, ...patient] }];
 }
 
 function isFromModule(message: Message): boolean {
@@ -77,7 +86,7 @@ export async function findModule(
     found ||= isFromModule(message);
   });
   try {
-    for (const { baudRate, waits, quiet = 0 } of attempts) {
+    for (const { baudRate, calls, quiet = 0 } of attempts) {
       onSearch(baudRate);
       if (baudRate !== device.baudRate) {
         await transport.setBaudRate?.(baudRate);
@@ -86,8 +95,8 @@ export async function findModule(
       }
       const received = counts.bytesReceived;
       await listen(quiet);
-      for (const wait of waits) {
-        await rouse(device);
+      for (const { nudge, wait } of calls) {
+        await rouse(device, nudge);
         send(device, { frame: "kGetModInfo" });
         await listen(wait + lineTime(device, 13));
         if (found) return;
