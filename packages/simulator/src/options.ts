@@ -2,11 +2,10 @@ import { checkSettings, tcmError, type Clock, type Settings } from "@tcm-compass
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
 import { factoryMemory, parseMemory, type Memory } from "./module/memory.js";
-import type { Faults, Quirks } from "./switches/index.js";
-import { checkSwitch } from "./switches/spec.js";
+import { SCENE, type Faults, type Quirks, type Scene } from "./switches/index.js";
+import { checkSwitch, withDefaults } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
 import type { Pattern } from "./world/operator.js";
-import type { Scene } from "./switches/scene.js";
 
 /** The Earth's field where the module is: µT in all, and degrees. */
 export interface LocalField {
@@ -41,6 +40,13 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   pattern?: Pattern;
 }
 
+/** The options that are no row of `SCENE`. */
+// prettier-ignore
+const OTHER_OPTIONS: Record<Exclude<keyof SimulatorOptions, keyof Scene>, true> = {
+  clock: true, saved: true, unsaved: true, memory: true, onSave: true, quirks: true, faults: true,
+  pose: true, place: true, field: true, pattern: true,
+};
+
 const SANTA_ROSA: Place = { latitude: 38.44, longitude: -122.71 };
 /** A fixed date keeps a seeded run the same in every year. */
 const FIELD_DATE = Date.UTC(2026, 0, 1);
@@ -58,7 +64,7 @@ export function checkVector(name: string, value: unknown): void {
   throw tcmError("INVALID_VALUE", `${name} must be three numbers, not ${JSON.stringify(value)}`);
 }
 
-export function checkMatrix(name: string, value: Matrix): void {
+function checkMatrix(name: string, value: Matrix): void {
   for (const row of [0, 1, 2] as const) checkVector(`Row ${row + 1} of ${name}`, value?.[row]);
 }
 
@@ -89,4 +95,17 @@ export function initialMemory({ memory, saved = {}, unsaved = {} }: SimulatorOpt
   const flash = memory === undefined ? factoryMemory() : parseMemory(memory, "The memory");
   Object.assign(flash.settings, structuredClone(saved));
   return flash;
+}
+
+export function sceneOf(options: SimulatorOptions, flash: Memory): Scene {
+  const { hardIron, softIron, mounting, unsaved } = options;
+  if (typeof hardIron === "object") checkVector("hardIron", hardIron);
+  if (typeof softIron === "object") checkMatrix("softIron", softIron);
+  const rows = Object.entries(options).filter(([name]) => !(name in OTHER_OPTIONS));
+  return withDefaults(SCENE, {
+    ...Object.fromEntries(rows),
+    hardIron: typeof hardIron === "object" ? undefined : hardIron,
+    softIron: typeof softIron === "object" ? undefined : softIron,
+    mounting: mounting ?? unsaved?.mountingRef ?? flash.settings.mountingRef,
+  });
 }

@@ -6,7 +6,7 @@ import { Board } from "./module/board.js";
 import { Firmware, type Power } from "./module/firmware.js";
 import type { Memory } from "./module/memory.js";
 import { Sensors } from "./module/sensors.js";
-import { changePose, checkDuration, checkMatrix, checkVector, fieldVector } from "./options.js";
+import { changePose, checkDuration, checkVector, fieldVector, sceneOf } from "./options.js";
 import { initialMemory, localField, type LocalField, type SimulatorOptions } from "./options.js";
 import { Random } from "./random.js";
 import { FAULTS, QUIRKS, SCENE, type Faults, type Scene } from "./switches/index.js";
@@ -186,17 +186,4 @@ export class Simulator {
     this.#board.alarms.catchUp();
     return this.#board;
   }
-}
-
-function sceneOf(options: SimulatorOptions, flash: Memory): Scene {
-  const { hardIron, softIron, unsaved } = options;
-  const given: Record<string, unknown> = Object.fromEntries(
-    Object.entries(options).filter(([name]) => name in SCENE),
-  );
-  if (typeof hardIron === "object") checkVector("hardIron", hardIron);
-  if (typeof softIron === "object") checkMatrix("softIron", softIron);
-  for (const name of ["hardIron", "softIron"])
-    if (typeof given[name] === "object") delete given[name];
-  given.mounting ??= unsaved?.mountingRef ?? flash.settings.mountingRef;
-  return withDefaults(SCENE, given);
 }

@@ -73,7 +73,9 @@ export class Acquisition {
 
   /** Starts or stops the stream. It runs only in continuous mode. */
   setStreaming(wanted: boolean): void {
-    const { ram, quirks } = this.board;
+    const { ram, quirks, clock } = this.board;
+    // A full filter stays full when a stream's acquire delay slows the samples.
+    if (this.readyAt <= clock.now()) this.#fillingSince = -Infinity;
     const allowed = ram.settings.acquisitionMode === "continuous" || quirks.pollFlag === "ignored";
     ram.streaming = wanted && allowed;
     this.#scheduleStream();

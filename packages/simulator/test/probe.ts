@@ -1,0 +1,72 @@
+import { Decoder, encode, type Message } from "@tcm-compass/core";
+import { fromHex, toHex } from "@tcm-compass/fixtures";
+import { Simulator, VirtualClock, type SimulatorOptions } from "@tcm-compass/simulator";
+
+export type Sendable = Message | string;
+
+export const INFO = { frame: "kGetModInfo" } as const;
+export const GET_DATA = { frame: "kGetData" } as const;
+export const SAVE = { frame: "kSave" } as const;
+export const START = { frame: "kStartContinuousMode" } as const;
+export const STOP = { frame: "kStopContinuousMode" } as const;
+export const POWER_DOWN = { frame: "kPowerDown" } as const;
+export const SYNC_READ = { frame: "kSyncRead" } as const;
+
+export const set = (setting: string, value: unknown) =>
+  ({ frame: "kSetConfig", setting, value }) as Message;
+export const get = (setting: string) => ({ frame: "kGetConfig", setting }) as Message;
+export const select = (...components: string[]) =>
+  ({ frame: "kSetDataComponents", components }) as Message;
+export const acquire = (modeFlag: number, more = {}): Message => ({
+  frame: "kSetAcqParams",
+  modeFlag,
+  flushFilter: false,
+  acquireDelay: 0,
+  sampleDelay: 0,
+  ...more,
+});
+export const raw = (id: number, hex = ""): Message => ({
+  frame: "unknown",
+  id,
+  payload: fromHex(hex),
+});
+
+/** A simulator in virtual time, and a bare line to it with no driver in between. */
+export async function probe(options: SimulatorOptions = {}, baudRate = 38400) {
+  const clock = new VirtualClock();
+  const simulator = new Simulator({ clock, ...options });
+  const transport = simulator.transport();
+  let heard: { hex: string; frames: string[]; messages: Record<string, never>[]; times: number[] };
+  let since = 0;
+  const decoder = new Decoder((message) => {
+    heard.messages.push(message as never);
+    heard.frames.push(message.frame);
+    heard.times.push(clock.now() - since);
+  });
+  const data = (bytes: Uint8Array) => {
+    heard.hex += toHex(bytes).replaceAll(" ", "").toLowerCase();
+    decoder.bigEndian = simulator.settings.bigEndian;
+    decoder.push(bytes);
+  };
+  await transport.open({ data, lost() {} }, baudRate);
+
+  /** Sends messages or hex, pausing for each number of milliseconds, and gives all that came. */
+  async function play(...steps: (Sendable | number)[]) {
+    heard = { hex: "", frames: [], messages: [], times: [] };
+    since = clock.now();
+    for (const step of typeof steps.at(-1) === "number" ? steps : [...steps, 200]) {
+      if (typeof step === "number") await clock.advance(step);
+      else if (typeof step === "string") transport.write(fromHex(step));
+      else transport.write(encode(step, simulator.settings));
+    }
+    decoder.flush();
+    return heard;
+  }
+
+  const frames = async (...steps: (Sendable | number)[]) => (await play(...steps)).frames;
+  const read = async (...components: string[]): Promise<Record<string, number>> =>
+    (await play(select(...components), GET_DATA, 1500)).messages[0]!.reading!;
+  return { clock, simulator, transport, play, frames, read };
+}
+
+export const gaps = (times: number[]) => times.slice(1).map((time, i) => time - times[i]!);
