@@ -1,6 +1,74 @@
-import { tcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
+import { connect, type Compass, type ConnectOptions } from "@tcm-compass/core";
+import type { Traffic, Transport } from "@tcm-compass/core";
+import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
+import { usageError } from "./failure.js";
+import { LivePanel } from "./live-panel.js";
+import { note } from "./output.js";
 import type { PortOptions } from "./port-options.js";
 
-export function openCompass(options: PortOptions, _connect: ConnectOptions): Promise<Compass> {
-  return Promise.reject(tcmError("UNSUPPORTED", `No transport for ${options.port}.`));
+export interface OpenOptions extends ConnectOptions {
+  /** For `--port sim`: laid over its usual scene. */
+  simulator?: SimulatorOptions;
+  onSimulator?: (simulator: Simulator) => void;
+}
+
+/** An uncalibrated boat under way. */
+const SIM_SCENE: SimulatorOptions = {
+  motion: "boat",
+  pose: { heading: 60 },
+  hardIron: 6,
+  softIron: 0.03,
+};
+
+const NO_PORT =
+  "No port was named. Give --port or set TCM_PORT: a device (`tcm ports` lists them), " +
+  "tcp://host:port, replay:FILE, or sim for a simulated module.";
+
+export function isSimulator({ port }: PortOptions): boolean {
+  return port?.trim().toLowerCase() === "sim";
+}
+
+/** Each kind of port loads only the code that it needs. */
+async function transportFor(options: PortOptions, open: OpenOptions): Promise<Transport> {
+  const { port } = options;
+  if (!port?.trim()) throw usageError(NO_PORT);
+  if (isSimulator(options)) {
+    const { Simulator } = await import("@tcm-compass/simulator");
+    const simulator = new Simulator({ ...SIM_SCENE, ...open.simulator });
+    open.onSimulator?.(simulator);
+    return simulator.transport();
+  }
+  return (await import("@tcm-compass/node")).createTransport(port);
+}
+
+function showTraffic({ time, direction, bytes }: Traffic): void {
+  const hex = Buffer.from(bytes)
+    .toString("hex")
+    .replace(/..(?!$)/g, "$& ");
+  note(`${new Date(time).toISOString()} ${direction === "sent" ? ">" : "<"} ${hex}`);
+}
+
+export async function openCompass(options: PortOptions, open: OpenOptions): Promise<Compass> {
+  const transport = await transportFor(options, open);
+  const progress = new LivePanel();
+  let attempts = 0;
+  let connected = false;
+  try {
+    return await connect(transport, {
+      ...open,
+      baudRate: options.baud,
+      onTraffic(traffic) {
+        open.onTraffic?.(traffic);
+        if (options.verbose) showTraffic(traffic);
+      },
+      onSearch(baudRate) {
+        const text = `Looking for the module at ${baudRate} baud`;
+        if (options.verbose) note(text);
+        else if (attempts++ && !connected) progress.draw([text]);
+      },
+    });
+  } finally {
+    connected = true;
+    progress.clear();
+  }
 }

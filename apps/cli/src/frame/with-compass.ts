@@ -1,5 +1,6 @@
-import type { Compass, ConnectOptions } from "@tcm-compass/core";
-import { openCompass } from "./open-compass.js";
+import type { Compass } from "@tcm-compass/core";
+import { openCompass, type OpenOptions } from "./open-compass.js";
+import { warn } from "./output.js";
 import type { PortOptions } from "./port-options.js";
 import { untilStopped } from "./stop.js";
 
@@ -11,14 +12,27 @@ import { untilStopped } from "./stop.js";
 export function withCompass<T>(
   options: PortOptions,
   task: (compass: Compass, signal: AbortSignal) => Promise<T>,
-  connectOptions: ConnectOptions = {},
+  open: OpenOptions = {},
 ): Promise<T> {
   return untilStopped(async (signal) => {
-    const compass = await openCompass(options, { ...connectOptions, signal });
+    const compass = await openCompass(options, { ...open, signal });
     try {
+      warnOfMilsWithTrueNorth(compass);
       return await task(compass, signal);
     } finally {
       await compass.close();
     }
   });
+}
+
+export function hasMilsWithTrueNorth(compass: Compass): boolean {
+  return compass.info.milOutput && compass.north === "true";
+}
+
+export function warnOfMilsWithTrueNorth(compass: Compass): void {
+  if (!hasMilsWithTrueNorth(compass)) return;
+  warn(
+    "The module is set to both mils and true north. PNI does not give the unit of declination " +
+      "in that mode, so headings may be wrong. Run `tcm config set milOutput=false --save`.",
+  );
 }

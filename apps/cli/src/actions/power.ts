@@ -1,0 +1,17 @@
+import { print } from "../frame/output.js";
+import type { PortOptions } from "../frame/port-options.js";
+import { withCompass } from "../frame/with-compass.js";
+
+export function sleep(options: PortOptions): Promise<void> {
+  return withCompass(options, async (compass) => {
+    await compass.sleep();
+    print("The module is asleep. Any tcm command wakes it, and unsaved settings may then be gone.");
+  });
+}
+
+export function wake(options: PortOptions): Promise<void> {
+  return withCompass(options, async (compass) => {
+    await compass.wake();
+    print("The module is awake.");
+  });
+}

@@ -1,0 +1,67 @@
+import type { Compass } from "@tcm-compass/core";
+import { readingRows, type AnyReading, type RowFormat } from "@tcm-compass/formats";
+import { canRedraw, LivePanel } from "../frame/live-panel.js";
+import { note, paint, warn, write } from "../frame/output.js";
+import type { PortOptions } from "../frame/port-options.js";
+import type { ReadingOptions } from "../frame/reading-options.js";
+import { safe } from "../frame/text.js";
+import { withCompass } from "../frame/with-compass.js";
+import { describeNorth, readingLine, readingPanel, type ReadingStyle } from "../views/readings.js";
+
+export interface ReadOptions extends PortOptions, ReadingOptions {
+  format?: "table" | RowFormat;
+  mils?: boolean;
+}
+
+type Show = (reading: AnyReading) => Promise<void> | void;
+
+/** The number of readings over which the live display measures their rate. */
+const RATE_WINDOW = 20;
+
+function live(compass: Compass, style: ReadingStyle): Show {
+  const panel = new LivePanel(process.stdout);
+  const times: number[] = [];
+  return (reading) => {
+    if (times.push(reading.time) > RATE_WINDOW) times.shift();
+    const rate = (1000 * (times.length - 1)) / (reading.time - times[0]!);
+    const { type, port } = compass.info;
+    const title = `${type} on ${safe(port)}, from ${describeNorth(compass)}`;
+    const pace = Number.isFinite(rate) ? `${Number(rate.toPrecision(2))} readings a second. ` : "";
+    panel.draw([title, ...readingPanel(reading, style), paint("dim", `${pace}Ctrl-C stops.`)]);
+  };
+}
+
+function rows(compass: Compass, style: ReadingStyle, format: RowFormat): Show {
+  const { header, row } = readingRows(format, style.components);
+  let first = header;
+  let north = "magnetic north";
+  return (reading) => {
+    // These rows have no column for it, and a restart of the module can change it.
+    if (north !== describeNorth(compass) && style.components.includes("heading")) {
+      note(`Headings are from ${(north = describeNorth(compass))}.`);
+    }
+    const text = first + row(reading);
+    first = "";
+    return write(text);
+  };
+}
+
+function display(compass: Compass, style: ReadingStyle, { format, verbose }: ReadOptions): Show {
+  if (format === "csv" || format === "jsonl") return rows(compass, style, format);
+  if (!format && !verbose && canRedraw(process.stdout)) return live(compass, style);
+  return (reading) => write(readingLine(reading, style, compass.north));
+}
+
+export function read(options: ReadOptions): Promise<void> {
+  const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
+  return withCompass(options, async (compass, signal) => {
+    const show = display(compass, { components, mils }, options);
+    let shown = 0;
+    for await (const reading of compass.readings({ components, rate, mode, mils, signal })) {
+      await show(reading);
+      if (++shown === count) break;
+    }
+    const { droppedReadings } = compass.stats;
+    if (droppedReadings) warn(`${droppedReadings} readings were dropped: the output was too slow.`);
+  });
+}

@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { examples, lazy } from "../frame/define.js";
+import { oneOf } from "../frame/parsers.js";
+import { componentsOption, countOption, modeOption, rateOption } from "../frame/reading-options.js";
+
+export function defineRead(program: Command): void {
+  program
+    .command("read")
+    .summary("Show readings.")
+    .description("Show readings: a live display in a terminal, and a line for each in a pipe.")
+    .addOption(countOption())
+    .addOption(rateOption())
+    .addOption(modeOption())
+    .addOption(componentsOption("heading,pitch,roll"))
+    .option(
+      "-f, --format <format>",
+      "table, csv or jsonl: a line for each reading, also in a terminal",
+      oneOf(["table", "csv", "jsonl"]),
+    )
+    .option("--mils", "give angles in mils, 6400 to the turn")
+    .addHelpText(
+      "after",
+      examples(
+        "tcm read --port /dev/ttyUSB0",
+        "tcm read --port sim --count 5 --components all --format jsonl",
+      ),
+    )
+    .action(lazy(async () => (await import("../actions/read.js")).read));
+}

@@ -1,0 +1,37 @@
+import { createReadStream } from "node:fs";
+import { isTcmError, tcmError, type Settings } from "@tcm-compass/core";
+import { parseSetting, parseSettingName, readProfile, type Profile } from "@tcm-compass/formats";
+import { usageError } from "../frame/failure.js";
+
+/** More than any profile, so that the reader refuses a wrong file without its all being read. */
+const MOST_BYTES = 1 << 20;
+
+/** Reads `NAME=VALUE` arguments. */
+export function parseAssignments(assignments: readonly string[]): Partial<Settings> {
+  const settings: Record<string, unknown> = {};
+  for (const assignment of assignments) {
+    const [, key, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+    if (key === undefined || value === undefined) {
+      throw usageError(`"${assignment}" is not NAME=VALUE. Write it like declination=13.1.`);
+    }
+    const name = parseSettingName(key);
+    if (name in settings) throw usageError(`${name} is given twice.`);
+    settings[name] = parseSetting(name, value);
+  }
+  return settings;
+}
+
+export async function loadProfile(file: string): Promise<Profile> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > MOST_BYTES) break;
+    }
+    return readProfile(Buffer.concat(chunks));
+  } catch (error) {
+    const code = isTcmError(error) ? error.code : "BAD_FILE";
+    throw tcmError(code, `${file}: ${(error as Error).message}`, error);
+  }
+}

@@ -1,0 +1,81 @@
+import { COMPONENTS, type Compass, type Component } from "@tcm-compass/core";
+import type { AnyReading } from "@tcm-compass/formats";
+import { paint } from "../frame/output.js";
+
+/** How to show readings. */
+export interface ReadingStyle {
+  components: readonly Component[];
+  /** Whether the angles of the readings are mils. */
+  mils?: boolean;
+}
+
+const DECIMALS: Record<string, number> = { g: 3, µT: 2 };
+const POINTS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
+/** Cells on either side of the middle of a gauge, and degrees to a cell of the heading tape. */
+const HALF_WIDTH = 18;
+const TAPE_STEP = 5;
+const TILT_STEP = 2.5;
+
+export function describeNorth({ north, appliedDeclination }: Compass): string {
+  return north === "true" ? `true north (declination ${appliedDeclination}°)` : "magnetic north";
+}
+
+function fullTurn(mils?: boolean): number {
+  return mils ? 6400 : 360;
+}
+
+/** A value with its unit, in a width that stays the same from one reading to the next. */
+function formatValue(name: Component, reading: AnyReading, mils?: boolean): string {
+  const value = reading[name];
+  if (typeof value !== "number") return value ? "yes" : "no ";
+  const { unit } = COMPONENTS[name];
+  const decimals = DECIMALS[unit] ?? 1;
+  // Rounding comes first, so that neither 360.0 nor -0.0 is shown.
+  const rounded = Number(value.toFixed(decimals));
+  const shown = (name === "heading" ? rounded % fullTurn(mils) : rounded).toFixed(decimals);
+  if (unit !== "°") return `${shown.padStart(7)} ${unit}`;
+  return mils ? `${shown.padStart(7)} mil` : `${shown.padStart(6)}°`;
+}
+
+/** One line that stands alone, for a pipe. */
+export function readingLine(reading: AnyReading, style: ReadingStyle, north: string): string {
+  const cells = style.components.map((name) => {
+    const cell = `${name} ${formatValue(name, reading, style.mils)}`;
+    return name === "heading" ? `${cell} ${north}` : cell;
+  });
+  return `${[new Date(reading.time).toISOString(), ...cells].join("  ").trimEnd()}\n`;
+}
+
+/** A compass card seen edge on, with the heading in the middle. */
+function tape(heading: number): string {
+  const steps = 360 / TAPE_STEP;
+  const perPoint = steps / POINTS.length;
+  const card = POINTS.map((point) => `${point.padEnd(3)}·  ·`.padEnd(perPoint)).join("");
+  const middle = steps + (Math.round(heading / TAPE_STEP) % steps);
+  const cells = card.repeat(3);
+  return [
+    cells.slice(middle - HALF_WIDTH, middle),
+    paint("inverse", cells[middle]!),
+    cells.slice(middle + 1, middle + HALF_WIDTH + 1),
+  ].join("");
+}
+
+function gauge(tilt: number): string {
+  const offset = Math.max(-HALF_WIDTH, Math.min(HALF_WIDTH, Math.round(tilt / TILT_STEP)));
+  const cells = [..."─".repeat(HALF_WIDTH), "┼", ..."─".repeat(HALF_WIDTH)];
+  cells[HALF_WIDTH + offset] = "●";
+  return cells.join("");
+}
+
+/** A line for each component, with a picture beside each angle. */
+export function readingPanel(reading: AnyReading, { components, mils }: ReadingStyle): string[] {
+  const width = Math.max(...components.map((name) => COMPONENTS[name].label.length));
+  return components.map((name) => {
+    const { label, unit } = COMPONENTS[name];
+    const value = paint("bold", formatValue(name, reading, mils).padStart(7));
+    const line = `  ${label.padEnd(width)}  ${value}`;
+    if (unit !== "°") return line;
+    const degrees = (Number(reading[name]) * 360) / fullTurn(mils);
+    return `${line}   ${name === "heading" ? tape(degrees) : gauge(degrees)}`;
+  });
+}
