@@ -8,3 +8,14 @@ export type { LogRow } from "./log/cells.js";
 export { readLog, type LogSummary } from "./log/reader.js";
 export { readingRows, type AnyReading, type RowFormat } from "./log/rows.js";
 export { LogWriter, type LogOptions, type NorthReference } from "./log/writer.js";
+
+export { CAPTURE_HEADER, captureLine } from "./traffic/capture.js";
+export { formatHex, type TrafficChunk } from "./traffic/chunk.js";
+export { describeEntry, entryJson } from "./traffic/describe.js";
+export { TrafficExplainer, type TrafficEntry } from "./traffic/explainer.js";
+export { readTraffic, type TrafficOptions } from "./traffic/reader.js";
+export { capturedReadings, type CapturedReading } from "./traffic/replay.js";
+
+export type { NavigationOptions } from "./navigation/heading.js";
+export { nmeaSentences, type NmeaOptions, type NmeaSentence } from "./navigation/nmea.js";
+export { signalKDelta, type SignalKDelta } from "./navigation/signal-k.js";

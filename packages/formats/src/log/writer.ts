@@ -52,6 +52,11 @@ export class LogWriter {
         : `${JSON.stringify({ format: LOG_FORMAT, version: LOG_VERSION, components, units })}\n`;
   }
 
+  /** The time of the last row. */
+  get time(): number | undefined {
+    return this.#last;
+  }
+
   /** Says that readings were lost before the next row. Give it to `readings` as `onGap`. */
   readonly markGap = (): void => {
     this.#gap = true;

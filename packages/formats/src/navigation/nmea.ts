@@ -1,0 +1,62 @@
+import { tcmError } from "@tcm-compass/core";
+import type { AnyReading } from "../log/rows.js";
+import type { NorthReference } from "../log/writer.js";
+import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
+
+export type NmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR";
+
+export interface NmeaOptions extends NavigationOptions {
+  /** Default HDG, HDT and XDR. */
+  sentences?: readonly NmeaSentence[];
+}
+
+/** Rounding first keeps out `-0.0`. */
+function signed(angle: number): string {
+  return (Math.round(angle * 10) / 10).toFixed(1);
+}
+
+/** Wraps after rounding, so that 359.96 is 0.0. */
+function bearing(angle: number): string {
+  return (wrap(Math.round(angle * 10), 3600) / 10).toFixed(1);
+}
+
+function eastOrWest(angle?: number): string {
+  return angle === undefined ? "," : `${signed(Math.abs(angle))},${angle < 0 ? "W" : "E"}`;
+}
+
+/** The fields of each sentence, or false if it has nothing trustworthy to say. */
+const FIELDS: Record<NmeaSentence, (now: Navigation) => string | false> = {
+  HDG: (now) =>
+    now.magnetic !== undefined && `${bearing(now.magnetic)},,,${eastOrWest(now.variation)}`,
+  HDM: (now) => now.magnetic !== undefined && `${bearing(now.magnetic)},M`,
+  HDT: (now) => now.true !== undefined && `${bearing(now.true)},T`,
+  THS: (now) => (now.true === undefined ? ",V" : `${bearing(now.true)},A`),
+  XDR: ({ pitch, roll }) =>
+    pitch !== undefined &&
+    roll !== undefined &&
+    `A,${signed(pitch)},D,PTCH,A,${signed(roll)},D,ROLL`,
+};
+
+function sentence(body: string): string {
+  const checksum = [...body].reduce((sum, character) => sum ^ character.charCodeAt(0), 0);
+  return `$${body}*${checksum.toString(16).toUpperCase().padStart(2, "0")}\r\n`;
+}
+
+/**
+ * NMEA 0183 lines, each with its CR LF, for a reading in degrees. For a heading that is distorted
+ * or unknown, THS says "invalid" and the other sentences are left out.
+ */
+export function nmeaSentences(
+  reading: AnyReading,
+  reference: NorthReference,
+  options: NmeaOptions = {},
+): string[] {
+  const now = navigationOf(reading, reference, options);
+  return (options.sentences ?? (["HDG", "HDT", "XDR"] as const)).flatMap((type) => {
+    if (!Object.hasOwn(FIELDS, type)) {
+      throw tcmError("INVALID_VALUE", `sentences must be among ${Object.keys(FIELDS).join(", ")}`);
+    }
+    const fields = FIELDS[type](now);
+    return fields ? [sentence(`HC${type},${fields}`)] : [];
+  });
+}

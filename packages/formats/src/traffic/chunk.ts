@@ -1,0 +1,18 @@
+import type { Traffic } from "@tcm-compass/core";
+
+/** Bytes of the line. A capture says when and which way they went; a dump may not. */
+export type TrafficChunk = Pick<Traffic, "bytes"> & Partial<Traffic>;
+
+const PAIRS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
+  byte.toString(16).toUpperCase().padStart(2, "0"),
+);
+
+/** Bytes as `00 05 01 EF D4`. */
+export function formatHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => PAIRS[byte]).join(" ");
+}
+
+/** Adds the bytes of an even number of hex digits to `bytes`. */
+export function addPairs(digits: string, bytes: number[]): void {
+  for (let at = 0; at < digits.length; at += 2) bytes.push(parseInt(digits.slice(at, at + 2), 16));
+}

@@ -1,0 +1,79 @@
+import { Decoder, FRAMES, type Message } from "@tcm-compass/core";
+import { concat } from "../text/source.js";
+
+/** More than the decoder holds back, which is one longest datagram. */
+const HISTORY = 4200;
+
+/** How many bytes of a damaged stretch are kept to show. */
+const SHOWN = 32;
+
+export type Damage = "bad CRC" | "cut short" | "stray bytes";
+
+export interface Stretch {
+  offset: number;
+  length: number;
+  bytes: Uint8Array;
+}
+
+export interface LaneListener {
+  frame(stretch: Stretch, message: Message): void;
+  damage(stretch: Stretch, cause: Damage): void;
+}
+
+function causeOf({ bytes, length }: Stretch): Damage {
+  const claimed = (bytes[0]! << 8) | bytes[1]!;
+  const known = Object.values(FRAMES).some(({ id }) => id === bytes[2]);
+  if (!known || claimed < 5 || claimed > 264) return "stray bytes";
+  return claimed > length ? "cut short" : "bad CRC";
+}
+
+/** One direction of a line, cut into frames and the damage between them. */
+export class Lane {
+  /** When its last bytes came, if that is known. */
+  time?: number;
+  readonly decoder = new Decoder((message, offset, length) => {
+    this.#reportDamage(offset);
+    this.#explained = offset + length;
+    this.listener.frame({ offset, length, bytes: this.#copy(offset, length) }, message);
+  });
+
+  #window: Uint8Array = new Uint8Array();
+  #windowStart = 0;
+  #explained = 0;
+  /** The first bytes of a damaged stretch that has left the window. */
+  #damageStart?: Uint8Array;
+
+  constructor(private readonly listener: LaneListener) {}
+
+  push(bytes: Uint8Array): void {
+    // The next frame may share the last byte of the one before.
+    const settled = this.#explained - 1 - this.#windowStart;
+    const drop = Math.max(0, settled, this.#window.length - HISTORY);
+    if (this.#explained < this.#windowStart + drop) {
+      this.#damageStart ??= this.#copy(this.#explained, SHOWN);
+    }
+    this.#window = concat([this.#window.subarray(drop), bytes]);
+    this.#windowStart += drop;
+    this.decoder.push(bytes);
+  }
+
+  flush(): void {
+    this.decoder.flush();
+    this.#reportDamage(this.#windowStart + this.#window.length);
+  }
+
+  #copy(offset: number, length: number): Uint8Array {
+    return this.#window.slice(offset - this.#windowStart, offset - this.#windowStart + length);
+  }
+
+  #reportDamage(end: number): void {
+    const offset = this.#explained;
+    const length = end - offset;
+    const start = this.#damageStart;
+    this.#damageStart = undefined;
+    if (length <= 0) return;
+    const bytes = start?.slice(0, length) ?? this.#copy(offset, Math.min(length, SHOWN));
+    this.#explained = end;
+    this.listener.damage({ offset, length, bytes }, causeOf({ offset, length, bytes }));
+  }
+}

@@ -1,0 +1,45 @@
+import { tcmError } from "@tcm-compass/core";
+import { decoderFor, refuseForeignFile } from "../text/encoding.js";
+import { chunksOf, peek, type Source } from "../text/source.js";
+import { isCapture, readCapture } from "./capture.js";
+import type { TrafficChunk } from "./chunk.js";
+import { readHex } from "./hex.js";
+
+const SAMPLE = 4096;
+
+export interface TrafficOptions {
+  /** What the source holds. Default: told from its first 4 KiB. */
+  input?: "capture" | "hex" | "binary";
+  /** Told of lines that were skipped. */
+  onWarning?: (text: string) => void;
+}
+
+/** Every frame begins with a control character, and noise read as UTF-16 is far from ASCII. */
+function isText(head: string): boolean {
+  const control = /[^\P{Cc}\t\n\r\f\x80-\x9f]/u;
+  return !control.test(head) && head.replace(/[\s -~]/g, "").length * 2 <= head.length;
+}
+
+/**
+ * Reads the bytes of a capture, a binary dump or pasted hex, of any size, in flat memory. Throws
+ * `BAD_FILE`, naming the line and the cause.
+ */
+export async function* readTraffic(
+  source: Source,
+  { input, onWarning = () => {} }: TrafficOptions = {},
+): AsyncGenerator<TrafficChunk, void> {
+  const { head, chunks } = await peek(source, input === "binary" ? 1 : SAMPLE);
+  if (!head.length) throw tcmError("BAD_FILE", "The file is empty.");
+  const text = decoderFor(head).decode(head, { stream: true });
+  if (!input) {
+    refuseForeignFile(head);
+    input = isCapture(text)
+      ? "capture"
+      : typeof source === "string" || isText(text)
+        ? "hex"
+        : "binary";
+  }
+  if (input === "capture") yield* readCapture(chunks, onWarning);
+  else if (input === "hex") yield* readHex(chunks, text, onWarning);
+  else for await (const bytes of chunksOf(chunks)) yield { bytes };
+}

@@ -1,0 +1,75 @@
+import { tcmError, type Settings } from "@tcm-compass/core";
+import type { AnyReading } from "../log/rows.js";
+import type { NorthReference } from "../log/writer.js";
+import type { Source } from "../text/source.js";
+import { shortFloat } from "../text/values.js";
+import { TrafficExplainer, type TrafficEntry } from "./explainer.js";
+import { readTraffic, type TrafficOptions } from "./reader.js";
+
+/** A reading in degrees with its recorded time, and what its heading refers to. */
+export interface CapturedReading extends NorthReference {
+  reading: AnyReading;
+}
+
+/** Picks out the readings whose unit and north are beyond doubt. */
+class ReadingPicker {
+  readonly picked: CapturedReading[] = [];
+  seen = 0;
+
+  readonly #settings: Partial<Settings> = {};
+  #asked?: Partial<Settings>;
+  /** The components of readings since the settings were read. A restart changes both. */
+  #order?: string;
+
+  take(entry: TrafficEntry): void {
+    if (entry.kind !== "frame") return;
+    const { message, time = 0 } = entry;
+    if (message.frame === "kSetDataComponents") this.#order = undefined;
+    if (message.frame === "kSetConfig") this.#asked = { [message.setting]: message.value };
+    if (message.frame === "kSetConfigDone") Object.assign(this.#settings, this.#asked);
+    if (message.frame === "kGetConfigResp") {
+      Object.assign(this.#settings, { [message.setting]: message.value });
+      if (message.setting === "trueNorth") this.#order = undefined;
+    }
+    if (message.frame !== "kGetDataResp") return;
+    this.seen++;
+    const { milOutput, trueNorth, declination } = this.#settings;
+    const added = trueNorth === false ? 0 : trueNorth && declination;
+    if (milOutput === undefined || added === undefined || entry.doubt) return;
+    const order = Object.keys(message.reading).join();
+    if (order !== (this.#order ??= order)) return;
+    this.picked.push({
+      reading: { time, ...message.reading },
+      north: trueNorth ? "true" : "magnetic",
+      appliedDeclination: shortFloat(added),
+    });
+  }
+}
+
+/**
+ * The readings in a capture. It leaves out those whose unit or north the capture has not shown,
+ * and throws `BAD_FILE` if that leaves none.
+ */
+export async function* capturedReadings(
+  source: Source,
+  { onWarning }: Pick<TrafficOptions, "onWarning"> = {},
+): AsyncGenerator<CapturedReading, void> {
+  const picker = new ReadingPicker();
+  const explainer = new TrafficExplainer((entry) => picker.take(entry));
+  let any = false;
+  for await (const chunk of readTraffic(source, { onWarning })) {
+    if (chunk.time === undefined) {
+      throw tcmError("BAD_FILE", "The file is a dump without times, not a capture.");
+    }
+    explainer.push(chunk);
+    any ||= picker.picked.length > 0;
+    yield* picker.picked.splice(0);
+  }
+  explainer.flush();
+  yield* picker.picked;
+  if (any || picker.picked.length) return;
+  const cause = picker.seen
+    ? "does not show the module's units and north reference. Record it from the moment of connecting."
+    : "holds no readings.";
+  throw tcmError("BAD_FILE", `The capture ${cause}`);
+}
