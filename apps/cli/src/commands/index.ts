@@ -1,4 +1,7 @@
 import type { Command } from "commander";
+import { defineAnalyze } from "./analyze.js";
+import { defineCalibrate } from "./calibrate.js";
+import { defineCoefficients } from "./coefficients.js";
 import { defineConfig } from "./config.js";
 import { defineDeclination } from "./declination.js";
 import { defineDoctor } from "./doctor.js";
@@ -6,6 +9,8 @@ import { defineInfo } from "./info.js";
 import { definePorts } from "./ports.js";
 import { definePower } from "./power.js";
 import { defineRead } from "./read.js";
+import { defineSimulate } from "./simulate.js";
+import { defineSurvey } from "./survey.js";
 
 /** Every command, in the order of `tcm --help`. */
 // prettier-ignore
@@ -16,5 +21,10 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineDoctor,
   defineConfig,
   defineDeclination,
+  defineSurvey,
+  defineCalibrate,
+  defineCoefficients,
+  defineAnalyze,
   definePower,
+  defineSimulate,
 ];

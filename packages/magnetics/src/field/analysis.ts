@@ -84,12 +84,16 @@ function adviceOn(shape: Shape | undefined, verdict: FieldAnalysis["verdict"]): 
   if (shape.kind === "circle") {
     const open = ["X", "Y", "Z"].filter((_, axis) => shape.offset[axis] === null).join(" and ");
     advice.push(
-      `The host only turned level, so the data cannot fix the vertical axis (${open}). The figures hold for that plane alone. To check the rest, log while tilting too.`,
+      `The host only turned level, so the data cannot fix the vertical axis (${open}). The figures hold for that plane alone, where soft iron can pass for an offset. To check the rest, log while tilting too.`,
     );
   } else if (shape.radius < 20 || shape.radius > 70) {
     advice.push(
       "The Earth's field is 22 to 67 µT, so this log is probably in another unit. Offset and strength are in that unit.",
     );
+  }
+  if (shape.uncertainty > TOLERATED / 2) {
+    const doubt = (shape.uncertainty * shape.radius).toPrecision(2);
+    advice.push(`The offset is uncertain by about ${doubt}. More tilt would fix it better.`);
   }
   if (shape.scatter > TOLERATED) {
     advice.push(

@@ -3,6 +3,7 @@ import { fitEllipse } from "../fit/ellipse.js";
 import { fitEllipsoid, principalAxes, type Ellipsoid } from "../fit/ellipsoid.js";
 import { rootMeanSquare } from "../fit/least-squares.js";
 import { toDegrees } from "../geometry/angles.js";
+import { apply, invert } from "../geometry/matrix.js";
 import { add, dot, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
 import { quantile } from "./point-cloud.js";
 
@@ -26,8 +27,12 @@ export interface Shape {
 }
 
 const MIN_POINTS = 12;
-const MAX_UNCERTAINTY = 0.02;
+/** A sphere less certain than the first is used only if there is no circle, and up to the second. */
+const UNCERTAINTY = { firm: 0.015, usable: 0.04 };
+const MIN_THICKNESS = 0.08;
 const MAX_SCATTER = 0.12;
+/** Six median misses are four standard deviations of normal noise. */
+const OUTLYING = 6;
 
 /** `undefined` if the points trace neither a sphere nor a circle well enough to tell. */
 export function findShape(points: readonly Vector[]): Shape | undefined {
@@ -38,7 +43,9 @@ export function findShape(points: readonly Vector[]): Shape | undefined {
   const corrected = kept.map((point) => applyCorrection(fit.correction, point));
   const scatter = relativeSpread(corrected.map(length));
   if (!(scatter < MAX_SCATTER)) return undefined;
-  const shape = asSphere(fit, corrected) ?? asCircle(kept);
+  const sphere = planeOf(kept).thickness > MIN_THICKNESS ? asSphere(fit, corrected) : undefined;
+  const firm = sphere && sphere.uncertainty < UNCERTAINTY.firm;
+  const shape = firm ? sphere : (asCircle(fit, corrected, scatter) ?? sphere);
   // Noise about one attitude can look like a very small sphere.
   if (!shape || shape.radius < 0.01 * length(mean(kept))) return undefined;
   return { ...shape, scatter, outliers: 1 - kept.length / points.length };
@@ -59,8 +66,7 @@ function fitWithoutOutliers(
     if (!fit) return undefined;
     const miss = (point: Vector): number =>
       Math.abs(length(applyCorrection(fit.correction, point)) / fit.radius - 1);
-    // Six medians are four standard deviations of normal noise.
-    const limit = Math.max(0.01, 6 * quantile(points.map(miss), 0.5));
+    const limit = Math.max(0.01, OUTLYING * quantile(points.map(miss), 0.5));
     const next = points.filter((point) => miss(point) <= limit);
     if (next.length === kept.length || round === 4) return { fit, kept };
     kept = next;
@@ -76,7 +82,7 @@ function asSphere(fit: Ellipsoid, corrected: Vector[]): Outline | undefined {
     return 12 * Math.min(5, Math.floor(3 * (z + 1))) + sectorOf(x, y, 12);
   });
   const coverage = new Set(patches).size / 72;
-  if (!(uncertainty < MAX_UNCERTAINTY) || planeOf(corrected).thickness < 0.08) return undefined;
+  if (!(uncertainty < UNCERTAINTY.usable)) return undefined;
   const gains = principalAxes(correction.matrix).map(({ value }) => 1 / value);
   return {
     kind: "sphere",
@@ -89,12 +95,16 @@ function asSphere(fit: Ellipsoid, corrected: Vector[]): Outline | undefined {
   };
 }
 
-function asCircle(points: readonly Vector[]): Outline | undefined {
-  const { normal, across, along, thickness } = planeOf(points);
+function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline | undefined {
+  const ring = levelledRing(corrected);
+  if (!ring) return undefined;
+  const distortion = invert(fit.correction.matrix);
+  const points = ring.map((point) => add(apply(distortion, point), fit.correction.offset));
+  const { normal, across, along } = planeOf(points);
   const flat = points.map((point): [number, number] => [dot(point, along), dot(point, across)]);
-  const ellipse = thickness < 0.35 ? fitEllipse(flat) : undefined;
+  const ellipse = fitEllipse(flat);
   if (!ellipse || ellipse.gap > 135) return undefined;
-  const { centre, semiAxes, scatter } = ellipse;
+  const { centre, semiAxes } = ellipse;
   const offset = add(scale(along, centre[0]), scale(across, centre[1]));
   const known = (axis: 0 | 1 | 2): number | null =>
     Math.abs(normal[axis]) < 0.3 ? offset[axis] : null;
@@ -107,8 +117,34 @@ function asCircle(points: readonly Vector[]): Outline | undefined {
     softIron: semiAxes[0] / radius - 1,
     radius,
     coverage: new Set(sectors).size / 12,
-    uncertainty: scatter / Math.sqrt(Math.min(points.length, 100) / 2),
+    uncertainty:
+      (scatter * (fit.radius / radius) ** 2) / Math.sqrt(Math.min(points.length, 100) / 2),
   };
+}
+
+/**
+ * Slides each point of a ring over the sphere into the ring's plane, which takes out the host's
+ * rocking. That slice of the fit is sound even where the rest of it is guessed.
+ */
+function levelledRing(all: Vector[]): Vector[] | undefined {
+  const corrected = nearTheirPlane(nearTheirPlane(all));
+  const { normal, thickness } = planeOf(corrected);
+  const spokes = corrected.map((point) => subtract(point, scale(normal, dot(point, normal))));
+  if (!(thickness < 0.35 && relativeSpread(spokes.map(length)) < 0.22)) return undefined;
+  const height = dot(mean(corrected), normal);
+  const radius = Math.sqrt(rootMeanSquare(corrected.map(length)) ** 2 - height ** 2);
+  return spokes.map((spoke) => add(scale(normal, height), scale(unit(spoke), radius)));
+}
+
+function nearTheirPlane(points: Vector[]): Vector[] {
+  const { normal } = planeOf(points);
+  const middle = quantile(
+    points.map((point) => dot(point, normal)),
+    0.5,
+  );
+  const miss = (point: Vector): number => Math.abs(dot(point, normal) - middle);
+  const limit = Math.max(0.01 * length(points[0]!), OUTLYING * quantile(points.map(miss), 0.5));
+  return points.filter((point) => miss(point) <= limit);
 }
 
 function sectorOf(x: number, y: number, sectors: number): number {

@@ -17,6 +17,7 @@ export interface Ellipsoid {
 const NOISE = 0.002;
 /** Errors in a log are not independent, so more points than this earn no more confidence. */
 const INDEPENDENT_POINTS = 100;
+const MAX_STRETCH = 0.35;
 /** The parameters that involve Z: its offset, its gain and two shears. */
 const VERTICAL = [2, 5, 7, 8];
 
@@ -33,41 +34,47 @@ export function fitEllipsoid(points: readonly Vector[], planar = false): Ellipso
     scaled.map((point) => length(point) ** 2),
     0.1,
   );
-  const priors = threeOfEach(5, 0.2, 0.2).map((prior, i) =>
-    planar && VERTICAL.includes(i) ? { mean: 0, deviation: 1e-12 } : prior,
-  );
-  const noise = NOISE * Math.sqrt(Math.max(1, points.length / INDEPENDENT_POINTS));
+  // Each point counts for less by this factor, which is the same as trusting the priors more.
+  const redundancy = Math.sqrt(Math.max(1, points.length / INDEPENDENT_POINTS));
+  const priors = [{ mean: 1, deviation: 10 }, ...threeOfEach(5, 0.2, 0.2)].map((prior, i) => ({
+    ...prior,
+    deviation: planar && VERTICAL.includes(i - 1) ? 1e-12 : prior.deviation / redundancy,
+  }));
   const solution = solve({
-    priors: [{ mean: 1, deviation: 10 }, ...priors],
+    priors,
     start: [Math.hypot(1, x, y, z), x, y, z, 0, 0, 0, 0, 0, 0],
     residuals([radius = 0, ...rest]) {
-      const correction = correctionFrom(rest);
+      const correction = ellipsoidFrom(rest);
       const back = transpose(correction.matrix);
       return scaled.map((point) => {
         const corrected = applyCorrection(correction, point);
-        return (length(corrected) - radius) / (length(apply(back, unit(corrected))) || 1) / noise;
+        return (length(corrected) - radius) / (length(apply(back, unit(corrected))) || 1) / NOISE;
       });
     },
   });
 
   const [radius = 0, ...rest] = solution.parameters;
-  const { offset, matrix } = correctionFrom(rest);
+  const { offset, matrix } = ellipsoidFrom(rest);
   if (!solution.parameters.every(Number.isFinite)) return undefined;
   const gains = principalAxes(matrix).map(({ value }) => value);
   const volume = gains.reduce((product, gain) => product * gain);
   const size = volume ** (1 / (planar ? 2 : 3));
   if (!(radius > 0 && Math.min(...gains) > 0)) return undefined;
   const deviation = Math.max(...solution.uncertainty((parameters) => parameters.slice(1, 4)));
-  // Above the assumed noise, the solver has counted every point as independent.
-  const dependence = Math.max(1, Math.min(solution.noise, 1) * (noise / NOISE));
   return {
     correction: {
       offset: add(centre, scale(offset, extent)),
       matrix: [scale(matrix[0], 1 / size), scale(matrix[1], 1 / size), scale(matrix[2], 1 / size)],
     },
     radius: (radius / size) * extent,
-    uncertainty: (deviation * dependence * size) / radius,
+    uncertainty: (deviation * redundancy * size) / radius,
   };
+}
+
+/** Bounds gains and shears, or a flat disc would pass for a good fit to a noisy ring. */
+function ellipsoidFrom(parameters: readonly number[]): Correction {
+  const bounded = (value: number): number => MAX_STRETCH * Math.tanh(value / MAX_STRETCH);
+  return correctionFrom(parameters.map((value, i) => (i < 3 ? value : bounded(value))));
 }
 
 /** The eigenvalues and directions of a symmetric matrix, smallest first. */

@@ -1,6 +1,7 @@
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import { turnBetween, wrapHeading } from "../geometry/angles.js";
 import { tiltRangeOf, type Attitude } from "../geometry/attitude.js";
+import { Attempt } from "./attempt.js";
 import { describeMove, describePose, type Move } from "./moves.js";
 import type { PosePattern } from "./patterns.js";
 import { Stillness } from "./stillness.js";
@@ -44,10 +45,6 @@ export interface CoachOptions {
 /** Beyond this pitch, heading and roll swing too wildly to steer by. */
 const UPRIGHT = 78;
 const HEADING_TOLERANCE = 10;
-/** Milliseconds of turning without coming closer, after which the live heading is given up. */
-const FUTILE_TURNING = 4000;
-/** Milliseconds of holding a pose, after which the module is taken to have refused it. */
-const REFUSED = 6000;
 
 /**
  * Leads a person through a pattern. Pitch and roll can be trusted meanwhile, but the heading is the
@@ -65,7 +62,7 @@ export class CalibrationCoach {
   #live?: Attitude & { time: number };
   /** The live heading of the first point. */
   #origin?: number;
-  #attempt = newAttempt();
+  #attempt = new Attempt();
 
   constructor(pattern: PosePattern, options: CoachOptions = {}) {
     this.#pattern = pattern;
@@ -92,7 +89,7 @@ export class CalibrationCoach {
     const taken = Math.min(count, this.#pattern.poses.length);
     if (!(taken > this.#taken)) return this.guidance;
     this.#taken = taken;
-    this.#attempt = newAttempt();
+    this.#attempt = new Attempt();
     if (this.#live) {
       const { heading, pitch, roll } = this.#live;
       this.#points.push({ heading, pitch, roll });
@@ -131,11 +128,11 @@ export class CalibrationCoach {
   #advise(pose: string, move: Move | undefined): Pick<Guidance, "phase" | "instruction"> {
     if (!move) return { phase: "move", instruction: `Move to: ${pose}` };
     const hold = this.#manual ? "hold still and take the point" : "hold still";
-    if (this.#attempt.held > REFUSED) {
-      const turn = "No point yet: the field has changed too little. Turn right 20° more";
+    if (this.#attempt.refused) {
+      const turn = "No point yet. Turn right 20° more";
       return { phase: "further", instruction: `${turn}, then ${hold}` };
     }
-    const step = this.#byEye && !this.#attempt.overturned ? this.#step() : undefined;
+    const step = this.#byEye ? this.#step() : undefined;
     const parts = describeMove(move, step);
     if (isDone(move)) parts.push(parts.length > 0 ? `then ${hold}` : hold);
     const text = parts.join(", ");
@@ -181,24 +178,16 @@ export class CalibrationCoach {
     const target = this.#target();
     const move = target && this.#move(target);
     if (!move) return;
-    const attempt = this.#attempt;
+    const awaited = this.#taken > 0 && (!this.#manual || this.#attempt.requested);
     const { still } = this.#stillness;
-    const awaited = this.#taken > 0 && (!this.#manual || attempt.requested);
-    // By eye, standing still may only mean that the turn has not begun.
-    attempt.moved ||= !still;
-    if (isDone(move) && still && awaited && (attempt.moved || !this.#byEye)) {
-      attempt.held += elapsed;
-    } else if (attempt.held <= REFUSED) attempt.held = 0;
-
-    const left = Math.abs(move.turn);
-    if (left === 0 || move.pitch !== 0 || move.roll !== 0) {
-      attempt.closest = Infinity;
-    } else if (left < attempt.closest - 2) {
-      [attempt.closest, attempt.futile] = [left, 0];
-    } else if (!still && attempt.held <= REFUSED) {
-      attempt.futile += elapsed;
-      if (attempt.futile > FUTILE_TURNING) this.#byEye = attempt.overturned = true;
-    }
+    this.#attempt.watchHold(awaited && isDone(move), still, this.#byEye, elapsed);
+    const tilted = move.pitch === 0 && move.roll === 0;
+    this.#byEye ||= this.#attempt.turnIsLost(
+      tilted ? move.turn : 0,
+      this.#step() ?? 0,
+      still,
+      elapsed,
+    );
   }
 
   #coverage(): Coverage {
@@ -207,29 +196,6 @@ export class CalibrationCoach {
     const sectors = Array.from({ length: 12 }, (_, sector) => held.has(sector));
     return { points, sectors, tiltRange: tiltRangeOf(points) };
   }
-}
-
-/** How reaching one pose is going. Times are in milliseconds. */
-interface Attempt {
-  requested: boolean;
-  moved: boolean;
-  held: number;
-  /** The least turn that was left, and the time spent turning since. */
-  closest: number;
-  futile: number;
-  /** The heading was given up during this turn, which has gone far enough. */
-  overturned: boolean;
-}
-
-function newAttempt(): Attempt {
-  return {
-    requested: false,
-    moved: false,
-    held: 0,
-    closest: Infinity,
-    futile: 0,
-    overturned: false,
-  };
 }
 
 function isDone({ turn, pitch, roll }: Move): boolean {

@@ -12,6 +12,8 @@ export interface GuideOptions extends CoachOptions, Partial<Sets> {
    * The run starts when the pose is held, or on `takeSample()`.
    */
   leadIn?: boolean;
+  /** Whether the module sends attitude meanwhile. Without it the coach only names the poses. */
+  liveAttitude?: boolean;
   /** Called when the lead-in is over and the module is told to start. */
   onStart?: () => void;
   onGuidance?: (guidance: Guidance) => void;
@@ -64,17 +66,19 @@ export function guideCalibration(
     };
     checkSettings(sets);
     const byEye = options.byEye ?? (mag && !(await fieldIsEarthly(compass, sets)));
+    if (waiting) await leadIn(new CalibrationCoach(pattern, { manual, byEye }));
+    // A fresh coach, since the lead-in's headings may come from another coefficient set.
     const leader = (coach = new CalibrationCoach(pattern, { manual, byEye }));
-    tell(leader.guidance);
-    if (waiting) await leadIn(leader);
 
     let result: CalibrationResult = { method, count: 0, aborted: true };
     if (!aborted) {
       options.onStart?.();
+      tell(leader.guidance);
       run = compass.calibrate({
         method,
         points: poses.length,
         manual,
+        liveAttitude: options.liveAttitude,
         ...sets,
         onPoint: (count) => tell(leader.pointTaken(count)),
         onAttitude: (attitude) => tell(leader.update(attitude)),

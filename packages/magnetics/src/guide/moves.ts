@@ -10,7 +10,7 @@ export interface Move {
 /** `byEye` is a turn from the last point that the person must judge without the live heading. */
 export function describeMove({ turn, pitch, roll }: Move, byEye?: number): string[] {
   return [
-    byEye ? `by eye, ${phrase(byEye, "turn right", "turn left")} from the last point` : "",
+    byEye ? `by eye, face ${bearing(byEye)}` : "",
     phrase(turn, "turn right", "turn left"),
     phrase(pitch, "nose up", "nose down"),
     phrase(roll, "roll right", "roll left"),
@@ -24,10 +24,12 @@ export function describePose({ pitch, roll }: Attitude, step: number | undefined
     phrase(pitch, "nose up", "nose down"),
     Math.abs(roll) === 180 ? "upside down" : phrase(roll, "rolled right", "rolled left"),
   ].filter(Boolean);
-  const turn = step
-    ? `${Math.abs(Math.round(step))}° ${step > 0 ? "right" : "left"} of the last pose`
-    : "any heading";
+  const turn = step ? bearing(step) : "any heading";
   return [turn, ...(tilts.length > 0 ? tilts : ["level"])].join(", ");
+}
+
+function bearing(step: number): string {
+  return `${Math.abs(Math.round(step))}° ${step > 0 ? "right" : "left"} of the last pose`;
 }
 
 function phrase(degrees: number, positive: string, negative: string): string {

@@ -1,0 +1,31 @@
+import { SETTINGS } from "@tcm-compass/core";
+import type { Command } from "commander";
+import { examples, lazy } from "../frame/define.js";
+import { integerIn, oneOf } from "../frame/parsers.js";
+
+export function defineCoefficients(program: Command): void {
+  const { magCoeffSet, accelCoeffSet } = SETTINGS;
+  const coefficients = program
+    .command("coefficients")
+    .description("List or reset the module's calibration coefficient sets.")
+    .addHelpText("after", examples("tcm coefficients list --port /dev/ttyUSB0"));
+  coefficients
+    .command("list")
+    .description("Show which sets hold a user calibration.")
+    .option("--json", "print one JSON object")
+    .addHelpText("after", examples("tcm coefficients list --port sim"))
+    .action(lazy(async () => (await import("../actions/coefficients.js")).list));
+  coefficients
+    .command("reset")
+    .description("Put the factory coefficients back into one set. It asks first.")
+    .argument("[sensor]", "mag or accel", oneOf(["mag", "accel"]), "mag")
+    .option(
+      "--set <n>",
+      `0 to ${magCoeffSet.max}, or 0 to ${accelCoeffSet.max} for accel (default: the selected one)`,
+      integerIn(0, magCoeffSet.max),
+    )
+    .option("-y, --yes", "do not ask")
+    .option("--save", "keep the reset over a power cycle")
+    .addHelpText("after", examples("tcm coefficients reset mag --set 2 --port sim --yes --save"))
+    .action(lazy(async () => (await import("../actions/coefficients.js")).reset));
+}

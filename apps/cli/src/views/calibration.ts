@@ -1,0 +1,99 @@
+import { CALIBRATION_METHODS } from "@tcm-compass/core";
+import type { Attitude, Guidance, GuidedResult, PosePattern } from "@tcm-compass/magnetics";
+import { canRedraw, LivePanel } from "../frame/live-panel.js";
+import { note, paint, print } from "../frame/output.js";
+import { table } from "../frame/text.js";
+import { printVerdict, wrap } from "./advice.js";
+
+const BELL = "\x07";
+
+export function introduce({ method, poses, source }: PosePattern, how: string): void {
+  const origin = source === "pni" ? "PNI's pattern" : "a stand-in pattern of ours, not PNI's";
+  const { label, mag } = CALIBRATION_METHODS[method];
+  note(`${label} calibration: ${poses.length} points, in ${origin}.`);
+  const place = mag ? "Move the whole host, well away from steel, cars and cables. " : "";
+  note(wrap(`${place}${how}\n`, process.stderr).join("\n"));
+}
+
+/** Shows the coach: as a live panel in a terminal, and elsewhere as a line for each event. */
+export class CoachDisplay {
+  /** The last line of the panel. */
+  keys = "";
+  readonly #panel = new LivePanel();
+  readonly #live: boolean;
+  #last?: Guidance;
+
+  constructor(verbose = false) {
+    this.#live = canRedraw(process.stderr) && !verbose;
+  }
+
+  show(guidance: Guidance): void {
+    const last = this.#last;
+    this.#last = guidance;
+    const newPoint = guidance.taken > (last?.taken ?? 0);
+    if (newPoint && process.stderr.isTTY) process.stderr.write(BELL);
+    if (this.#live) return this.#panel.draw(panelLines(guidance, this.keys));
+
+    const { taken, points, pose, phase, instruction } = guidance;
+    if (newPoint) note(`Point ${taken} of ${points} taken.`);
+    if (newPoint || !last) note(pose ? `Pose ${taken + 1}: ${pose}.` : instruction);
+    else if (phase === "further" && last.phase !== phase) note(`${instruction}.`);
+  }
+
+  clear(): void {
+    this.#panel.clear();
+  }
+}
+
+function panelLines(guidance: Guidance, keys: string): string[] {
+  const { taken, points, phase, instruction, pose, live, target, coverage, byEye } = guidance;
+  const style = (name: Parameters<typeof paint>[0], text: string): string =>
+    paint(name, text, process.stderr);
+  const progress = `Points    ${"●".repeat(taken)}${"○".repeat(points - taken)} ${taken} of ${points}`;
+  const call = wrap(instruction, process.stderr, "  ").map((line, i) =>
+    style(["bold", phase === "hold" ? "green" : "yellow"], i === 0 ? `> ${line}` : line),
+  );
+  if (!target) return ["", progress, "", ...call];
+  const sectors = coverage.sectors.map((held) => (held ? "#" : "·")).join("");
+  const headings = byEye ? "" : `headings N ${sectors} N, `;
+  return [
+    "",
+    progress,
+    `Coverage  ${headings}tilt range ${coverage.tiltRange.toFixed(0)}°`,
+    `Pose ${String(taken + 1).padEnd(5)}${pose}`,
+    `Target    ${angles(target, byEye || taken === 0)}`,
+    `Now       ${live ? angles(live, byEye) : "waiting for the module"}`,
+    "",
+    ...call,
+    "",
+    ...(byEye
+      ? [style("dim", "Until it is calibrated, this heading is too far off to follow.")]
+      : []),
+    style("dim", keys),
+  ];
+}
+
+function angles({ heading, pitch, roll }: Attitude, hideHeading: boolean): string {
+  const angle = (value: number): string => `${Math.round(value) + 0}°`.padStart(5);
+  const shown = hideHeading ? "    -" : angle(Math.round(heading) % 360);
+  return `heading ${shown}   pitch ${angle(pitch)}   roll ${angle(roll)}`;
+}
+
+export function printResult({ verdict, score }: GuidedResult, closing: string): void {
+  const rows = verdict.scores.map(({ label, value, unit, wanted, good }) => [
+    label,
+    value.toFixed(unit ? 1 : 2) + unit,
+    good ? "ok" : "POOR",
+    `wanted: ${wanted}`,
+  ]);
+  if (rows.length > 0) print(`${table(rows)}\n`);
+  if (verdict.outcome === "unjudged" && score) {
+    const values = Object.values(score).map((value) =>
+      typeof value === "number" ? value.toFixed(2) : value,
+    );
+    print(`Values 1, 3, 4, 5 and 6 of its score frame: ${values.join(", ")}\n`);
+  }
+  const tone = { passed: "good", unjudged: "doubtful", failed: "bad", aborted: "bad" } as const;
+  printVerdict(tone[verdict.outcome], verdict.summary, verdict.advice);
+  print(wrap(closing, process.stdout).join("\n"));
+}
