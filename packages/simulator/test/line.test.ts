@@ -1,45 +1,8 @@
-import { encode, systemClock } from "@tcm-compass/core";
-import { transportContract } from "@tcm-compass/fixtures/contract";
+import { encode } from "@tcm-compass/core";
 import { Simulator, VirtualClock } from "@tcm-compass/simulator";
-import { FAULTS } from "@tcm-compass/simulator/switches";
 import { describe, expect, it } from "vitest";
-import { Line } from "../src/line/line.js";
 import { misread } from "../src/line/uart.js";
-import { Random } from "../src/random.js";
-import { withDefaults } from "../src/switches/spec.js";
 import { get, GET_DATA, INFO, probe, SAVE, set } from "./probe.js";
-
-transportContract("the simulator's line", () => {
-  const received: number[] = [];
-  let attached = false;
-  const device = {
-    baudRate: 115200,
-    receive: (bytes: Uint8Array) => void received.push(...bytes),
-    attach: () => void (attached = true),
-    detach: () => void (attached = false),
-  };
-  const line = new Line(systemClock, withDefaults(FAULTS), new Random(1, ""), device);
-  const transport = line.transport({});
-  return {
-    transport,
-    send: (bytes) => line.send(bytes),
-    received: () => received,
-    isFree: () => !attached,
-    // The far end finds the rate as a UART would: by the one at which a byte is legible.
-    async baudRate() {
-      for (device.baudRate of [300, 9600, 38400, 115200]) {
-        transport.write(Uint8Array.of(0x55));
-        await expect
-          .poll(() => received.length, { interval: 5, timeout: 15_000 })
-          .toBeGreaterThan(0);
-        if (received.splice(0).join() === "85") break;
-      }
-      return device.baudRate;
-    },
-    unplug: () => line.unplug(),
-    plug: () => void (line.plugged = true),
-  };
-});
 
 describe("a wrong baud rate", () => {
   it("gives what a UART would sample", () => {

@@ -1,0 +1,89 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { Simulator, type Memory, type SimulatorOptions } from "@tcm-compass/simulator";
+import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
+import type { SimulatorServer } from "@tcm-compass/simulator/node";
+import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
+import { note, print, warn } from "../frame/output.js";
+import type { PortOptions } from "../frame/port-options.js";
+import { stopped, untilStopped } from "../frame/stop.js";
+import { parseAssignments } from "../settings/input.js";
+
+/** Beside these it has a value for each switch that was given. */
+interface SimulateOptions extends PortOptions, Pick<SimulatorOptions, "pose" | "place"> {
+  listen?: number;
+  link?: string;
+  state?: string;
+  set?: string[];
+  unplugEvery?: number;
+}
+
+const UNPLUGGED_MS = 1000;
+
+export function simulate(options: SimulateOptions): Promise<void> {
+  const { listen, link, unplugEvery } = options;
+  const simulator = createSimulator(options);
+  const cyclePower = (): void => {
+    simulator.powerCycle();
+    note(`Power cycled. The module is at ${simulator.status.baudRate} baud.`);
+  };
+  return untilStopped(async (signal) => {
+    const server = await (listen === undefined
+      ? servePty(simulator, { link })
+      : serveTcp(simulator, { port: listen }));
+    process.on("SIGUSR2", cyclePower);
+    try {
+      print(server.address);
+      note(`A simulated module is at ${simulator.status.baudRate} baud. Ctrl-C ends it. Try:`);
+      note(`  tcm read --port ${server.address}`);
+      await (unplugEvery ? keepUnplugging(server, unplugEvery, signal) : stopped());
+    } finally {
+      process.off("SIGUSR2", cyclePower);
+      await server.close();
+    }
+  });
+}
+
+function createSimulator(options: SimulateOptions): Simulator {
+  const { pose, place, state, baud, set = [] } = options;
+  const given = (table: object): object =>
+    Object.fromEntries(Object.entries(options).filter(([name]) => name in table));
+  const memory = state === undefined ? undefined : readStateFile(state);
+  const simulator = new Simulator({
+    motion: pose ? "still" : "boat",
+    ...given(SCENE),
+    quirks: given(QUIRKS),
+    faults: given(FAULTS),
+    pose,
+    place,
+    memory,
+    saved: { ...parseAssignments(set), ...(baud && { baudRate: baud }) },
+    onSave: state === undefined ? undefined : (saved) => store(state, saved),
+  });
+  // Writing a new file now shows a bad path before anyone has calibrated.
+  if (state !== undefined && !memory) writeStateFile(state, simulator.memory);
+  return simulator;
+}
+
+function store(path: string, memory: Memory): void {
+  try {
+    writeStateFile(path, memory);
+  } catch (error) {
+    warn((error as Error).message);
+    throw error;
+  }
+}
+
+async function keepUnplugging(
+  server: SimulatorServer,
+  every: number,
+  signal: AbortSignal,
+): Promise<void> {
+  const wait = (ms: number): Promise<boolean> => delay(ms, true, { signal }).catch(() => false);
+  while (await wait(every)) {
+    await server.unplug();
+    note("Unplugged.");
+    if (!(await wait(UNPLUGGED_MS))) return;
+    await server.plug();
+    note("Plugged in.");
+  }
+}

@@ -1,0 +1,96 @@
+import { FAULTS, QUIRKS, SCENE, type SwitchSpec } from "@tcm-compass/simulator/switches";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { examples, lazy } from "../frame/define.js";
+import { integerIn, numberIn, oneOf, toNumber, type Parser } from "../frame/parsers.js";
+
+const GROUPS: Record<string, Record<string, SwitchSpec>> = {
+  "Scene:": {
+    ...SCENE,
+    motion: { ...SCENE.motion, default: "boat, or still with --pose" },
+  },
+  "Faults:": FAULTS,
+  "Quirks, where PNI's manuals disagree or are silent:": QUIRKS,
+};
+
+function switchOption(name: string, spec: SwitchSpec): Option {
+  const { choices, min = 0, max, unit, help } = spec;
+  const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  if (spec.default === false) return new Option(flag, help);
+  const described = (range: string): string => `${help} ${range}; default ${spec.default}.`;
+  if (choices) {
+    const text = described(`One of ${choices.join(", ")}`);
+    return new Option(`${flag} <choice>`, text).argParser(oneOf(choices));
+  }
+  if (max === undefined) return new Option(`${flag} <text>`, `${help} Default ${spec.default}.`);
+  const option = new Option(`${flag} <${unit ?? "number"}>`, described(`From ${min} to ${max}`));
+  return option.argParser(numberIn(min, max));
+}
+
+/** From `least` to all of the named numbers, with commas between. */
+function numbers(least: number, ...names: string[]): Parser<Record<string, number>> {
+  return (text) => {
+    const values = text.split(",").map(toNumber);
+    if (values.length < least || values.length > names.length || values.some(Number.isNaN)) {
+      throw new InvalidArgumentError(`Give ${names.join(",")} as numbers with commas between.`);
+    }
+    return Object.fromEntries(values.map((value, i) => [names[i], value]));
+  };
+}
+
+function refuseClientOptions(command: Command): void {
+  if (command.getOptionValueSourceWithGlobals("port") === "cli") {
+    command.error(
+      "error: simulate makes its own port. Choose it with --listen PORT or --link PATH.",
+    );
+  }
+  if (command.optsWithGlobals().capture !== undefined) {
+    command.error("error: give --capture to the command that talks to the simulator.");
+  }
+}
+
+export function defineSimulate(program: Command): void {
+  const command = program
+    .command("simulate")
+    .summary("Run a virtual module for other commands and programs to talk to.")
+    .description(
+      "Run a virtual module on a pty or on loopback TCP, until Ctrl-C. The first line of stdout " +
+        "is the value for --port. --baud is the module's saved rate. SIGUSR2 cycles its power.",
+    )
+    .option("--listen <port>", "serve on this TCP port, or 0 for any", integerIn(0, 65_535))
+    .addOption(new Option("--link <path>", "give the pty this name").conflicts("listen"))
+    .option("--state <file>", "keep what the module saves in this file")
+    .option("--set <name=value...>", "settings that an earlier owner saved")
+    .optionsGroup("Scene:")
+    .option(
+      "--pose <heading,pitch,roll>",
+      "The host's magnetic attitude, in degrees.",
+      numbers(1, "heading", "pitch", "roll"),
+    )
+    .option(
+      "--place <latitude,longitude>",
+      "Where on Earth the module is; default 38.44,-122.71.",
+      numbers(2, "latitude", "longitude"),
+    );
+  for (const [heading, table] of Object.entries(GROUPS)) {
+    for (const [name, spec] of Object.entries(table)) {
+      command.addOption(switchOption(name, spec).helpGroup(heading));
+    }
+  }
+  command
+    .optionsGroup("Faults:")
+    .option(
+      "--unplug-every <ms>",
+      "Unplug the port for a second, after this long plugged in.",
+      numberIn(100, 604_800_000),
+    )
+    .hook("preAction", refuseClientOptions)
+    .addHelpText(
+      "after",
+      examples(
+        "tcm simulate",
+        "tcm simulate --listen 4001 --hard-iron 20 --soft-iron 0.05 --state module.json",
+        "tcm simulate --start streaming --baud 9600 --set bigEndian=false --flipped-bits 0.01",
+      ),
+    )
+    .action(lazy(async () => (await import("../actions/simulate.js")).simulate));
+}
