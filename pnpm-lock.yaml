@@ -80,9 +80,19 @@ importers:
       '@tcm-compass/simulator':
         specifier: workspace:^
         version: link:../../packages/simulator
+      '@tcm-compass/studio':
+        specifier: workspace:^
+        version: link:../studio
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
 
   apps/studio:
     devDependencies:

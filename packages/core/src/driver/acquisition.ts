@@ -10,10 +10,10 @@ import { ON_HOST } from "../protocol/platform.js";
 import type { Component } from "../tables/components.js";
 import type { Frame } from "../tables/frames.js";
 import { askInSync } from "./power.js";
-import { acqRequest, applyValues, careful, learnFormat, readValues } from "./registers.js";
+import { acqRequest, applyValues, careful, readValues } from "./registers.js";
 import { ask, exchange, READING_ID, send } from "./requests.js";
 import type { AnyReading, Device } from "./state.js";
-import { orIfSilent, sequence } from "./steps.js";
+import { ignore, orIfSilent, retry, sequence } from "./steps.js";
 
 export const ANGLES: readonly Component[] = ["heading", "pitch", "roll"];
 
@@ -54,9 +54,10 @@ export function select(device: Device, components: readonly Component[]): Promis
 export function release(device: Device, components?: readonly Component[]): Promise<unknown> {
   if (device.flowing) send(device, { frame: "kStopContinuousMode" });
   device.flowing = false;
+  device.formatLearntAt = undefined;
   if (components) send(device, { frame: "kSetDataComponents", components });
   return sequence([
-    () => careful(device, () => learnFormat(device)),
+    () => careful(device, ignore),
     () => device.borrowed && borrow(device, {}),
     () => (device.borrowed = false),
   ]);
@@ -75,11 +76,16 @@ export function covers(device: Device, components: readonly Component[]): boolea
 
 function askPolled(device: Device): Promise<unknown> {
   const flag = device.flagForPolling ?? device.acqParams.modeFlag;
+  // One lost frame is a gap but no cause for doubt: the order of the next reading vouches for it.
+  const askOnce = (again?: boolean): Promise<unknown> => {
+    if (again) device.faults++;
+    return ask(device, { frame: "kGetData" }, patience(device, device.warm));
+  };
   return sequence([
     () =>
       flag !== device.acqParams.modeFlag && !device.borrowed && borrow(device, { modeFlag: flag }),
     () =>
-      orIfSilent(ask(device, { frame: "kGetData" }, patience(device, device.warm)), () => {
+      orIfSilent(retry(device.warm ? 2 : 1, askOnce), () => {
         // A module in continuous mode may not answer, and which flag means that is disputed.
         if (!device.warm) device.flagForPolling = flag ? 0 : 1;
         throw tcmError("TIMEOUT", "No reply to kGetData");

@@ -67,7 +67,17 @@ export function call<T>(device: Device, task: () => Promise<T>): Promise<T> {
 
 /** Runs `task` on a module that is awake, with all that was borrowed put back. */
 export function command<T>(device: Device, task: () => T | Promise<T>, tries?: number): Promise<T> {
-  return call(device, () => attempt(device, tries ?? 3, () => rest(device).then(task)));
+  const run = (): Promise<T> => {
+    const timeouts = device.timeouts;
+    return rest(device)
+      .then(task)
+      .then((result) => {
+        // A restart may hide in any silence, even one that a retry got past.
+        if (timeouts !== device.timeouts && device.power === "awake") doubt(device);
+        return result;
+      });
+  };
+  return call(device, () => attempt(device, tries ?? 3, run));
 }
 
 /** Runs `task` on a module that is fit to measure. */
@@ -119,18 +129,10 @@ function attempt<T>(
   task: (again?: boolean) => Promise<T>,
 ): Promise<T> {
   if (device.onFlow) device.onFlow();
-  return retry(tries, (again) => {
-    const timeouts = device.timeouts;
-    return task(again).then(
-      (result) => {
-        // A restart may hide in any silence, even one that a retry got past.
-        if (timeouts !== device.timeouts && device.power === "awake") doubt(device);
-        return result;
-      },
-      (error) => {
-        doubt(device);
-        throw error;
-      },
-    );
-  });
+  return retry(tries, (again) =>
+    task(again).catch((error) => {
+      doubt(device);
+      throw error;
+    }),
+  );
 }

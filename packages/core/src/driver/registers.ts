@@ -5,7 +5,7 @@ import { SETTING_ROWS } from "../protocol/wire.js";
 import type { Frame } from "../tables/frames.js";
 import { ask } from "./requests.js";
 import type { Device, Values } from "./state.js";
-import { retry, sequence } from "./steps.js";
+import { after, retry, sequence } from "./steps.js";
 
 export type AcqParams = Frame<"kGetAcqParamsResp">;
 
@@ -13,6 +13,8 @@ export interface RegisterState {
   readonly known: Values;
   /** Written again whenever the module may have lost them. Borrowed values are put back this way. */
   readonly wanted: Values;
+  /** The count of timeouts when byte order and units were last read. */
+  formatLearntAt?: number;
   acqParams: AcqParams;
   tapCount: number;
 }
@@ -56,14 +58,22 @@ export function acqRequest(device: Device, changes: object): Frame {
   return Object.assign({}, device.acqParams, changes, { frame: "kSetAcqParams" }) as never;
 }
 
-/** Learns how the module writes numbers. These two frames read the same in any case. */
-export function learnFormat(device: Device): Promise<unknown> {
-  return access(device, "bigEndian").then(() => access(device, "milOutput"));
-}
-
-/** Runs a step with retries. Silence may have been a restart, which can change the format. */
-export function careful<T>(device: Device, step: () => Promise<T>): Promise<T> {
-  return retry(4, (again) => (again ? learnFormat(device).then(step) : step()));
+/**
+ * Runs a step with retries, knowing how the module writes numbers. Any silence may have been a
+ * restart, which can change that. The two frames that tell it read the same in any case.
+ */
+export function careful<T>(device: Device, step: () => T | Promise<T>): Promise<T> {
+  return retry(4, () =>
+    after(
+      device.formatLearntAt !== device.timeouts &&
+        sequence([
+          () => access(device, "bigEndian"),
+          () => access(device, "milOutput"),
+          () => (device.formatLearntAt = device.timeouts),
+        ]),
+      step,
+    ),
+  );
 }
 
 /** Learns the filter's length, which unlike its values is the same in both byte orders. */

@@ -1,0 +1,159 @@
+import { PacketLengthParser } from "@serialport/parser-packet-length";
+import { crc16xmodem } from "crc";
+import { Bench } from "tinybench";
+import { crc16, Decoder, encode } from "../packages/core/dist/index.js";
+import { Random } from "./random.js";
+import { median, memoryInUse, type Row } from "./report.js";
+
+const FRAME_BYTES = 26;
+const FRAME_COUNT = Math.floor(10e6 / FRAME_BYTES);
+const MEGABYTES = (FRAME_COUNT * FRAME_BYTES) / 1e6;
+
+const generator = new Random(1);
+const random = (): number => generator.next();
+
+function frames(): Buffer {
+  const distinct = Array.from({ length: 1000 }, () => {
+    const [heading, pitch, roll] = [random() * 360, random() * 90, random() * 180];
+    return encode({ frame: "kGetDataResp", reading: { heading, pitch, roll, temperature: 20.5 } });
+  });
+  return Buffer.concat(Array.from({ length: FRAME_COUNT }, (_, i) => distinct[i % 1000]!));
+}
+
+function cut(bytes: Buffer, nextSize: () => number): Buffer[] {
+  const chunks = [];
+  for (let at = 0; at < bytes.length;) chunks.push(bytes.subarray(at, (at += nextSize())));
+  return chunks;
+}
+
+const TABLE = Uint16Array.from({ length: 256 }, (_, byte) => crc16([byte]));
+
+function bareCrc(bytes: Buffer): number {
+  let crc = 0;
+  for (let i = 0; i < bytes.length; i++)
+    crc = ((crc << 8) & 0xff00) ^ TABLE[(crc >> 8) ^ bytes[i]!]!;
+  return crc;
+}
+
+/** Gives the number of readings. */
+function decode(chunks: readonly Buffer[], passes = 1): number {
+  let count = 0;
+  const decoder = new Decoder((message) => {
+    if (message.frame === "kGetDataResp" && message.reading.heading! >= 0) count++;
+  });
+  for (let pass = 0; pass < passes; pass++) for (const chunk of chunks) decoder.push(chunk);
+  return count;
+}
+
+/** The library needs a delimiter, and the zero high byte of the length has to serve as one. */
+async function decodeWithLibraries(chunks: readonly Buffer[]): Promise<number> {
+  const options = { delimiter: 0, lengthOffset: 1, lengthBytes: 1, packetOverhead: 0 };
+  const parser = new PacketLengthParser(options);
+  let count = 0;
+  parser.on("data", (packet: Buffer) => {
+    if (crc16xmodem(packet) !== 0 || packet.length < FRAME_BYTES) return;
+    const [heading] = [5, 10, 15, 20].map((offset) => packet.readFloatBE(offset));
+    if (heading! >= 0) count++;
+  });
+  await new Promise((resolve) => setImmediate(resolve));
+  for (const chunk of chunks) parser.write(chunk);
+  await new Promise((resolve) => parser.on("end", resolve).end());
+  return count;
+}
+
+function expectAll(count: number): void {
+  if (count !== FRAME_COUNT) throw new Error(`${count} of ${FRAME_COUNT} frames arrived`);
+}
+
+/** Median seconds of each task. */
+async function time<Name extends string>(
+  tasks: Record<Name, () => unknown>,
+  iterations: number,
+): Promise<Record<Name, number>> {
+  const bench = new Bench({
+    iterations,
+    time: 0,
+    warmupIterations: 1,
+    warmupTime: 0,
+    throws: true,
+  });
+  for (const [name, task] of Object.entries<() => unknown>(tasks)) bench.add(name, task);
+  await bench.run();
+  const seconds = bench.tasks.map(({ name, result }) => {
+    if (result.state !== "completed") throw new Error(`${name} did not finish`);
+    return [name, result.latency.p50 / 1000];
+  });
+  return Object.fromEntries(seconds);
+}
+
+function faster(what: string, ours: number, name: string, theirs: number, least: number): Row {
+  const speed = (seconds: number): string => `${(MEGABYTES / seconds).toFixed(1)} MB/s`;
+  return {
+    what,
+    result: `${speed(ours)}, ${(theirs / ours).toFixed(2)}×`,
+    baseline: `${name}: ${speed(theirs)}`,
+    target: `at least ${Number(least.toFixed(2))}×`,
+    met: theirs / ours >= least,
+  };
+}
+
+export async function* decoding(): AsyncGenerator<Row> {
+  const bytes = frames();
+  const large = cut(bytes, () => 4096);
+  const small = cut(bytes, () => 1 + Math.floor(random() * 32));
+  const ours = await time(
+    {
+      crc: () => bareCrc(bytes),
+      large: () => expectAll(decode(large)),
+      small: () => expectAll(decode(small)),
+    },
+    15,
+  );
+  const theirs = await time(
+    {
+      large: async () => expectAll(await decodeWithLibraries(large)),
+      small: async () => expectAll(await decodeWithLibraries(small)),
+    },
+    3,
+  );
+  const libraries = "parser-packet-length with `crc`";
+  yield faster("Decoding, 4 KiB chunks", ours.large, "bare table CRC", ours.crc, 1 / 3);
+  yield faster("Decoding, 4 KiB chunks", ours.large, libraries, theirs.large, 20);
+  yield faster("Decoding, 1-32 byte chunks", ours.small, libraries, theirs.small, 10);
+}
+
+function repeated(pattern: readonly number[]): Buffer {
+  return Buffer.alloc(200_000, Buffer.from(pattern));
+}
+
+export async function* scaling(): AsyncGenerator<Row> {
+  const acknowledgement = [...encode({ frame: "kSetConfigDone" })];
+  const inputs: Record<string, Buffer[]> = {
+    "clean frames": cut(frames(), () => 4096),
+    "random bytes": cut(Buffer.from(Array.from({ length: 5e6 }, () => random() * 256)), () => 4096),
+    // Every byte begins a would-be frame of 257 bytes, whose CRC must be tried.
+    "a false length at every byte": cut(repeated([1]), () => 4096),
+    "the same, a byte at a time": cut(repeated([1]), () => 1),
+    // Only straight after a good frame is a length of up to 4096 tried.
+    "a 4 KB false length after every frame": cut(repeated([...acknowledgement, 0x0f]), () => 8192),
+  };
+  for (const [name, chunks] of Object.entries(inputs)) {
+    const size = chunks.reduce((sum, chunk) => sum + chunk.length, 0) / 1e6;
+    const seconds = await time({ once: () => decode(chunks), ten: () => decode(chunks, 10) }, 3);
+    const decoder = new Decoder(() => {});
+    const growth = [0, 1, 2].map(() => {
+      const before = memoryInUse();
+      for (let pass = 0; pass < 3; pass++) for (const chunk of chunks) decoder.push(chunk);
+      return memoryInUse() - before;
+    });
+    const ratio = seconds.ten / seconds.once;
+    const kilobytes = Math.max(0, median(growth) / 1000);
+    yield {
+      what: `Ten times the input: ${name}`,
+      result: `${ratio.toFixed(1)}× the time, ${kilobytes.toFixed(0)} KB kept`,
+      baseline: `once: ${(size / seconds.once).toFixed(1)} MB/s`,
+      target: "linear, flat",
+      met: ratio < 13 && kilobytes < 100,
+    };
+  }
+}

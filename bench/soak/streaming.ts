@@ -1,0 +1,66 @@
+import { Random } from "../random.js";
+import { Rig } from "./rig.js";
+
+/** A silence longer than this must be reported as a gap. Late replies are at most 5 s late. */
+const LONGEST_UNREPORTED_MS = 2500;
+
+export interface StreamingResult {
+  readings: number;
+  gaps: number;
+  violations: string[];
+}
+
+/** Streams at 10 Hz on one connection, with a disruption about every ten minutes. */
+export async function soakStreaming(
+  seed: number,
+  hours: number,
+  onHour: () => void = () => {},
+): Promise<StreamingResult> {
+  const random = new Random(seed);
+  const rig = new Rig(seed, random);
+  const { clock } = rig;
+  const result = { readings: 0, gaps: 0, violations: rig.violations };
+  await clock.run(rig.connect());
+  // Never saved, so every brown-out undoes them.
+  const unsaved = { trueNorth: true, declination: 13.1, milOutput: random.chance(0.5) };
+  await clock.run(rig.compass.configure(unsaved));
+
+  // A signal that counts its listeners.
+  const listeners = new Set<() => void>();
+  const signal = {
+    aborted: false,
+    addEventListener: (_: string, listener: () => void): unknown => listeners.add(listener),
+    removeEventListener: (_: string, listener: () => void): unknown => listeners.delete(listener),
+  };
+  let last = Infinity;
+  const onGap = (): void => {
+    result.gaps++;
+    last = Infinity;
+  };
+  const consumed = (async () => {
+    const mode = seed % 2 ? "poll" : "continuous";
+    for await (const reading of rig.compass.readings({ mode, rate: 10, signal, onGap })) {
+      result.readings++;
+      rig.checkReading(reading);
+      rig.require(rig.compass.appliedDeclination === 13.1, () => "the declination was lost");
+      rig.require(reading.time - last < LONGEST_UNREPORTED_MS, () => "a gap was not reported");
+      last = reading.time;
+    }
+  })().catch((error) => rig.require(false, () => `the stream ended: ${error}`));
+
+  for (let minute = 1; minute <= hours * 60; minute++) {
+    const before = result.readings;
+    rig.setNoise(0.002);
+    if (minute === 1 || random.chance(0.1))
+      clock.setTimeout(() => rig.disrupt(), random.int(0, 30_000));
+    await clock.advance(60_000);
+    rig.require(result.readings > before, () => "a whole minute without a reading");
+    if (minute % 60 === 0) onHour();
+  }
+  rig.setNoise(0);
+  for (const listener of listeners) listener();
+  await clock.run(consumed, 60_000);
+  rig.require(!listeners.size, () => "an abort listener is left");
+  await rig.finish();
+  return result;
+}

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { soakOperations } from "../bench/soak/operations.js";
+import { soakStreaming } from "../bench/soak/streaming.js";
+
+// `npm run bench -- soak` runs the same at full length.
+const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+test("under random faults every call settles, with its own reply and no wrong value", async () => {
+  let succeeded = 0;
+  for (const seed of seeds(100)) {
+    const result = await soakOperations(seed, 200);
+    expect(result.violations).toEqual([]);
+    succeeded += result.succeeded;
+  }
+  // A driver that failed every call would break no other rule.
+  expect(succeeded).toBeGreaterThan(0.7 * 100 * 200);
+}, 300_000);
+
+test.each(seeds(6))("half an hour of streaming under faults (seed %i)", async (seed) => {
+  const { violations, readings, gaps } = await soakStreaming(seed, 0.5);
+  expect(violations).toEqual([]);
+  expect(readings).toBeGreaterThan(0.8 * 18_000);
+  expect(gaps).toBeGreaterThan(0);
+});
