@@ -27,7 +27,10 @@ interface Opening<C> {
   stop: AbortController;
 }
 
-/** Turns a way of opening channels into a transport that keeps the rules of `Transport`. */
+/**
+ * Turns a way of opening channels into a transport that keeps the rules of `Transport`. The
+ * methods are fields, so that `{ ...transport, write }` makes a working wrapper.
+ */
 export class ChannelTransport<C extends Channel> implements Transport {
   protected current?: Opening<C>;
   /** Settles when the latest opening or closing is over. */
@@ -38,7 +41,7 @@ export class ChannelTransport<C extends Channel> implements Transport {
     private readonly openChannel: (events: ChannelEvents, baudRate: number) => Promise<C>,
   ) {}
 
-  async open(listener: TransportListener, baudRate: number): Promise<void> {
+  readonly open = async (listener: TransportListener, baudRate: number): Promise<void> => {
     if (this.current) {
       throw tcmError("PORT_BUSY", `${this.name} is already open here. Close it first.`);
     }
@@ -68,18 +71,18 @@ export class ChannelTransport<C extends Channel> implements Transport {
     await this.#idle;
     if (signal.aborted) throw tcmError("CLOSED", `${this.name} was closed while it was opening.`);
     return opened;
-  }
+  };
 
-  write(bytes: Uint8Array): void {
+  readonly write = (bytes: Uint8Array): void => {
     const { channel, events } = this.current ?? {};
     if (!channel || !events) return;
     if (channel.unsent > MAX_UNSENT) events.failed(new Error("it has stopped taking bytes"));
     else channel.write(Buffer.from(bytes));
-  }
+  };
 
-  close(): Promise<void> {
+  readonly close = (): Promise<void> => {
     return this.#release(true);
-  }
+  };
 
   async #release(flush: boolean): Promise<void> {
     const opening = this.current;

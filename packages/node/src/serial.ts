@@ -50,7 +50,7 @@ class SerialChannel implements Channel {
 }
 
 class SerialTransport extends ChannelTransport<SerialChannel> {
-  async setBaudRate(baudRate: number): Promise<void> {
+  readonly setBaudRate = async (baudRate: number): Promise<void> => {
     const opening = this.current;
     try {
       await opening?.channel?.setBaudRate(baudRate);
@@ -64,7 +64,7 @@ class SerialTransport extends ChannelTransport<SerialChannel> {
             cause,
           );
     }
-  }
+  };
 }
 
 /** A serial port of this machine: 8 data bits, no parity, 1 stop bit, and locked while open. */

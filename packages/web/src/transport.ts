@@ -24,6 +24,7 @@ function explainOpenFailure(name: string, port: SerialPort, cause: Error): TcmEr
   );
 }
 
+/** The public methods are fields, so that `{ ...transport, write }` makes a working wrapper. */
 class WebSerialTransport implements Transport {
   readonly name: string;
   readonly #adapter: Adapter;
@@ -38,7 +39,7 @@ class WebSerialTransport implements Transport {
     this.name = this.#adapter.name;
   }
 
-  async open(listener: TransportListener, baudRate: number): Promise<void> {
+  readonly open = async (listener: TransportListener, baudRate: number): Promise<void> => {
     if (this.#opening) {
       throw tcmError("PORT_BUSY", `The ${this.name} is already open here. Close it first.`);
     }
@@ -49,14 +50,14 @@ class WebSerialTransport implements Transport {
       if (this.#opening === opening) this.#opening = undefined;
       throw error;
     }
-  }
+  };
 
-  write(bytes: Uint8Array): void {
+  readonly write = (bytes: Uint8Array): void => {
     if (this.#opening) this.#session?.write(bytes);
-  }
+  };
 
   /** Web Serial sets the rate only on opening. */
-  setBaudRate(baudRate: number): Promise<void> {
+  readonly setBaudRate = (baudRate: number): Promise<void> => {
     const opening = this.#opening;
     return this.#inTurn(async () => {
       const before = this.#session?.baudRate;
@@ -72,12 +73,12 @@ class WebSerialTransport implements Transport {
         throw tcmError("PORT_FAILED", message, cause);
       }
     });
-  }
+  };
 
-  close(): Promise<void> {
+  readonly close = (): Promise<void> => {
     this.#opening = undefined;
     return this.#inTurn(() => this.#stop());
-  }
+  };
 
   #inTurn(task: () => Promise<void>): Promise<void> {
     const done = this.#idle.then(task);
