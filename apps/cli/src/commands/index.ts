@@ -10,6 +10,7 @@ import { definePorts } from "./ports.js";
 import { definePower } from "./power.js";
 import { defineRead } from "./read.js";
 import { defineSimulate } from "./simulate.js";
+import { defineStudio } from "./studio.js";
 import { defineSurvey } from "./survey.js";
 
 /** Every command, in the order of `tcm --help`. */
@@ -27,4 +28,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineAnalyze,
   definePower,
   defineSimulate,
+  defineStudio,
 ];

@@ -1,0 +1,93 @@
+import { once } from "node:events";
+import { readdir, readFile } from "node:fs/promises";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { createRequire } from "node:module";
+import type { AddressInfo } from "node:net";
+import { dirname, extname, join } from "node:path";
+import { tcmError } from "@tcm-compass/core";
+import { note, print, warn } from "../frame/output.js";
+import { stopped, untilStopped } from "../frame/stop.js";
+
+const HOST = "127.0.0.1";
+/** A browser keeps logs, settings and port permissions by origin, so the port should not vary. */
+const USUAL_PORT = 8260;
+
+const TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".md": "text/plain; charset=utf-8",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".woff2": "font/woff2",
+};
+
+/** The built files by URL path. They are read at the start, so no request ever reaches the disk. */
+async function readBuiltFiles(): Promise<Map<string, Buffer>> {
+  const files = new Map<string, Buffer>();
+  async function read(folder: string, path: string): Promise<void> {
+    for (const entry of await readdir(folder, { withFileTypes: true })) {
+      const source = join(folder, entry.name);
+      if (entry.isDirectory()) await read(source, `${path}${entry.name}/`);
+      else if (entry.isFile()) files.set(path + entry.name, await readFile(source));
+    }
+  }
+  try {
+    await read(
+      dirname(createRequire(import.meta.url).resolve("@tcm-compass/studio/index.html")),
+      "/",
+    );
+  } catch (error) {
+    const advice = "Install the command again or, in a checkout, run `npm run build`.";
+    throw tcmError("BAD_FILE", `Studio's built files are missing. ${advice}`, error);
+  }
+  return files;
+}
+
+function serve(files: Map<string, Buffer>): RequestListener {
+  return ({ method, url = "/" }, response) => {
+    const path = url.replace(/\?.*/, "").replace(/^\/$/, "/index.html");
+    const body = files.get(path);
+    if (method !== "GET" && method !== "HEAD") {
+      response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    } else if (!body) {
+      response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
+    } else {
+      response.writeHead(200, {
+        "Content-Type": TYPES[extname(path)] ?? "application/octet-stream",
+        "Content-Length": body.length,
+        "Cache-Control": "no-cache",
+        "Content-Security-Policy": "frame-ancestors 'none'",
+        "X-Content-Type-Options": "nosniff",
+      });
+      response.end(body);
+    }
+  };
+}
+
+async function listen(server: Server, chosen: number | undefined): Promise<void> {
+  const port = chosen ?? USUAL_PORT;
+  try {
+    await once(server.listen(port, HOST), "listening");
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const problem = `Port ${port} ${code === "EADDRINUSE" ? "is in use" : `cannot be used (${code})`}.`;
+    if (chosen !== undefined) {
+      throw tcmError("PORT_BUSY", `${problem} Choose another with --listen.`, error);
+    }
+    warn(`${problem} Logs and settings that the browser keeps for it will not show on another.`);
+    await listen(server, 0);
+  }
+}
+
+export function studio(options: { listen?: number }): Promise<void> {
+  return untilStopped(async () => {
+    const server = createServer(serve(await readBuiltFiles()));
+    await listen(server, options.listen);
+    print(`http://${HOST}:${(server.address() as AddressInfo).port}/`);
+    note("Open this address in Chrome, Edge or another browser with Web Serial. Ctrl-C stops.");
+    await stopped();
+    server.close();
+    server.closeAllConnections();
+  });
+}

@@ -1,0 +1,113 @@
+import { fitEllipse, type Vector } from "@tcm-compass/magnetics";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+
+type Axis = 0 | 1 | 2;
+
+const NAMES = ["X", "Y", "Z"] as const;
+// prettier-ignore
+const PLANES: [Axis, Axis][] = [[0, 1], [0, 2], [1, 2]];
+const HALF = 96;
+
+interface FieldPlotsProps {
+  /** In µT. A new array for each change. */
+  points: readonly Vector[];
+  /** Drawn faintly, for comparison. */
+  others?: readonly Vector[];
+}
+
+/** A round grid step, of which four reach beyond every point. */
+function gridStep(points: readonly Vector[]): number {
+  const reach = points.reduce((most, point) => Math.max(most, ...point.map(Math.abs)), 1);
+  const decade = 10 ** Math.floor(Math.log10(reach / 4));
+  return [1, 1.5, 2, 3, 5, 10].map((size) => size * decade).find((step) => 4 * step >= reach)!;
+}
+
+function Plane(
+  props: Required<FieldPlotsProps> & { plane: [Axis, Axis]; step: number },
+): JSX.Element {
+  const {
+    points,
+    others,
+    step,
+    plane: [across, up],
+  } = props;
+  const scale = HALF / (4 * step);
+  const name = `${NAMES[across]}-${NAMES[up]}`;
+  const fit = fitEllipse(points.map((point) => [point[across], point[up]]));
+  const dots = (vectors: readonly Vector[]): string =>
+    vectors
+      .map((point) => `M${(point[across] * scale).toFixed(1)} ${(-point[up] * scale).toFixed(1)}h0`)
+      .join("");
+  const lines = [-4, -3, -2, -1, 1, 2, 3, 4].map((line) => (line * HALF) / 4);
+  const figures = (values: number[]): string =>
+    values.map((value) => value.toFixed(1).replace("-0.0", "0.0")).join(", ");
+  return (
+    <figure>
+      <svg
+        class="field-plot"
+        viewBox="-100 -100 200 200"
+        role="img"
+        aria-label={`Field in the ${name} plane`}
+      >
+        <path
+          class="grid"
+          d={lines.map((at) => `M${at}-${HALF}V${HALF}M-${HALF} ${at}H${HALF}`).join("")}
+        />
+        <path class="axis" d={`M0-${HALF}V${HALF}M-${HALF} 0H${HALF}`} />
+        <text x={HALF - 2} y="-3" text-anchor="end">
+          {NAMES[across]}
+        </text>
+        <text x="3" y={9 - HALF}>
+          {NAMES[up]}
+        </text>
+        <text x={HALF / 2} y="9" text-anchor="middle">
+          {Number((2 * step).toPrecision(2))} µT
+        </text>
+        <path class="points others" d={dots(others)} />
+        <path class="points" d={dots(points)} />
+        {fit && (
+          <g
+            class="fit"
+            transform={`translate(${fit.centre[0] * scale} ${-fit.centre[1] * scale})`}
+          >
+            <ellipse
+              rx={fit.semiAxes[0] * scale}
+              ry={fit.semiAxes[1] * scale}
+              transform={`rotate(${-fit.angle})`}
+            />
+            <path d="M-4 0h8M0-4v8" />
+          </g>
+        )}
+        <path class="points newest" d={dots(points.slice(-1))} />
+      </svg>
+      <figcaption>
+        <span class="caption">{name}</span>
+        {fit ? (
+          <>
+            <span class="mono">Centre {figures(fit.centre)} µT</span>
+            <span class="mono">Semi-axes {figures(fit.semiAxes)} µT</span>
+          </>
+        ) : (
+          <span class="hint">No ellipse in this plane yet</span>
+        )}
+      </figcaption>
+    </figure>
+  );
+}
+
+const NONE: Vector[] = [];
+
+/** The field in the three planes, to one scale, each with the ellipse that its points trace. */
+export function FieldPlots({ points, others = NONE }: FieldPlotsProps): JSX.Element {
+  return useMemo(() => {
+    const step = points.length + others.length ? gridStep([...points, ...others]) : 15;
+    return (
+      <div class="columns planes">
+        {PLANES.map((plane) => (
+          <Plane key={plane.join()} points={points} others={others} plane={plane} step={step} />
+        ))}
+      </div>
+    );
+  }, [points, others]);
+}

@@ -1,0 +1,116 @@
+import type { Angle, Reading } from "@tcm-compass/core";
+import {
+  BoxGeometry,
+  CapsuleGeometry,
+  ConeGeometry,
+  DirectionalLight,
+  ExtrudeGeometry,
+  Group,
+  HemisphereLight,
+  MathUtils,
+  Mesh,
+  MeshLambertMaterial,
+  PerspectiveCamera,
+  PolarGridHelper,
+  Scene,
+  Shape,
+  SphereGeometry,
+  Vector2,
+  WebGLRenderer,
+  type BufferGeometry,
+} from "three";
+
+export type Pose = Pick<Reading, Angle>;
+
+export interface ModelScene {
+  draw(pose: Pose | undefined): void;
+  dispose(): void;
+}
+
+const AMBER = 0xffb224;
+const GREY = 0x7d8a97;
+
+function part(geometry: BufferGeometry, color: number): Mesh {
+  return new Mesh(geometry, new MeshLambertMaterial({ color }));
+}
+
+/** A thin plate in the XY plane, from pairs of coordinates. */
+function plate(...corners: [number, number][]): BufferGeometry {
+  const outline = new Shape(corners.map(([x, y]) => new Vector2(x, y)));
+  return new ExtrudeGeometry(outline, { depth: 0.035, bevelEnabled: false }).translate(
+    0,
+    0,
+    -0.018,
+  );
+}
+
+/** A surface on both sides of the body, from the forward positions of its root and tip edges. */
+function wing(span: number, root: [number, number], tip: [number, number]): BufferGeometry {
+  // prettier-ignore
+  return plate(
+    [0, root[0]], [span, tip[0]], [span, tip[1]], [0, root[1]], [-span, tip[1]], [-span, tip[0]],
+  ).rotateX(-Math.PI / 2);
+}
+
+/** An aircraft with its nose along -Z. Its left wing tip is red and its right one green. */
+function aircraft(color: number): Group {
+  const fin = plate([0.5, 0], [0.88, 0.48], [1.02, 0.48], [0.95, 0]).rotateY(-Math.PI / 2);
+  return new Group().add(
+    part(new CapsuleGeometry(0.11, 1.6, 6, 16).rotateX(Math.PI / 2).translate(0, 0, 0.05), color),
+    part(new ConeGeometry(0.105, 0.36, 16).rotateX(-Math.PI / 2).translate(0, 0, -0.97), color),
+    part(new SphereGeometry(0.09, 12, 8).scale(1, 1, 2.6).translate(0, 0.08, -0.48), 0x16222e),
+    part(wing(1, [0.36, -0.22], [-0.14, -0.36]), color),
+    part(wing(0.42, [-0.6, -0.9], [-0.86, -1]), color),
+    part(fin, GREY),
+    part(new BoxGeometry(0.1, 0.05, 0.26).translate(-1.03, 0, 0.25), 0xe5372e),
+    part(new BoxGeometry(0.1, 0.05, 0.26).translate(1.03, 0, 0.25), 0x1fb45c),
+  );
+}
+
+/** Draws a model over a level grid, seen from the south. Throws where there is no WebGL. */
+export function createModelScene(canvas: HTMLCanvasElement, ghost: boolean): ModelScene {
+  const context = canvas.getContext("webgl2", { alpha: true, antialias: true });
+  if (!context) throw new Error("WebGL 2 is not available");
+  const renderer = new WebGLRenderer({ canvas, context, alpha: true });
+  renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+
+  const camera = new PerspectiveCamera(30, 1, 1, 20);
+  camera.position.set(0, 2.7, 5);
+  camera.lookAt(0, -0.25, 0);
+  const sun = new DirectionalLight(0xffffff, 1.8);
+  sun.position.set(-2, 4, 3);
+  const grid = new PolarGridHelper(1.35, 4, 2, 72, GREY, GREY).translateY(-0.6);
+  const northMark = plate([0, 1.75], [0.13, 1.38], [-0.13, 1.38]).rotateX(-Math.PI / 2);
+  const model = aircraft(ghost ? 0x58a9f5 : AMBER);
+  const scene = new Scene().add(
+    new HemisphereLight(0xffffff, 0x30363d, 1.6),
+    sun,
+    grid,
+    part(northMark, 0xe5372e).translateY(-0.6),
+    model,
+  );
+
+  let size = 0;
+  return {
+    draw(pose) {
+      if (size !== canvas.clientWidth) renderer.setSize((size = canvas.clientWidth), size, false);
+      model.visible = !!pose;
+      if (pose) {
+        // North is -Z and up is Y, so heading and roll turn against the scene's own sense.
+        const { degToRad } = MathUtils;
+        model.rotation.set(
+          degToRad(pose.pitch),
+          -degToRad(pose.heading),
+          -degToRad(pose.roll),
+          "YXZ",
+        );
+      }
+      renderer.render(scene, camera);
+    },
+    dispose() {
+      renderer.dispose();
+      // Browsers allow few contexts, and free them late unless told.
+      renderer.forceContextLoss();
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import { render } from "preact";
+import { App } from "./shell/app.js";
+import { guardLeaving } from "./shell/leaving.js";
+import { keepForOffline } from "./shell/offline.js";
+import { followTheme } from "./shell/theme.js";
+import { connectRememberedPort } from "./state/ports.js";
+import "./styles/index.css";
+
+followTheme();
+guardLeaving();
+render(<App />, document.getElementById("studio")!);
+void connectRememberedPort();
+if (import.meta.env.PROD) void keepForOffline();

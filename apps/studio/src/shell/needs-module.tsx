@@ -1,0 +1,36 @@
+import type { Compass } from "@tcm-compass/core";
+import type { JSX } from "preact";
+import { trySimulator } from "../simulator/launch.js";
+import { compass, link } from "../state/session.js";
+import { Action } from "../ui/action.js";
+import mark from "./mark.svg";
+
+export interface ModuleProps {
+  compass: Compass;
+}
+
+interface NeedsModuleProps {
+  /** What the screen is for, as the end of "Connect a module to …". */
+  purpose: string;
+  children(compass: Compass): JSX.Element;
+}
+
+export function NeedsModule({ purpose, children }: NeedsModuleProps): JSX.Element {
+  if (compass.value) return children(compass.value);
+  const connecting = link.value.state === "connecting";
+  return (
+    <section class="panel stack empty">
+      <img src={mark} alt="" width="56" height="56" />
+      <h2>{connecting ? "Looking for the module…" : "No module is connected"}</h2>
+      <p>Connect one to {purpose}.</p>
+      <div class="row">
+        <button class="primary" onClick={() => (location.hash = "connection")}>
+          Go to Connection
+        </button>
+        <Action run={trySimulator} disabled={connecting}>
+          Try the simulator
+        </Action>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { effect, signal } from "@preact/signals";
+import { posePattern, type Attitude, type Vector } from "@tcm-compass/magnetics";
+import { Simulator, type Scene } from "@tcm-compass/simulator";
+import { compass } from "../state/session.js";
+import { calibration } from "../tabs/calibration/run.js";
+
+export type Magnet = "none" | "small" | "strong";
+
+/** µT in the host's axes. Calibration can take out the small one; the other is out of range. */
+const MAGNETS: Record<Magnet, Vector> = {
+  none: [0, 0, 0],
+  small: [9, -7, 3],
+  strong: [150, 60, 0],
+};
+
+/** One virtual module for the page's life, in a host with some iron to calibrate out. */
+export const simulator = new Simulator({
+  pose: { heading: 48, pitch: 4, roll: -6 },
+  hardIron: [3.5, -4, 2],
+  softIron: 0.04,
+  pattern(method, points) {
+    const run = calibration.peek();
+    return (run.stage === "running" ? run.pattern : posePattern(method, { points })).poses;
+  },
+});
+
+export const motion = signal<Scene["motion"]>("still");
+export const magnet = signal<Magnet>("none");
+export const powered = signal(true);
+export const operator = signal(true);
+
+export function turnTo(pose: Partial<Attitude>): void {
+  motion.value = "still";
+  simulator.setPose(pose);
+}
+
+export function move(next: Scene["motion"]): void {
+  motion.value = next;
+  simulator.setPose(next === "still" ? {} : { pitch: 0, roll: 0 }, next);
+}
+
+effect(() => simulator.addMagnet(MAGNETS[magnet.value]));
+effect(() => simulator.setOperator(operator.value ? "careful" : "none"));
+
+export function power(on: boolean): void {
+  if (on === powered.value) return;
+  powered.value = on;
+  if (on) simulator.powerOn();
+  else simulator.powerOff();
+}
+
+// The panel goes with the connection, and nobody could switch the power back on.
+effect(() => {
+  if (!compass.value) power(true);
+});
+
+// The virtual operator sets off once the module starts, so the pose before that is set here.
+effect(() => {
+  const run = calibration.value;
+  if (!operator.value || run.stage !== "running" || run.started) return;
+  const { pitch, roll } = run.pattern.poses[0]!;
+  turnTo({ pitch, roll });
+});

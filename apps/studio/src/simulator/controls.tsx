@@ -1,0 +1,89 @@
+import { COMPONENTS } from "@tcm-compass/core";
+import type { Scene } from "@tcm-compass/simulator";
+import type { JSX } from "preact";
+import { ANGLES, formatAngle } from "../instruments/angles.js";
+import { Check, Field, Segmented, Select } from "../ui/controls.js";
+import { useTicker } from "../ui/hooks.js";
+import {
+  magnet,
+  motion,
+  move,
+  operator,
+  power,
+  powered,
+  simulator,
+  turnTo,
+  type Magnet,
+} from "./bench.js";
+
+function Sliders(): JSX.Element {
+  useTicker(200);
+  const { attitude } = simulator;
+  return (
+    <>
+      {ANGLES.map((angle) => {
+        const { label, min, max } = COMPONENTS[angle];
+        return (
+          <div key={angle} class="field">
+            <span>
+              {label} <span class="mono">{formatAngle(angle, attitude[angle], "degrees")}°</span>
+            </span>
+            <input
+              type="range"
+              aria-label={`Simulated ${angle}`}
+              min={min}
+              max={angle === "heading" ? max - 1 : max}
+              value={Math.round(attitude[angle])}
+              onInput={(event) => turnTo({ [angle]: event.currentTarget.valueAsNumber })}
+            />
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+export function SimulatorControls(): JSX.Element {
+  return (
+    <div class="stack">
+      <p class="hint">
+        How the host really lies, from magnetic north. Its iron bends the heading until you
+        calibrate.
+      </p>
+      <Sliders />
+      <Field label="Motion">
+        <Select<Scene["motion"]>
+          label="Motion"
+          value={motion.value}
+          choices={[
+            ["still", "Held still"],
+            ["turn", "Turning level"],
+            ["boat", "Boat at sea"],
+            ["tumble", "Tumbling"],
+          ]}
+          onChange={move}
+        />
+      </Field>
+      <Field label="Magnet on board">
+        <Segmented<Magnet>
+          label="Magnet on board"
+          value={magnet.value}
+          choices={[
+            ["none", "None"],
+            ["small", "Small"],
+            ["strong", "Strong"],
+          ]}
+          onChange={(next) => (magnet.value = next)}
+        />
+      </Field>
+      <Check
+        label="Walk through calibrations"
+        value={operator.value}
+        onChange={(on) => (operator.value = on)}
+      />
+      <button class={powered.value ? "" : "primary"} onClick={() => power(!powered.value)}>
+        {powered.value ? "Cut power" : "Restore power"}
+      </button>
+    </div>
+  );
+}

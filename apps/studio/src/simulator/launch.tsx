@@ -1,0 +1,30 @@
+import { connect } from "@tcm-compass/web";
+import type { JSX } from "preact";
+import { compass, connectWith } from "../state/session.js";
+import { onDemand, part } from "../ui/on-demand.js";
+
+const PORT_NAME = "Simulator";
+
+const loadBench = part(() => import("./bench.js"));
+const Controls = onDemand(async () => (await import("./controls.js")).SimulatorControls);
+
+export function trySimulator(): Promise<void> {
+  return connectWith(async (options) =>
+    connect((await loadBench()).simulator.transport({ name: PORT_NAME }), options),
+  ).then(() => {
+    // The failure, if there is one, is told on the Connection tab.
+    if (!compass.value) location.hash = "connection";
+  });
+}
+
+export function SimulatorDock(): JSX.Element | null {
+  if (compass.value?.info.port !== PORT_NAME) return null;
+  return (
+    <aside class="panel simulator" aria-label="Simulator">
+      <details open={matchMedia("(min-width: 1001px)").matches}>
+        <summary class="caption">Simulated module</summary>
+        <Controls />
+      </details>
+    </aside>
+  );
+}

@@ -1,0 +1,19 @@
+import { preferences } from "../../state/preferences.js";
+
+const HERTZ = { point: [880], passed: [660, 880, 1320], failed: [330, 220] };
+const SECONDS = 0.14;
+
+let audio: AudioContext | undefined;
+
+/** Tells someone who is looking at the host, and not at the screen. */
+export function beep(event: keyof typeof HERTZ): void {
+  if (!preferences.value.beep) return;
+  audio ??= new AudioContext();
+  for (const [index, frequency] of HERTZ[event].entries()) {
+    const start = audio.currentTime + (event === "point" ? 0 : 2 + index) * SECONDS;
+    const tone = new OscillatorNode(audio, { frequency });
+    tone.connect(new GainNode(audio, { gain: 0.2 })).connect(audio.destination);
+    tone.start(start);
+    tone.stop(start + SECONDS * 0.8);
+  }
+}

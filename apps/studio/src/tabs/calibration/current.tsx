@@ -1,0 +1,57 @@
+import { useSignal } from "@preact/signals";
+import type { Reading, SettingName } from "@tcm-compass/core";
+import type { JSX } from "preact";
+import { ANGLES } from "../../instruments/angles.js";
+import { Readouts } from "../../instruments/readout.js";
+import type { ModuleProps } from "../../shell/needs-module.js";
+import { applied } from "../../state/module-settings.js";
+import { useReadings } from "../../state/use-readings.js";
+import { useTicker } from "../../ui/hooks.js";
+import { Badge, Facts, Panel } from "../../ui/panel.js";
+import { settingLabel, settingText } from "../../ui/setting-text.js";
+import { staleAfter } from "../test/trust.js";
+
+const COMPONENTS = [...ANGLES, "distortion", "calStatus"] as const;
+// prettier-ignore
+const RELEVANT: SettingName[] = ["mountingRef", "trueNorth", "declination", "bigEndian", "milOutput", "firTaps", "userCalNumPoints", "userCalAutoSampling", "hprDuringCal"];
+
+export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
+  const latest = useSignal<Reading<(typeof COMPONENTS)[number]>>();
+  useReadings(
+    compass,
+    { components: COMPONENTS, mode: "poll", rate: 5 },
+    (reading) => (latest.value = reading),
+  );
+  useTicker(500);
+  const settings = applied.value!;
+  const age = (compass.clock.now() - (latest.value?.time ?? 0)) / 1000;
+  const reading =
+    age < staleAfter({ ...settings, acquisitionMode: "poll" }, 0.2) ? latest.value : undefined;
+  const badge = reading?.distortion ? (
+    <Badge tone="bad">Field out of range</Badge>
+  ) : (
+    reading && (
+      <Badge tone={reading.calStatus ? "good" : "warn"}>
+        {reading.calStatus ? "Calibrated" : "Not calibrated"}
+      </Badge>
+    )
+  );
+  return (
+    <Panel title="Live attitude" actions={badge}>
+      <div class={reading?.distortion ? "compact trust bad distorted" : "compact"}>
+        <Readouts attitude={reading} units={settings.milOutput ? "mils" : "degrees"} />
+      </div>
+    </Panel>
+  );
+}
+
+export function CurrentConfiguration(): JSX.Element {
+  const settings = applied.value!;
+  const facts = RELEVANT.map((name) => [settingLabel(name), settingText(name, settings[name])]);
+  return (
+    <Panel title="Current configuration">
+      <Facts facts={Object.fromEntries(facts)} />
+      <p class="hint">Set the mounting before you calibrate.</p>
+    </Panel>
+  );
+}

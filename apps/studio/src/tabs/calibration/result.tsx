@@ -1,0 +1,80 @@
+import type { GuidedResult, JudgedScore } from "@tcm-compass/magnetics";
+import type { JSX } from "preact";
+import type { ModuleProps } from "../../shell/needs-module.js";
+import { coefficients } from "../../state/module-settings.js";
+import { attempt } from "../../state/toast.js";
+import { Action } from "../../ui/action.js";
+import { confirmSave } from "../../ui/confirm-save.js";
+import { useKeys } from "../../ui/hooks.js";
+import { Badge, Panel } from "../../ui/panel.js";
+import { Verdict } from "../../ui/verdict.js";
+import { backToSetup } from "./run.js";
+
+const TONES = { passed: "good", failed: "bad", aborted: "neutral", unjudged: "warn" } as const;
+
+function Scores({ scores }: { scores: JudgedScore[] }): JSX.Element {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>Score</th>
+          <th>Value</th>
+          <th>Wanted</th>
+          <th>Result</th>
+        </tr>
+      </thead>
+      <tbody>
+        {scores.map(({ name, label, value, unit, wanted, good }) => (
+          <tr key={name}>
+            <th scope="row">{label}</th>
+            <td class="mono">
+              {value.toFixed(2)}
+              {unit}
+            </td>
+            <td>{wanted}</td>
+            <td>
+              <Badge tone={good ? "good" : "bad"}>{good ? "Good" : "Poor"}</Badge>
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Result({ compass, result }: ModuleProps & { result: GuidedResult }): JSX.Element {
+  const { outcome, summary, advice, scores } = result.verdict;
+  const savable =
+    (outcome === "passed" || outcome === "unjudged") && coefficients.value === "unsaved";
+  const save = (): Promise<void> => confirmSave(compass);
+  useKeys({ Enter: savable ? () => void attempt(save) : backToSetup, Escape: backToSetup });
+
+  const next = savable
+    ? "It is in use now, and is lost at power-off unless you save it."
+    : undefined;
+  // An unjudged model's scores are still shown, for its own manual to explain.
+  const raw =
+    outcome === "unjudged"
+      ? `Scores in order: ${Object.values(result.score ?? {}).join(", ")}.`
+      : undefined;
+  return (
+    <Panel title="Result">
+      <Verdict
+        tone={TONES[outcome]}
+        summary={summary}
+        advice={[...advice, raw, result.recovery, next]}
+      />
+      {scores.length > 0 && <Scores scores={scores} />}
+      <div class="row">
+        {savable && (
+          <Action class="primary large" run={save}>
+            Save to the module<kbd aria-hidden="true">Enter</kbd>
+          </Action>
+        )}
+        <button class={savable ? "large" : "large primary"} onClick={backToSetup}>
+          New calibration<kbd aria-hidden="true">{savable ? "Esc" : "Enter"}</kbd>
+        </button>
+      </div>
+    </Panel>
+  );
+}

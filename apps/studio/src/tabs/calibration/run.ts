@@ -1,0 +1,83 @@
+import { effect, signal } from "@preact/signals";
+import type { Compass } from "@tcm-compass/core";
+import { guideCalibration } from "@tcm-compass/magnetics";
+import type {
+  Guidance,
+  GuidedResult,
+  GuidedRun,
+  GuideOptions,
+  PosePattern,
+} from "@tcm-compass/magnetics";
+import { exclusively } from "../../state/activity.js";
+import { coefficients, retrieve } from "../../state/module-settings.js";
+import { compass } from "../../state/session.js";
+import { beep } from "./beep.js";
+
+export interface Running {
+  stage: "running";
+  pattern: PosePattern;
+  manual: boolean;
+  /** False while the host is led into the first pose. */
+  started: boolean;
+  controls: GuidedRun;
+}
+
+/** A run lives outside its tab, so that a look at another tab does not end it. */
+export const calibration = signal<
+  { stage: "setup" } | Running | { stage: "judged"; result: GuidedResult }
+>({ stage: "setup" });
+
+/** The coach's latest word, and when its attitude last changed. */
+export const guidance = signal<Guidance & { time: number }>();
+
+export function backToSetup(): void {
+  calibration.value = { stage: "setup" };
+}
+
+effect(() => {
+  if (compass.value) return;
+  const run = calibration.peek();
+  if (run.stage === "running") run.controls.abort();
+  backToSetup();
+});
+
+async function run(compass: Compass, pattern: PosePattern, options: GuideOptions): Promise<void> {
+  guidance.value = undefined;
+  const controls = guideCalibration(compass, pattern, {
+    ...options,
+    leadIn: true,
+    onStart: () => (calibration.value = { ...running, started: true }),
+    onGuidance(next) {
+      if (next.taken > (guidance.value?.taken ?? 0)) beep("point");
+      guidance.value = { ...next, time: compass.clock.now() };
+    },
+  });
+  const manual = options.manual ?? false;
+  const running: Running = { stage: "running", pattern, manual, started: false, controls };
+  calibration.value = running;
+
+  const result = await controls.result;
+  const { outcome } = result.verdict;
+  if (outcome !== "aborted") {
+    coefficients.value = outcome === "failed" ? "failed" : "unsaved";
+    beep(outcome === "failed" ? "failed" : "passed");
+  }
+  calibration.value = { stage: "judged", result };
+  await retrieve(compass);
+}
+
+export async function calibrate(
+  compass: Compass,
+  pattern: PosePattern,
+  options: GuideOptions,
+): Promise<void> {
+  try {
+    await exclusively(compass, "The calibration", () => run(compass, pattern, options));
+  } catch (error) {
+    if (calibration.value.stage === "running") {
+      beep("failed");
+      backToSetup();
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,159 @@
+import { CALIBRATION_METHODS, SETTINGS, type CalibrationMethod } from "@tcm-compass/core";
+import { moduleTypeWarning, posePattern, type PosePattern } from "@tcm-compass/magnetics";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { ModuleProps } from "../../shell/needs-module.js";
+import { applied } from "../../state/module-settings.js";
+import { prefer, preferences } from "../../state/preferences.js";
+import { attempt, messageOf } from "../../state/toast.js";
+import {
+  Check,
+  Field,
+  NumberInput,
+  Options,
+  Segmented,
+  Select,
+  type Choice,
+} from "../../ui/controls.js";
+import { useKeys } from "../../ui/hooks.js";
+import { Notice, Panel } from "../../ui/panel.js";
+import { calibrate } from "./run.js";
+
+const METHODS = Object.entries(CALIBRATION_METHODS).map(([method, { label, use }]) => {
+  const content = (
+    <>
+      <strong>{label}</strong>
+      <span class="hint">{use}</span>
+    </>
+  );
+  return [method as CalibrationMethod, content] as const;
+});
+
+/** The methods whose pattern depends on how far the host can tilt, and the degrees offered first. */
+const TILTS: Partial<Record<CalibrationMethod, number>> = { "2d": 5, "limited-tilt": 20 };
+
+function range(min: number, max: number): Choice<number>[] {
+  return Array.from({ length: max - min + 1 }, (_, i) => [min + i, String(min + i)]);
+}
+
+/** The module's own count if the user has set one that the method takes, or else the method's. */
+function usualPoints(method: CalibrationMethod): number {
+  const { minPoints, points } = CALIBRATION_METHODS[method];
+  const held = applied.value!.userCalNumPoints;
+  return held !== SETTINGS.userCalNumPoints.default && held >= minPoints ? held : points;
+}
+
+function patternOrProblem(...args: Parameters<typeof posePattern>): PosePattern | string {
+  try {
+    return posePattern(...args);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+export function Setup({ compass }: ModuleProps): JSX.Element {
+  const settings = applied.value!;
+  const { method, beep } = preferences.value;
+  const { mag, accel, minPoints } = CALIBRATION_METHODS[method];
+  const [points, setPoints] = useState(usualPoints(method));
+  const [tilt, setTilt] = useState(TILTS[method]);
+  const [manual, setManual] = useState(!settings.userCalAutoSampling);
+  const [liveAttitude, setLiveAttitude] = useState(settings.hprDuringCal);
+  const [chosenSets, chooseSets] = useState({});
+  const starting = useRef(false);
+
+  const { magCoeffSet, accelCoeffSet } = { ...settings, ...chosenSets };
+  const pattern = patternOrProblem(method, { points, tilt });
+  const warning = moduleTypeWarning(compass.info.type);
+
+  function chooseMethod(next: CalibrationMethod): void {
+    prefer({ method: next });
+    setPoints(usualPoints(next));
+    setTilt(TILTS[next]);
+  }
+  async function start(): Promise<void> {
+    if (typeof pattern === "string" || starting.current) return;
+    starting.current = true;
+    const options = { manual, liveAttitude, magCoeffSet, accelCoeffSet };
+    await attempt(() => calibrate(compass, pattern, options));
+    starting.current = false;
+  }
+  useKeys({ Enter: start });
+
+  const setField = (
+    label: string,
+    name: "magCoeffSet" | "accelCoeffSet",
+    set: number,
+  ): JSX.Element => (
+    <Field label={label}>
+      <Select
+        label={label}
+        value={set}
+        choices={range(0, SETTINGS[name].max)}
+        onChange={(set) => chooseSets({ ...chosenSets, [name]: set })}
+      />
+    </Field>
+  );
+
+  return (
+    <Panel title="New calibration">
+      <p>Leave the module installed and move the whole host. Choose by how far it can tilt.</p>
+      <Options
+        class="methods"
+        optionClass="card"
+        label="Method"
+        value={method}
+        choices={METHODS}
+        onChange={chooseMethod}
+      />
+      <div class="row fields">
+        <Field label="Sampling">
+          <Segmented
+            label="Sampling"
+            value={manual}
+            choices={[
+              [false, "Automatic"],
+              [true, "Manual"],
+            ]}
+            onChange={setManual}
+          />
+        </Field>
+        <Field label="Points">
+          <Select
+            label="Points"
+            value={points}
+            choices={range(minPoints, SETTINGS.userCalNumPoints.max)}
+            onChange={setPoints}
+          />
+        </Field>
+        {tilt !== undefined && (
+          <Field label="Tilt, degrees">
+            <NumberInput
+              label="Tilt, degrees"
+              value={tilt}
+              invalid={typeof pattern === "string"}
+              onChange={setTilt}
+            />
+          </Field>
+        )}
+        {mag && setField("Magnetic set", "magCoeffSet", magCoeffSet)}
+        {accel && setField("Accelerometer set", "accelCoeffSet", accelCoeffSet)}
+        <Check label="Live attitude" value={liveAttitude} onChange={setLiveAttitude} />
+        <Check label="Beep at each point" value={beep} onChange={(beep) => prefer({ beep })} />
+      </div>
+      {warning && <Notice tone="warn">{warning}</Notice>}
+      {typeof pattern === "string" && <Notice tone="bad">{pattern}</Notice>}
+      <div class="row">
+        <button class="primary large" disabled={typeof pattern === "string"} onClick={start}>
+          Start calibration<kbd aria-hidden="true">Enter</kbd>
+        </button>
+        <p class="hint">
+          Nothing is saved until you say so.
+          {typeof pattern === "object" &&
+            pattern.source === "stand-in" &&
+            " These poses are our stand-in, and not from PNI's manual."}
+        </p>
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,62 @@
+import { CALIBRATION_METHODS, type CalibrationMethod } from "@tcm-compass/core";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { MAX_POLL_DELAY, prefer, preferences } from "../../state/preferences.js";
+import { NumberInput, Segmented, Select } from "../../ui/controls.js";
+import { Panel } from "../../ui/panel.js";
+import { Row } from "./setting-row.js";
+
+const METHODS = Object.entries(CALIBRATION_METHODS).map(
+  ([method, { label }]) => [method as CalibrationMethod, label] as const,
+);
+
+const isDelay = (seconds: number): boolean => seconds >= 0 && seconds <= MAX_POLL_DELAY;
+
+export function StudioOptions(): JSX.Element {
+  const { pollDelay, model, method } = preferences.value;
+  const [refused, setRefused] = useState<number | undefined>(undefined);
+  function changeDelay(seconds: number): void {
+    setRefused(isDelay(seconds) ? undefined : seconds);
+    if (isDelay(seconds)) prefer({ pollDelay: seconds });
+  }
+  return (
+    <Panel title="Kept in this browser">
+      <ul class="list">
+        <Row
+          label="Poll delay"
+          help="Pause between readings on the Test tab in poll mode."
+          problem={
+            refused === undefined ? undefined : `Enter a number from 0 to ${MAX_POLL_DELAY}.`
+          }
+        >
+          <NumberInput
+            label="Poll delay"
+            value={refused ?? pollDelay}
+            invalid={refused !== undefined}
+            onChange={changeDelay}
+          />
+          <span class="hint">s</span>
+        </Row>
+        <Row label="3D model" help="Switch it off for weak graphics.">
+          <Segmented
+            label="3D model"
+            value={model}
+            choices={[
+              [false, "Off"],
+              [true, "On"],
+            ]}
+            onChange={(model) => prefer({ model })}
+          />
+        </Row>
+        <Row label="Calibration method" help="The one that the Calibration tab offers first.">
+          <Select
+            label="Calibration method"
+            value={method}
+            choices={METHODS}
+            onChange={(method) => prefer({ method })}
+          />
+        </Row>
+      </ul>
+    </Panel>
+  );
+}

@@ -1,0 +1,131 @@
+import { unsupportedReason } from "@tcm-compass/web";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Rose } from "../../instruments/rose.js";
+import { trySimulator } from "../../simulator/launch.js";
+import { allowedPorts, choosePort, connectPort, portName } from "../../state/ports.js";
+import { prefer, preferences } from "../../state/preferences.js";
+import { link } from "../../state/session.js";
+import { Action } from "../../ui/action.js";
+import { Check, Field, Select } from "../../ui/controls.js";
+import { Notice, Panel } from "../../ui/panel.js";
+import { BAUD_CHOICES } from "./module-panel.js";
+
+function usePorts(): SerialPort[] {
+  const [ports, setPorts] = useState<SerialPort[]>([]);
+  useEffect(() => {
+    const refresh = (): void => void allowedPorts().then(setPorts);
+    const controller = new AbortController();
+    refresh();
+    for (const event of ["connect", "disconnect"]) {
+      navigator.serial?.addEventListener(event, refresh, { signal: controller.signal });
+    }
+    return () => controller.abort();
+  }, [link.value.state]);
+  return ports;
+}
+
+function PortOptions(): JSX.Element {
+  const { baudRate, autoConnect } = preferences.value;
+  const ports = usePorts();
+  return (
+    <>
+      {ports.length > 0 && (
+        <div class="row">
+          <span class="hint">Ports that you have allowed</span>
+          {ports.map((port, index) => (
+            <Action key={index} run={() => connectPort(port)}>
+              {portName(port)}
+            </Action>
+          ))}
+        </div>
+      )}
+      <div class="row fields">
+        <Field label="Baud rate">
+          <Select<number | "search">
+            label="Baud rate"
+            value={baudRate}
+            choices={[["search", "Find it for me"], ...BAUD_CHOICES]}
+            onChange={(baudRate) => prefer({ baudRate })}
+          />
+        </Field>
+        <Check
+          label="Connect to the last port on opening"
+          value={autoConnect}
+          onChange={(autoConnect) => prefer({ autoConnect })}
+        />
+      </div>
+    </>
+  );
+}
+
+function Start(): JSX.Element {
+  const current = link.value;
+  const unsupported = unsupportedReason();
+  if (current.state === "connecting") {
+    return (
+      <div class="row">
+        <span class="lamp warn" />
+        <p role="status">
+          Looking for the module{current.baudRate && ` at ${current.baudRate} baud`}…
+        </p>
+        <button onClick={current.cancel}>Cancel</button>
+      </div>
+    );
+  }
+  return (
+    <>
+      <div class="row">
+        <Action
+          class={unsupported ? "large" : "large primary"}
+          disabled={!!unsupported}
+          run={choosePort}
+        >
+          Choose a serial port
+        </Action>
+        <Action class={unsupported ? "large primary" : "large"} run={trySimulator}>
+          Try the simulator
+        </Action>
+      </div>
+      {current.state === "idle" && current.error && <Notice tone="bad">{current.error}</Notice>}
+      {unsupported ? <Notice tone="warn">{unsupported}</Notice> : <PortOptions />}
+    </>
+  );
+}
+
+export function Welcome(): JSX.Element {
+  return (
+    <>
+      <section class="panel welcome">
+        <div class="stack">
+          <p class="caption">For the PNI TCM XB and MB</p>
+          <h2>Connect your compass</h2>
+          <p>
+            Plug in the module and choose its port. Studio finds the baud rate, byte order and units
+            by itself. With no module at hand, the simulator stands in for one.
+          </p>
+          <Start />
+        </div>
+        <div aria-hidden="true">
+          <Rose heading={330} units="degrees" />
+        </div>
+      </section>
+      <Panel title="Before you plug in">
+        <div class="columns" style={{ "--column": "240px" }}>
+          <p>
+            <strong>Match the levels.</strong> An XB speaks RS-232 and an MB speaks TTL. The wrong
+            adapter can damage either side.
+          </p>
+          <p>
+            <strong>Give it 5 V.</strong> A serial port supplies no power, and 12 V is beyond what
+            the module survives.
+          </p>
+          <p>
+            <strong>Cross the wires.</strong> The module's TX goes to the adapter's RX, its RX to
+            TX, and ground to ground.
+          </p>
+        </div>
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { COMPONENTS, type Component } from "@tcm-compass/core";
+import type { JSX } from "preact";
+import { trySimulator } from "../../simulator/launch.js";
+import { activity } from "../../state/activity.js";
+import { LOG_RATES, prefer, preferences } from "../../state/preferences.js";
+import { recording } from "../../state/recording.js";
+import { compass } from "../../state/session.js";
+import { Action } from "../../ui/action.js";
+import { Check, Field, Select } from "../../ui/controls.js";
+import { Notice, Panel } from "../../ui/panel.js";
+import { startRecording } from "./recorder.js";
+
+const NAMES = Object.keys(COMPONENTS) as Component[];
+const RATES = LOG_RATES.map((rate) => [rate, `${rate} a second`] as const);
+
+export function RecordPanel(): JSX.Element {
+  const { logComponents, logRate } = preferences.value;
+  const [module, running] = [compass.value, recording.value];
+  function choose(component: Component, on: boolean): void {
+    prefer({
+      logComponents: NAMES.filter((name) =>
+        name === component ? on : logComponents.includes(name),
+      ),
+    });
+  }
+  function advice(): string {
+    if (running) return "It goes on while you use other tabs, and is stored every second.";
+    if (!module) return "Connect a module to record.";
+    return logComponents.length
+      ? "Stored in this browser, so a reload or a crash keeps it."
+      : "Choose at least one component.";
+  }
+  return (
+    <Panel title="Record">
+      <fieldset class="components" aria-label="Components" disabled={!!running}>
+        {NAMES.map((name) => (
+          <Check
+            key={name}
+            label={COMPONENTS[name].label}
+            value={logComponents.includes(name)}
+            onChange={(on) => choose(name, on)}
+          />
+        ))}
+      </fieldset>
+      <div class="row fields">
+        <Field label="Rate">
+          <Select
+            label="Rate"
+            value={logRate}
+            choices={RATES}
+            disabled={!!running}
+            onChange={(logRate) => prefer({ logRate })}
+          />
+        </Field>
+        <Action
+          class="primary"
+          disabled={!module || !logComponents.length}
+          run={() => (running ? running.stop() : startRecording(module!, logComponents, logRate))}
+        >
+          {running ? "Stop recording" : "Start recording"}
+        </Action>
+        {!module && <Action run={trySimulator}>Try the simulator</Action>}
+      </div>
+      <p class="hint">{advice()}</p>
+      {running && activity.value && (
+        <Notice tone="warn">
+          {activity.value} has the module. The log is paused, and will mark the gap.
+        </Notice>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,78 @@
+import { isTcmError, type Compass, type Component, type Reading } from "@tcm-compass/core";
+import { LogWriter } from "@tcm-compass/formats";
+import { recording } from "../../state/recording.js";
+import { attempt, messageOf } from "../../state/toast.js";
+import { streamTrusted } from "../../state/use-readings.js";
+import { appendChunk, type StoredLog } from "./store.js";
+
+/** The most that a crash can lose, in milliseconds. */
+const FLUSH_EVERY = 1000;
+
+/** Records until it is stopped, the module is disconnected or the store fails. */
+export async function startRecording(
+  compass: Compass,
+  components: Component[],
+  rate: number,
+): Promise<void> {
+  const writer = new LogWriter({ format: "jsonl", components });
+  const controller = new AbortController();
+  const log: StoredLog = { id: Date.now(), components, rows: 0, seconds: 0, finished: false };
+  let chunks = 0;
+  let pending = "";
+  let firstTime: number | undefined;
+  let flushedAt = -Infinity;
+  let written = Promise.resolve();
+  let failure: unknown;
+
+  function flush(): void {
+    const [totals, index, text] = [{ ...log }, ++chunks, pending];
+    pending = "";
+    flushedAt = performance.now();
+    written = written.then(async () => {
+      if (failure) return;
+      await appendChunk(totals, index, text).catch((error: unknown) => {
+        failure = error;
+        controller.abort();
+      });
+    });
+  }
+  function flushIfDue(): void {
+    if (pending && performance.now() - flushedAt >= FLUSH_EVERY / 2) flush();
+  }
+  function add(reading: Reading<Component>, afterGap: boolean): void {
+    if (afterGap) writer.markGap();
+    pending += writer.row(reading, compass);
+    log.rows++;
+    log.seconds = Math.max(log.seconds, (reading.time - (firstTime ??= reading.time)) / 1000);
+    // A background tab slows the timer, but not the readings.
+    flushIfDue();
+  }
+  async function record(): Promise<void> {
+    const options = { components, rate, signal: controller.signal };
+    const timer = setInterval(flushIfDue, FLUSH_EVERY / 2);
+    try {
+      await streamTrusted(compass, options, add).catch((error: unknown) => {
+        if (!isTcmError(error, "UNSUPPORTED")) throw error;
+        return streamTrusted(compass, { ...options, mode: "poll" }, add);
+      });
+    } finally {
+      clearInterval(timer);
+      log.finished = true;
+      flush();
+      await written;
+      recording.value = undefined;
+    }
+    if (failure) {
+      const advice = "What was stored until then is kept. Export and delete old logs to make room.";
+      throw new Error(
+        `The log stopped, since the browser would not store more: ${messageOf(failure)} ${advice}`,
+      );
+    }
+  }
+
+  await appendChunk({ ...log }, 0, writer.header);
+  // Asks the browser not to clear the logs when the disk runs low.
+  void navigator.storage?.persist();
+  const done = attempt(record);
+  recording.value = { id: log.id, stop: () => (controller.abort(), done) };
+}

@@ -1,0 +1,18 @@
+import type { Traffic } from "@tcm-compass/core";
+import { nextTraffic, type Cursor } from "../../state/traffic.js";
+
+const CHUNKS_AT_A_TIME = 2000;
+
+/** Goes through the traffic from `cursor` to its present end, letting the page breathe meanwhile. */
+export async function walkTraffic(
+  cursor: Cursor,
+  onChunk: (traffic: Traffic) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  for (let count = 1; !signal?.aborted; count++) {
+    const traffic = nextTraffic(cursor);
+    if (!traffic) return;
+    onChunk(traffic);
+    if (count % CHUNKS_AT_A_TIME === 0) await new Promise((resolve) => setTimeout(resolve));
+  }
+}
