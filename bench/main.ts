@@ -1,11 +1,25 @@
-/** Runs the benchmarks named on the command line, or all, and prints a Markdown table. */
+/** Runs the benchmarks named on the command line, or all but the long soak, and prints a Markdown table. */
 import { cpus } from "node:os";
 import { decoding, scaling } from "./decode.js";
+import { connecting, continuous, polling } from "./link.js";
 import { printRow, type Row } from "./report.js";
+import { soak } from "./soak/index.js";
+import { startup } from "./startup.js";
 
-const BENCHMARKS: Record<string, () => AsyncGenerator<Row>> = { decode: decoding, scaling };
+const BENCHMARKS: Record<string, () => AsyncGenerator<Row>> = {
+  decode: decoding,
+  scaling,
+  poll: polling,
+  continuous,
+  connect: connecting,
+  startup,
+  soak,
+};
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const chosen =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : Object.keys(BENCHMARKS).filter((name) => name !== "soak");
 const unknown = chosen.filter((name) => !(name in BENCHMARKS));
 if (unknown.length) {
   console.error(

@@ -17,7 +17,11 @@ test("under random faults every call settles, with its own reply and no wrong va
 }, 300_000);
 
 test.each(seeds(6))("half an hour of streaming under faults (seed %i)", async (seed) => {
-  const { violations, readings, gaps } = await soakStreaming(seed, 0.5);
+  const { violations, readings, gaps } = await soakStreaming(
+    seed,
+    seed % 2 ? "poll" : "continuous",
+    0.5,
+  );
   expect(violations).toEqual([]);
   expect(readings).toBeGreaterThan(0.8 * 18_000);
   expect(gaps).toBeGreaterThan(0);

@@ -1,4 +1,4 @@
-import { COMPONENTS, SETTINGS } from "../../packages/core/dist/index.js";
+import { COMPONENTS, SETTINGS, tcmError } from "../../packages/core/dist/index.js";
 import type { Component, SettingName, Settings } from "../../packages/core/dist/index.js";
 import { Random } from "../random.js";
 import { randomSettings, Rig } from "./rig.js";
@@ -89,9 +89,18 @@ function operationsOn(rig: Rig, expected: Expected): (() => Promise<unknown>)[] 
   async function stream(): Promise<void> {
     const mode = random.pick(["poll", "continuous", "sync"] as const);
     let left = random.int(1, 5);
-    for await (const reading of compass.readings({ mode, rate: random.int(2, 30) })) {
-      rig.checkReading(reading);
-      if (!--left) break;
+    // With `reconnect` on, a stream waits out any outage.
+    const impatience = new AbortController();
+    const timer = clock.setTimeout(() => impatience.abort(), 60_000);
+    const options = { mode, rate: random.int(2, 30), signal: impatience.signal };
+    try {
+      for await (const reading of compass.readings(options)) {
+        rig.checkReading(reading);
+        if (!--left) return;
+      }
+      throw tcmError("TIMEOUT", "No reading for a minute");
+    } finally {
+      clock.clearTimeout(timer);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { StreamMode } from "../../packages/core/dist/index.js";
 import { Random } from "../random.js";
 import { Rig } from "./rig.js";
 
@@ -13,6 +14,7 @@ export interface StreamingResult {
 /** Streams at 10 Hz on one connection, with a disruption about every ten minutes. */
 export async function soakStreaming(
   seed: number,
+  mode: StreamMode,
   hours: number,
   onHour: () => void = () => {},
 ): Promise<StreamingResult> {
@@ -38,7 +40,6 @@ export async function soakStreaming(
     last = Infinity;
   };
   const consumed = (async () => {
-    const mode = seed % 2 ? "poll" : "continuous";
     for await (const reading of rig.compass.readings({ mode, rate: 10, signal, onGap })) {
       result.readings++;
       rig.checkReading(reading);

@@ -1,4 +1,4 @@
-import { BAUD_RATES, connect, encode } from "@tcm-compass/core";
+import { BAUD_RATES, connect, encode, tcmError } from "@tcm-compass/core";
 import { VirtualClock } from "@tcm-compass/simulator";
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take } from "./rig.js";
@@ -148,6 +148,14 @@ test.each([300, 2400, 115200])(
     expect(await run(compass.settings(["firTaps"]))).toEqual({ firTaps: 32 });
   },
 );
+
+test("a rate that the adapter lacks is passed over", async () => {
+  const { open, simulator } = simulate({ saved: { baudRate: 4800 } });
+  const inner = simulator.transport();
+  const setBaudRate = (rate) =>
+    rate === 14400 ? Promise.reject(tcmError("PORT_FAILED", "No")) : inner.setBaudRate(rate);
+  expect((await open({}, { ...inner, setBaudRate })).info.baudRate).toBe(4800);
+});
 
 test("a false length before a reply costs no timeout", async () => {
   const { open, run, simulator, timed } = simulate();

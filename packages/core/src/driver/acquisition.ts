@@ -11,7 +11,7 @@ import type { Component } from "../tables/components.js";
 import type { Frame } from "../tables/frames.js";
 import { askInSync } from "./power.js";
 import { acqRequest, applyValues, careful, readValues } from "./registers.js";
-import { ask, exchange, READING_ID, send } from "./requests.js";
+import { ask, exchange, READING_ID, requireNoSilence, send } from "./requests.js";
 import type { AnyReading, Device } from "./state.js";
 import { ignore, orIfSilent, retry, sequence } from "./steps.js";
 
@@ -133,7 +133,7 @@ export function startFlow(
     () =>
       (device.order && "" + device.list === "" + inOurOrder(components)) ||
       select(device, components),
-    () => findPollFlag(device, 0),
+    () => findPollFlag(device, device.timeouts, 0),
     () => {
       if (device.pollFlag === undefined)
         throw tcmError("UNSUPPORTED", "The module does not stream");
@@ -153,9 +153,11 @@ export function startFlow(
  * Finds the flag's polarity by trying to stream under 0 and 1 in turn, since reading it back proves
  * nothing. The rarer polarity must show twice, as a lost frame could fake it once.
  */
-export function findPollFlag(device: Device, trial: number): unknown {
+export function findPollFlag(device: Device, timeouts: number, trial: number): unknown {
   const modeFlag = trial % 2;
-  if (device.pollFlag !== undefined || trial > 5) return;
+  if (device.pollFlag !== undefined) return;
+  // Only on a sound line does all that silence show a module that never streams.
+  if (trial > 5) return requireNoSilence(device, timeouts);
   const streamed = (): void => {
     device.warm = true;
     if (trial !== 1) device.pollFlag = 1 - modeFlag;
@@ -170,7 +172,7 @@ export function findPollFlag(device: Device, trial: number): unknown {
       return orIfSilent(first.then(streamed), () => device.timeouts--);
     },
     () => release(device),
-    () => findPollFlag(device, trial + 1),
+    () => findPollFlag(device, timeouts, trial + 1),
   ]);
 }
 

@@ -3,7 +3,7 @@ import { tcmError } from "../protocol/errors.js";
 import { firCoefficients } from "../protocol/fir.js";
 import { SETTING_ROWS } from "../protocol/wire.js";
 import type { Frame } from "../tables/frames.js";
-import { ask } from "./requests.js";
+import { ask, requireNoSilence } from "./requests.js";
 import type { Device, Values } from "./state.js";
 import { after, retry, sequence } from "./steps.js";
 
@@ -141,8 +141,6 @@ export function changeValues(device: Device, changes: Values): Promise<Values> {
 export function confirmValues(device: Device): Promise<unknown> {
   return retry(4, () => {
     const timeouts = device.timeouts;
-    return applyValues(device, device.wanted).then(() => {
-      if (timeouts !== device.timeouts) throw tcmError("TIMEOUT", "Replies are being lost");
-    });
+    return applyValues(device, device.wanted).then(() => requireNoSilence(device, timeouts));
   });
 }

@@ -116,6 +116,11 @@ export function pause(
   });
 }
 
+/** Throws unless the count of timeouts still stands at `timeouts`. */
+export function requireNoSilence(device: Device, timeouts: number): void {
+  if (timeouts !== device.timeouts) throw tcmError("TIMEOUT", "Replies are being lost");
+}
+
 /** Ends the present wait if `failure` or `closing` forbids it. */
 export function checkWait(device: Device): void {
   const wait = device.wait;

@@ -1,3 +1,4 @@
+import { ignore } from "../driver/steps.js";
 import { checkChoice, checkRange, checkSettings } from "../protocol/checks.js";
 import { tcmError } from "../protocol/errors.js";
 import { withAdvice } from "./advice.js";
@@ -27,15 +28,15 @@ export async function connect(
 
   const port = new Port(transport, options);
   const connection = new Connection(port, options);
-  const abort = (): void => port.fail(aborted);
+  const abort = (): void => void connection.close(aborted).catch(ignore);
   if (onTraffic) port.on("traffic", onTraffic);
   signal?.addEventListener("abort", abort);
   try {
     await connection.open();
     return new HostCompass(port, connection, options);
   } catch (error) {
-    await connection.close(aborted).catch(() => {});
-    throw withAdvice(error);
+    await connection.close(aborted).catch(ignore);
+    throw signal?.aborted ? aborted : withAdvice(error);
   } finally {
     signal?.removeEventListener("abort", abort);
   }

@@ -58,9 +58,9 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   async close(reason: TcmError): Promise<void> {
     this.#closed = reason;
     for (const end of this.#waits) end();
-    this.port.fail(reason);
-    await this.#recovery;
+    // Closing first ends an `open` in progress, and closing again frees one that got through.
     await this.port.close(reason);
+    if (this.outage) await this.#recovery.then(() => this.port.close(reason));
   }
 
   #searches(): boolean {

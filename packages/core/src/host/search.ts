@@ -2,7 +2,7 @@ import { rouse } from "../driver/power.js";
 import { pause, send } from "../driver/requests.js";
 import { lineTime } from "../driver/state.js";
 import { flush } from "../protocol/framer.js";
-import { tcmError, type TcmError } from "../protocol/errors.js";
+import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
 import { FRAMES, type Message } from "../tables/frames.js";
 import { BAUD_RATES } from "../tables/settings.js";
 import { WIRING_ADVICE } from "./advice.js";
@@ -73,6 +73,7 @@ export async function findModule(
 ): Promise<void> {
   const { device, counts, transport } = port;
   const before = { ...counts };
+  const rates = new Set<number>();
   let found = false;
 
   /** Pauses in short steps, to go on as soon as the module is heard. */
@@ -89,10 +90,17 @@ export async function findModule(
     for (const { baudRate, calls, quiet = 0 } of attempts) {
       onSearch(baudRate);
       if (baudRate !== device.baudRate) {
-        await transport.setBaudRate?.(baudRate);
+        try {
+          await transport.setBaudRate?.(baudRate);
+        } catch (error) {
+          // Not every adapter has every rate.
+          if (isTcmError(error, "PORT_FAILED")) continue;
+          throw error;
+        }
         device.baudRate = baudRate;
         flush(port.framer);
       }
+      rates.add(baudRate);
       const received = counts.bytesReceived;
       await listen(quiet);
       for (const { nudge, wait } of calls) {
@@ -108,7 +116,6 @@ export async function findModule(
   } finally {
     stopListening();
   }
-  const rates = new Set(attempts.map((attempt) => attempt.baudRate));
   throw notFound(
     port,
     rates,
