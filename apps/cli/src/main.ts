@@ -3,8 +3,6 @@ import { reportFailure } from "./frame/failure.js";
 import { createProgram } from "./program.js";
 
 const program = createProgram();
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = reportFailure(error, program.opts().verbose === true);
-}
+});

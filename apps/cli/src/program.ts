@@ -9,7 +9,7 @@ export function createProgram(): Command {
   const program = new Command("tcm")
     .description("Read, configure, calibrate, log and bridge a PNI TCM XB or MB compass.")
     .exitOverride()
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
     .addHelpText("after", examples("tcm read --port sim", "tcm doctor --port /dev/ttyUSB0"));
   addPortOptions(program);
