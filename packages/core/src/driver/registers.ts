@@ -93,12 +93,13 @@ function eachSetting(
   const step = (name: string): Promise<unknown> => {
     const plain = name === "firTaps";
     const format = plain ? "bigEndian" : "milOutput";
-    if ((!plain && name !== "declination") || device.known[format] === plain) return task(name);
-    device.wanted[format] ??= !plain;
+    if (!plain && name !== "declination") return task(name);
+    // `wanted` remembers the format, since an earlier try may have left it changed.
+    if (device.known[format] !== plain) device.wanted[format] ??= !plain;
     return sequence([
-      () => access(device, format, plain),
+      () => device.known[format] === plain || access(device, format, plain),
       () => task(name),
-      () => access(device, format, !plain),
+      () => device.wanted[format] === !plain && access(device, format, !plain),
     ]);
   };
   return sequence(names.map((name) => () => careful(device, () => step(name))));
