@@ -107,27 +107,23 @@ function obey(host, method) {
   return { points, byEye: coach.guidance.byEye };
 }
 
-test.each(Object.keys(CALIBRATION_METHODS))(
-  "obeying it gets through %s",
-  { timeout: 60_000 },
-  (method) => {
-    const runs = Array.from({ length: 16 }, (_, seed) => {
-      const host = makeHost(seed, { dip: 60 });
-      const mag = { offset: [0, 0, 0], matrix: magnetics.matrix.invert(host.softIron) };
-      const { points, byEye } = obey(host, method);
-      expect(points).toHaveLength(CALIBRATION_METHODS[method].points);
-      const fit = magnetics.fitCalibration(method, points, { mag });
-      const tilt = { "2d": 5, "limited-tilt": 40 }[method] ?? 65;
-      return { byEye, fit, error: fit.mag ? headingError(host, fit, tilt) : 0 };
-    });
-    expect(runs.flatMap(({ fit }) => fit.problems)).toEqual([]);
-    expect(
-      percentile(
-        runs.map(({ error }) => error),
-        0.9,
-      ),
-    ).toBeLessThan(method === "2d" ? 2 : 0.3);
-    // Some of these hosts have more hard iron than horizontal field, so their heading never goes round.
-    expect(runs.some(({ byEye }) => byEye)).toBe(method !== "accel");
-  },
-);
+test.each(Object.keys(CALIBRATION_METHODS))("obeying it gets through %s", (method) => {
+  const runs = Array.from({ length: 16 }, (_, seed) => {
+    const host = makeHost(seed, { dip: 60 });
+    const mag = { offset: [0, 0, 0], matrix: magnetics.matrix.invert(host.softIron) };
+    const { points, byEye } = obey(host, method);
+    expect(points).toHaveLength(CALIBRATION_METHODS[method].points);
+    const fit = magnetics.fitCalibration(method, points, { mag });
+    const tilt = { "2d": 5, "limited-tilt": 40 }[method] ?? 65;
+    return { byEye, fit, error: fit.mag ? headingError(host, fit, tilt) : 0 };
+  });
+  expect(runs.flatMap(({ fit }) => fit.problems)).toEqual([]);
+  expect(
+    percentile(
+      runs.map(({ error }) => error),
+      0.9,
+    ),
+  ).toBeLessThan(method === "2d" ? 2 : 0.3);
+  // Some of these hosts have more hard iron than horizontal field, so their heading never goes round.
+  expect(runs.some(({ byEye }) => byEye)).toBe(method !== "accel");
+});

@@ -6,7 +6,7 @@ import { headingError, makeHost, percentile, three } from "./hosts.js";
 const SEEDS = Array.from({ length: 100 }, (_, seed) => seed);
 const poses = (method, options) => posePattern(method, options).poses;
 
-describe("the data sheet's accuracy, at the 95th percentile", { timeout: 60_000 }, () => {
+describe("the data sheet's accuracy, at the 95th percentile", () => {
   test.each([
     ["full-range", {}, {}, 65, 0.3],
     ["full-range", {}, {}, 80, 0.5],

@@ -50,9 +50,9 @@ function figures(analysis: FieldAnalysis): string[][] {
   const offsets = hardIron.map((value, axis) => `${"XYZ"[axis]} ${show(value)}`);
   return [
     ["Samples", String(samples)],
-    ["Hard iron (µT)", offsets.join("   ")],
+    ["Hard iron", `${offsets.join("   ")}   (in the log's unit, normally µT)`],
     ["Soft iron", show(analysis.softIronPercent, " %")],
-    [shape === "circle" ? "Level field (µT)" : "Field strength (µT)", show(strength)],
+    [shape === "circle" ? "Level field" : "Field strength", show(strength)],
     ["Spread of strength", `${logged}, ${show(correctedSpreadPercent, " %")} once corrected`],
     ["Coverage", `${show(analysis.coveragePercent, " %", 0)} of a ${shape}`],
   ];

@@ -13,7 +13,7 @@ export function defineSurvey(program: Command): void {
     .option(
       "--duration <seconds>",
       "end each step after this long (default without a terminal: 10)",
-      numberIn(2, 86_400),
+      numberIn(3, 86_400),
     )
     .option("--json", "print the result as one JSON object")
     .addHelpText(

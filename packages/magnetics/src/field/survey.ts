@@ -45,10 +45,10 @@ const TURNED = 10;
 const TYPICAL_HORIZONTAL = 20;
 /** Degrees of tilt that end a rest, and the milliseconds of rest needed to judge. */
 const TILTED = 2;
-const LEAST_REST = 1000;
+const LEAST_REST = 2000;
 
 const SUMMARIES = {
-  good: "This spot is good.",
+  good: "This spot is good, in the attitudes and states that you tried.",
   marginal: "This spot is marginal.",
   poor: "This spot is poor. Look for another before you drill.",
   incomplete: "Nothing bad was seen, but the survey is incomplete.",
@@ -59,9 +59,8 @@ export class SiteSurvey {
   #readings = 0;
   #axes: SurveyAxis[] = [];
   #flagged = false;
-  #rest?: SensorSample & { time: number };
-  #longestRest = 0;
-  #movement = 0;
+  #rest?: SensorSample & { time: number; movement: number };
+  #movement: number | null = null;
   #turnStart?: Vector;
   #swing = 0;
 
@@ -83,22 +82,23 @@ export class SiteSurvey {
   }
 
   #addRest(sample: SensorSample & { time: number }): void {
-    const rest = (this.#rest ??= sample);
+    const rest = (this.#rest ??= { ...sample, movement: 0 });
     const tilt = length(subtract(sample.gravity, rest.gravity));
     if (tilt > toRadians(TILTED)) {
-      this.#rest = sample;
+      this.#rest = undefined;
       return;
     }
     // Rocking swings the field too, and that is not the spot's fault.
     const change = length(subtract(sample.field, rest.field)) - tilt * length(rest.field);
-    this.#movement = Math.max(this.#movement, change);
-    this.#longestRest = Math.max(this.#longestRest, sample.time - rest.time);
+    rest.movement = Math.max(rest.movement, change);
+    if (sample.time - rest.time < LEAST_REST) return;
+    this.#movement = Math.max(this.#movement ?? 0, rest.movement);
   }
 
   get report(): SurveyReport {
     const peak = Math.max(0, ...this.#axes.flatMap(({ min, max }) => [-min, max]));
     const outOfRange = this.#flagged || peak > RANGE.poor;
-    const movement = this.#longestRest >= LEAST_REST ? this.#movement : null;
+    const movement = this.#movement;
     const shift = toDegrees(Math.atan2(movement ?? 0, TYPICAL_HORIZONTAL));
 
     const findings: [SurveyReport["verdict"], string][] = [];

@@ -37,7 +37,13 @@ export async function listCoefficientSets(compass: Compass): Promise<Coefficient
   // Without the filter, no reading has to wait for it to fill.
   const { mag, accel } = await compass.withSettings({ firTaps: 0 }, async () => {
     const first = await scan("magCoeffSet", {});
-    const byAccel = await scan("accelCoeffSet", { magCoeffSet: Math.max(0, first.indexOf(false)) });
+    // Only beside an empty magnetic set can the flag show anything of the accelerometer's.
+    const candidates = first.includes(false) ? [first.indexOf(false)] : first.keys();
+    let byAccel: boolean[] = [];
+    for (const magCoeffSet of candidates) {
+      byAccel = await scan("accelCoeffSet", { magCoeffSet });
+      if (byAccel.includes(false)) break;
+    }
     // A calibrated accelerometer set may have raised the flag for every magnetic set.
     const masked = byAccel[selected.accelCoeffSet] && byAccel.includes(false);
     if (!masked) return { mag: first, accel: byAccel };

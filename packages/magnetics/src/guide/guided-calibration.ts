@@ -122,13 +122,15 @@ async function fieldIsEarthly(compass: Compass, sets: Partial<Sets>): Promise<bo
 function recoveryAdvice(result: CalibrationResult, sets: Partial<Sets>, before: Sets): string {
   const cycle = "switch the module off and on before anything is saved";
   const scored = Object.values(result.score ?? {}).some((score) => typeof score === "number");
-  if (result.aborted && !scored) {
+  // A module stopped with enough points may yet solve them, and say so too late.
+  const solvable = result.count >= CALIBRATION_METHODS[result.method].minPoints;
+  if (result.aborted && !scored && !solvable) {
     return `Nothing was saved, and the module should have kept its old coefficients. To be sure of the last saved ones, ${cycle}.`;
   }
   const { magCoeffSet = NaN, accelCoeffSet = NaN } = sets;
   const inUse = magCoeffSet === before.magCoeffSet || accelCoeffSet === before.accelCoeffSet;
   const state = inUse
-    ? "Nothing was saved, but the module may be using the bad coefficients now: do not steer by it."
-    : "Nothing was saved, and the earlier set is selected again. The next save would store the bad set too.";
+    ? "Nothing was saved, but the module may be using this run's coefficients now: do not steer by it."
+    : "Nothing was saved, and the earlier set is selected again. The next save would store this run's coefficients too.";
   return `${state} To get the old coefficients back as last saved, ${cycle}.`;
 }

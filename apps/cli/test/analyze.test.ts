@@ -1,0 +1,59 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { scratchDirectory, tcm } from "./cli.js";
+
+/** A spiral of radius 50 about (10, -20, 5), or a circle on that sphere. */
+function points(level = false) {
+  return Array.from({ length: 120 }, (_, i) => {
+    const z = level ? 0.8 : i / 60 - 0.99;
+    const radius = 50 * Math.sqrt(1 - z * z);
+    const point = [10 + radius * Math.cos(2.4 * i), -20 + radius * Math.sin(2.4 * i), 5 + 50 * z];
+    return point.map((value) => value.toFixed(3));
+  });
+}
+
+function file(content: string | Buffer) {
+  const path = join(scratchDirectory(), "log.txt");
+  writeFileSync(path, content);
+  return path;
+}
+
+const lines = (rows, separator) => rows.map((row) => `${row.join(separator)}\r\n`).join("");
+
+it.each([
+  ["three bare columns", lines(points(), "\t")],
+  [
+    "a log",
+    `heading,magZ,magY,magX\n${lines(
+      points().map((point) => [0, ...point.reverse()]),
+      ",",
+    )}`,
+  ],
+  [
+    "a spreadsheet's export",
+    Buffer.from(`\ufeffMAGX;MAGY;MAGZ\n${lines(points(), ";").replaceAll(".", ",")}`, "utf16le"),
+  ],
+])("finds the offset in %s", async (_, content) => {
+  const { status, stdout } = await tcm(["analyze", file(content), "--json"]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    verdict: "recalibrate",
+    samples: 120,
+    hardIron: [10, -20, 5].map((value) => expect.closeTo(value)),
+  });
+  expect(status).toBe(0);
+});
+
+it("says that level data from stdin cannot fix the vertical axis", async () => {
+  const { stdout } = await tcm(["analyze", "-"], { input: lines(points(true), " ") });
+  expect(stdout).toMatch(/X 10.00 +Y -20.00 +Z unknown.*cannot fix the vertical axis/s);
+});
+
+it("names the file and the cause when it cannot read one", async () => {
+  const failure = (pattern) => ({ status: 1, stdout: "", stderr: expect.stringMatching(pattern) });
+  const angles = file("heading,pitch,roll\n1,2,3\n");
+  expect(await tcm(["analyze", angles])).toMatchObject(failure(/log.txt: No row has all of magX/));
+  expect(await tcm(["analyze", `${angles}.gone`])).toMatchObject(
+    failure(/log.txt.gone: .*no such file/i),
+  );
+});

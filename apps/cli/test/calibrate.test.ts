@@ -1,0 +1,108 @@
+import { Simulator } from "@tcm-compass/simulator";
+import { serveTcp } from "@tcm-compass/simulator/node";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { startTcm, tcm } from "./cli.js";
+
+/** The shortest calibration there is, since these run in real time. */
+const QUICK = ["calibrate", "--method", "hard-iron", "--points", "4"];
+
+async function module({ quirks = {}, ...options } = {}) {
+  const simulator = new Simulator({
+    hardIron: 8,
+    pace: 0,
+    quirks: { scoreTime: 0, ...quirks },
+    ...options,
+  });
+  const server = await serveTcp(simulator, { port: 0 });
+  onTestFinished(() => server.close());
+  return { simulator, port: ["--port", server.address] };
+}
+
+describe("tcm calibrate", () => {
+  it("saves a pass into the chosen set, without the settings that it borrowed", async () => {
+    const saved = { firTaps: 8, userCalNumPoints: 20, userCalAutoSampling: false };
+    const { simulator, port } = await module({ saved });
+    const { status, stdout, stderr } = await tcm([
+      ...QUICK,
+      ...port,
+      "--set",
+      "3",
+      "--save",
+      "--json",
+    ]);
+    expect(JSON.parse(stdout)).toMatchObject({
+      passed: true,
+      saved: true,
+      magCoeffSet: 3,
+      taken: 4,
+    });
+    expect(stderr).toMatch(/no earlier calibration.*stand-in.*Pose 1: .*Point 4 of 4/s);
+    expect(stderr).not.toContain("\x1b");
+    expect([status, simulator.saveCount]).toEqual([0, 1]);
+    expect(simulator.memory.settings).toMatchObject({ ...saved, magCoeffSet: 3 });
+
+    const listed = await tcm(["coefficients", "list", ...port]);
+    expect(listed.stdout).toMatch(/magnetic +3 +user calibration +selected/);
+    expect(listed.stdout).toMatch(/accelerometer +0 +unknown/);
+    const reset = await tcm(["coefficients", "reset", "--yes", ...port]);
+    expect(reset.stdout).toMatch(/magnetic set 3.*Not saved/s);
+    const { mag } = JSON.parse((await tcm(["coefficients", "list", "--json", ...port])).stdout);
+    expect(mag[3]).toEqual({ set: 3, selected: true, calibrated: false });
+    expect(simulator.saveCount).toBe(1);
+  });
+
+  it("never saves a failure, and says how to get the old coefficients back", async () => {
+    const { simulator, port } = await module({ operator: "flat" });
+    const { status, stdout } = await tcm([...QUICK, ...port, "--save"]);
+    expect(stdout).toMatch(/calibration failed.*Tilt further.*off and on/s);
+    expect([status, simulator.saveCount]).toEqual([1, 0]);
+  });
+
+  it("stops cleanly on Ctrl-C, and warns of a sibling", async () => {
+    const { simulator, port } = await module({ saved: { firTaps: 4 }, quirks: { type: "TCM5" } });
+    const before = simulator.settings;
+    const run = startTcm(["calibrate", ...port, "--set", "2", "--manual", "--save"]);
+    await run.waitFor(/Point 1 of 12/, "stderr");
+    const { status, stdout, stderr } = await run.stop();
+    expect(stderr).toMatch(/warning: .*"TCM5".*mean something else/);
+    expect(stdout).toMatch(/stopped after 1 point\..*off and on/s);
+    expect([status, simulator.saveCount, simulator.status.calibrating]).toEqual([1, 0, false]);
+    expect(simulator.settings).toEqual(before);
+  });
+
+  it("runs through on sim, also in manual mode with no terminal", async () => {
+    const { status, stdout } = await tcm([...QUICK, "--port", "sim", "--manual"]);
+    expect(stdout).toMatch(/calibration passed.*not saved/s);
+    expect(status).toBe(0);
+  });
+});
+
+it.each([
+  ["calibrate --points 9", /10 to 32 points/],
+  ["calibrate --method accel --set 3", /accelCoeffSet/],
+  ["calibrate --method 2d --tilt 10", /0 to 5°/],
+  ["calibrate --tilt 10", /--tilt is for/],
+  ["calibrate --accel-set 1", /--accel-set is for/],
+  ["coefficients reset", /Add --yes/],
+  ["coefficients reset accel --set 3 --yes", /accelCoeffSet/],
+])("refuses `%s` before it looks for a port", async (command, message) => {
+  expect(await tcm(command.split(" "))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+it("tcm survey sees a motor being switched, and puts the filter back", async () => {
+  const { simulator, port } = await module({ saved: { firTaps: 4 } });
+  const run = startTcm(["survey", ...port, "--duration", "4", "--json"]);
+  await run.waitFor(/Step 1/, "stderr");
+  let off;
+  const motor = setInterval(() => (off = off ? void off() : simulator.addMagnet([0, 3, 0])), 1200);
+  onTestFinished(() => clearInterval(motor));
+  await run.waitFor(/Step 2/, "stderr");
+  const { status, stdout } = await run.stop();
+  const { verdict, movementAtRest } = JSON.parse(stdout);
+  expect([status, verdict, simulator.settings.firTaps]).toEqual([0, "poor", 4]);
+  expect(movementAtRest).toBeGreaterThan(1);
+  expect(movementAtRest).toBeLessThan(3.5);
+});
