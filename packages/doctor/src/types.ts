@@ -79,7 +79,7 @@ export interface ProbeCheck {
   answers: ProbeAnswer[];
   /** Why the check broke off, if it did. */
   failure?: string;
-  /** Every byte of the check, with milliseconds from its start. */
+  /** Every byte of the check, which runs twice, with milliseconds from its start. */
   traffic: { ms: number; direction: Traffic["direction"]; hex: string }[];
 }
 

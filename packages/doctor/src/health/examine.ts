@@ -13,11 +13,11 @@ export async function examine(
   compass: Compass,
   options: DoctorOptions = {},
 ): Promise<DoctorReport> {
-  const { info, stats } = compass;
+  const { info } = compass;
   const time = new Date(compass.clock.now()).toISOString();
   beginStep(options, "Reading the settings");
   const settings = await compass.settings();
-  const measurements = await measure(compass, settings, stats, options);
+  const measurements = await measure(compass, settings, options);
   const findings = [
     ...judgeLink(info, settings, measurements),
     ...judgeSettings(info, settings),

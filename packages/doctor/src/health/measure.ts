@@ -10,15 +10,14 @@ const RATE_MS = 2500;
 const SENSORS_MS = 1500;
 const FEWEST_READINGS = 3;
 
-/** `since` is the driver's count at the start, so that the search for the baud rate is left out. */
 export async function measure(
   compass: Compass,
   settings: Settings,
-  since: LinkStats,
   options: DoctorOptions,
 ): Promise<Measurements> {
   const angles: Reading[] = [];
   const full: FullReading[] = [];
+  let since = compass.stats;
   let failure: string | undefined;
 
   async function collect<C extends Component>(
@@ -37,6 +36,9 @@ export async function measure(
     // A long acquire delay could make one reading take hours. It gets a finding of its own.
     await compass.withSettings(settings.acquireDelay ? { acquireDelay: 0 } : {}, async () => {
       beginStep(options, "Measuring the sample rate");
+      // Finding the baud rate and the way to poll takes silences that are no fault of the line.
+      await compass.read();
+      since = compass.stats;
       await collect(angles, ["heading", "pitch", "roll"], RATE_MS);
       beginStep(options, "Reading the sensors");
       await collect(full, Object.keys(COMPONENTS) as Component[], SENSORS_MS);

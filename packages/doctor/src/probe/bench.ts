@@ -16,8 +16,6 @@ export interface Experiment {
 const PATIENCE_MS = 500;
 /** A reading with every component, and a short reply behind it. */
 const LONGEST_ANSWER_BYTES = 80;
-/** Silence counts as an answer only if it is repeated. */
-const TRIES = 2;
 
 /** The raw line, with the means to ask questions that may go unanswered and to note answers. */
 export class Bench {
@@ -26,7 +24,7 @@ export class Bench {
     private readonly baudRate: number,
     private readonly options: DoctorOptions,
     private readonly answers: ProbeAnswer[],
-    readonly warnings: string[],
+    readonly warnings: Set<string>,
   ) {}
 
   note(id: string, question: string, answer: string | boolean, remark?: string): void {
@@ -41,26 +39,33 @@ export class Bench {
   /** Sends, and gives all that comes back in a fixed time. */
   watch(message: Message, ms = PATIENCE_MS): Promise<Heard> {
     throwIfAborted(this.options);
-    this.line.send(message);
-    return this.line.listen(ms + (LONGEST_ANSWER_BYTES * 10_000) / this.baudRate);
+    return this.sendAndListen(message, ms + (LONGEST_ANSWER_BYTES * 10_000) / this.baudRate);
+  }
+
+  /** Listening begins first, since a transport may answer from within its write. */
+  sendAndListen(data: Message | Uint8Array, ms: number): Promise<Heard> {
+    const heard = this.line.listen(ms);
+    // If the send throws, so does the listening, and one error is enough.
+    heard.catch(() => {});
+    this.line.send(data);
+    return heard;
   }
 
   /** Gives the reply, or nothing if the module ignores the message. */
   async tryAsk(message: Message, replyId: number): Promise<Message | undefined> {
-    for (let tries = 0; tries < TRIES; tries++) {
-      throwIfAborted(this.options);
-      try {
-        return await this.line.request(message, replyId, PATIENCE_MS);
-      } catch (error) {
-        if (!isTcmError(error, "TIMEOUT")) throw error;
-      }
+    throwIfAborted(this.options);
+    try {
+      return await this.line.request(message, replyId, PATIENCE_MS);
+    } catch (error) {
+      if (isTcmError(error, "TIMEOUT")) return undefined;
+      throw error;
     }
-    return undefined;
   }
 
   /** Gives the reply of a request that every module answers. */
   async ask<F extends FrameName>(message: Message, frame: F): Promise<Frame<F>> {
-    const reply = await this.tryAsk(message, FRAMES[frame].id);
+    const { id } = FRAMES[frame];
+    const reply = (await this.tryAsk(message, id)) ?? (await this.tryAsk(message, id));
     if (reply?.frame === frame) return reply as Frame<F>;
     throw tcmError(reply ? "BAD_REPLY" : "TIMEOUT", `No sound ${frame} followed ${message.frame}.`);
   }

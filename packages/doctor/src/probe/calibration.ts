@@ -3,7 +3,7 @@ import { framesOf, type Bench, type Experiment, type Heard } from "./bench.js";
 
 const START: Message = { frame: "kStartCal", method: "full-range" };
 /** Time for a module at rest to take its first point. */
-const FIRST_POINT_MS = 3000;
+const FIRST_POINT_MS = 2000;
 const SCORE_MS = 1000;
 
 /** Two drivers' headers describe the method as a Float32. */
@@ -23,7 +23,7 @@ async function stop(bench: Bench, id: string, when: string): Promise<void> {
   const answer = real ? "a real score" : score ? "an aborted score" : "nothing";
   bench.note(id, `What follows kStopCal ${when}?`, answer);
   if (!real) return;
-  bench.warnings.push(
+  bench.warnings.add(
     "A stopped calibration got a score, so a spare coefficient set may have changed. " +
       "Power-cycle the module before a save.",
   );

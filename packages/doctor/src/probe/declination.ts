@@ -35,7 +35,7 @@ export const declinationInMils: Experiment = {
       if (shiftsBy(DECLINATION * DEGREES_PER_MIL))
         bench.note(id, question, "mils, not converted", remark);
       else bench.leaveOpen(id, question, remark);
-      bench.warnings.push(
+      bench.warnings.add(
         "True headings from this module are wrong in mil mode. Keep milOutput off with trueNorth.",
       );
     }

@@ -1,6 +1,6 @@
 import { SETTINGS, type Compass, type SettingName, type Settings } from "@tcm-compass/core";
 import { beginStep, isModuleFault } from "../steps.js";
-import type { DoctorOptions, ProbeCheck, ProbeReport } from "../types.js";
+import type { DoctorOptions, ProbeAnswer, ProbeCheck, ProbeReport } from "../types.js";
 import { acquisitionFlag, flagAsFound } from "./acquisition.js";
 import { Bench, hex, type Experiment } from "./bench.js";
 import { calibrationFrames } from "./calibration.js";
@@ -46,30 +46,41 @@ function baseline(found: Settings): Partial<Settings> {
 
 /**
  * Tries out what PNI's manuals dispute or leave open, and records every byte. It takes about
- * twenty seconds, in which the module should lie still. It saves nothing and restores all settings.
+ * half a minute, in which the module should lie still. It saves nothing and restores all settings.
  */
 export async function probe(compass: Compass, options: DoctorOptions = {}): Promise<ProbeReport> {
   const { info, stats, clock } = compass;
   const time = new Date(clock.now()).toISOString();
   const settings = await compass.settings();
   const checks: ProbeCheck[] = [];
-  const warnings: string[] = [];
+  const warnings = new Set<string>();
 
   async function run(experiment: Experiment): Promise<void> {
     beginStep(options, `Probing: ${experiment.title}`);
     const check: ProbeCheck = { title: experiment.title, answers: [], traffic: [] };
-    checks.push(check);
     const baudRate = info.baudRate ?? settings.baudRate;
-    try {
-      await compass.raw((line) =>
-        recording(compass, check, () =>
-          experiment.run(new Bench(line, baudRate, options, check.answers, warnings)),
-        ),
-      );
-    } catch (error) {
-      if (!isModuleFault(error)) throw error;
-      check.failure = error.message;
+
+    async function attempt(): Promise<ProbeAnswer[]> {
+      const answers: ProbeAnswer[] = [];
+      try {
+        await compass.raw((line) =>
+          experiment.run(new Bench(line, baudRate, options, answers, warnings)),
+        );
+      } catch (error) {
+        if (!isModuleFault(error)) throw error;
+        check.failure = error.message;
+      }
+      return answers;
     }
+
+    const stop = record(compass, check);
+    try {
+      // Many answers rest on silence, which one lost frame would fake.
+      check.answers = agreed(await attempt(), await attempt());
+    } finally {
+      stop();
+    }
+    checks.push(check);
   }
 
   await run(flagAsFound);
@@ -79,24 +90,39 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
 
   const unrestored = changed(settings, await compass.settings());
   if (unrestored.length) {
-    warnings.push(`Not restored: ${unrestored.join(", ")}. Power-cycle the module before a save.`);
+    warnings.add(`Not restored: ${unrestored.join(", ")}. Power-cycle the module before a save.`);
   }
   if (compass.stats.crcErrors > stats.crcErrors || checks.some((check) => check.failure)) {
-    warnings.push("Frames were damaged or lost, so answers may be wrong. Mend the link and rerun.");
+    warnings.add("Frames were damaged or lost, so answers may be wrong. Mend the link and rerun.");
   }
-  return { format: "tcm-probe", version: 1, time, info, settings, checks, unrestored, warnings };
+  return {
+    format: "tcm-probe",
+    version: 1,
+    time,
+    info,
+    settings,
+    checks,
+    unrestored,
+    warnings: [...warnings],
+  };
 }
 
-async function recording(
-  compass: Compass,
-  { traffic }: ProbeCheck,
-  task: () => Promise<void>,
-): Promise<void> {
+function record(compass: Compass, { traffic }: ProbeCheck): () => void {
   const start = compass.clock.now();
-  const stop = compass.on("traffic", ({ time, direction, bytes }) => {
+  return compass.on("traffic", ({ time, direction, bytes }) => {
     traffic.push({ ms: Math.round((time - start) * 10) / 10, direction, hex: hex(bytes) });
   });
-  await task().finally(stop);
+}
+
+/** The answers of two runs, left open where those differ. */
+function agreed(first: ProbeAnswer[], second: ProbeAnswer[]): ProbeAnswer[] {
+  const asked = new Map([...first, ...second].map((entry) => [entry.id, entry]));
+  return [...asked.values()].map((entry) => {
+    const [a, b] = [first, second].map((run) => run.find(({ id }) => id === entry.id)?.answer);
+    if (a === b) return entry;
+    const remark = `Two runs differed: ${a ?? "no answer"}, then ${b ?? "no answer"}.`;
+    return { ...entry, answer: null, remark };
+  });
 }
 
 function changed(before: Settings, after: Settings): SettingName[] {

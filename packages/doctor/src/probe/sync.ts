@@ -7,8 +7,7 @@ const WAKE_MS = 7;
 
 /** Wakes the module and sends, and gives all that comes from the wake-up byte on. */
 async function wakeAndWatch(bench: Bench, message: Message): Promise<Heard> {
-  bench.line.send(Uint8Array.of(WAKE_BYTE));
-  const waking = await bench.line.listen(WAKE_MS);
+  const waking = await bench.sendAndListen(Uint8Array.of(WAKE_BYTE), WAKE_MS);
   const { bytes, messages } = await bench.watch(message);
   return {
     bytes: Uint8Array.of(...waking.bytes, ...bytes),
