@@ -78,6 +78,8 @@ export class Simulator {
     );
     Object.assign(board.ram.settings, structuredClone(options.unsaved));
     this.#firmware.begin(scene.start);
+    // Nobody carries on with a calibration that the last owner left running.
+    if (scene.start === "calibrating") this.#operator.finish();
   }
 
   /** A port for `connect`. Like a real one, the line can be open only once at a time. */

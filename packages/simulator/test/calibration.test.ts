@@ -171,6 +171,13 @@ describe("coefficients", () => {
   });
 });
 
+it("stays in a calibration that its last owner left", async () => {
+  const { play, simulator } = await probe({ start: "calibrating", pose: { heading: 40 } });
+  await play(120_000);
+  expect(simulator.status.calibrating).toBe(true);
+  expect(simulator.attitude).toEqual({ heading: 40, pitch: 0, roll: 0 });
+});
+
 it("repeats the last method for a short kStartCal", async () => {
   const { play } = await probe({ saved: QUIET });
   await play({ frame: "kStartCal", method: "accel" }, { frame: "kStopCal" });

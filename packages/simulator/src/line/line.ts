@@ -84,7 +84,8 @@ export class Line {
     session.listener.lost(tcmError("DISCONNECTED", `${session.transport.name} was unplugged.`));
   }
 
-  transport({ name = "sim", fixedRate = false, slack = 0 }: TransportOptions): Transport {
+  transport(options: TransportOptions): Transport {
+    const { name = "sim", fixedRate = false, slack = 0 } = options;
     const mine = (): Session | undefined =>
       this.#session?.transport === transport ? this.#session : undefined;
     const transport: Transport = {

@@ -59,7 +59,13 @@ async function plugIn(
 
   try {
     await transport.open({ data, lost }, baudRate);
-    terminal.input.on("data", (bytes: Uint8Array) => followRate(() => transport.write(bytes)));
+    terminal.input.on("data", (bytes: Uint8Array) => {
+      terminal.input.pause();
+      followRate(() => {
+        transport.write(bytes);
+        terminal.input.resume();
+      });
+    });
     makeLink(terminal.path, link);
   } catch (error) {
     await remove();
