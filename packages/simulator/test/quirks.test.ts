@@ -85,6 +85,7 @@ const CASES: Record<keyof Quirks, Case> = {
   deafWhileCalibrating: { given: { start: "calibrating" }, observe: count(MOD_INFO, INFO, STOP_CAL, INFO), usually: 2, then: 1 },
   calibrationRate: { value: 2, observe: count(DATA, CALIBRATE, 1050), usually: 10, then: 2 },
   scoreTime: { value: 70_000, given: QUIET, observe: count("kCalScore", CALIBRATE, 70_000), usually: 1, then: 0 },
+  statusCoversAccel: { observe: pipe(rounded("calStatus"), { frame: "kStartCal", method: "accel" }, 40_000), usually: 0, then: 1 },
   floatCalOption: { observe: pipe((p) => p.simulator.status.calibrating, raw(10, "41200000")), usually: false, then: true },
   declinationInMils: { given: { saved: { milOutput: true, declination: 9 } }, observe: fields("value", get("declination"), raw(6, "0144480000"), get("declination")), usually: [9, 9], then: [160, 800] },
   answersSerialNumber: { given: LITTLE, observe: payload(raw(52)), usually: "", then: "43be0f00" },

@@ -57,7 +57,7 @@ function measure(board: Board): ComponentValues {
     roll: roll * unit,
     temperature: board.parts.temperature,
     distortion: raw.field.some((axis) => Math.abs(axis) > FIELD_RANGE),
-    calStatus: mag !== undefined,
+    calStatus: mag !== undefined || (quirks.statusCoversAccel && accel !== undefined),
     accelX: sign * gravity[0],
     accelY: sign * gravity[1],
     accelZ: sign * gravity[2],

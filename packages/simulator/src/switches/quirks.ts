@@ -35,6 +35,7 @@ export const QUIRKS = {
   deafWhileCalibrating:{ default: false, help: "Ignore all but kStopCal and kTakeUserCalSample while calibrating." },
   calibrationRate:     { default: 10, min: 1, max: 30, unit: "Hz", help: "How often a calibration sends attitude and looks for a point." },
   scoreTime:           { default: 1500, max: 3_600_000, unit: "ms", help: "How long a calibration takes to compute." },
+  statusCoversAccel:   { default: false, help: "A calibrated accelerometer set also sets calStatus." },
   floatCalOption:      { default: false, help: "kStartCal's method is a Float32, not a UInt32." },
   declinationInMils:   { default: false, help: "In mil mode the declination is in mils on the wire." },
   answersSerialNumber: { default: false, help: "Answer frame 52 with a serial number." },
