@@ -99,6 +99,33 @@ describe("ending early", () => {
   });
 });
 
+describe.each(["poll", "continuous"])("saving a calibration in %s mode", (acquisitionMode) => {
+  test.each(["nothing", "a read", "a reconnection"])(
+    "is refused after a restart and %s",
+    async (then) => {
+      const { compass, run, clock, simulator } = await connected({ saved: { acquisitionMode } });
+      await run(compass.calibrate().result);
+      simulator.powerCycle(then === "a reconnection" ? 1000 : 0);
+      if (then !== "a reconnection") await clock.advance(2000);
+      if (then !== "nothing") await run(compass.read());
+      await expect(run(compass.save())).rejects.toThrow("lost its new calibration");
+      expect(simulator.saveCount).toBe(0);
+      await run(compass.save());
+      expect(simulator.saveCount).toBe(1);
+    },
+  );
+
+  test("goes through after other calls, and outlasts a power cycle", async () => {
+    const { compass, run, simulator } = await connected({ saved: { acquisitionMode } });
+    await run(compass.calibrate().result);
+    await run(Promise.all([compass.read(["magX"]), compass.syncRead(), compass.sleep()]));
+    await run(compass.save());
+    simulator.powerCycle();
+    expect((await run(compass.read(["calStatus"]))).calStatus).toBe(true);
+    expect(simulator.memory.settings.acquisitionMode).toBe(acquisitionMode);
+  });
+});
+
 test("other calls are refused meanwhile, and a stream resumes afterwards", async () => {
   const { compass, run, clock } = await connected();
   const readings = rig.take(compass.readings({ mode: "continuous", rate: 10 }), 40);

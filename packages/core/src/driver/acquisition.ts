@@ -29,6 +29,8 @@ export interface AcquisitionState {
   order?: string;
   /** The flag that polling needs, if the module's own went unanswered. */
   flagForPolling?: number;
+  /** A host's last look at the old list. */
+  beforeNewList?(): Promise<void>;
   /** A host's last check of a reading in degrees. */
   plausible?(reading: AnyReading): boolean;
 }
@@ -42,11 +44,12 @@ export function select(device: Device, components: readonly Component[]): Promis
   const list = inOurOrder(components);
   device.order = undefined;
   return sequence([
-    () => release(device, list),
+    () => ON_HOST && device.beforeNewList && device.beforeNewList(),
+    () => release(device, (device.list = list)),
     () => applyValues(device, device.wanted),
     () => readValues(device, ["modeFlag", "trueNorth"]),
     () => ON_HOST && device.known.trueNorth && readValues(device, ["declination"]),
-    () => (device.order = (device.list = list).join()),
+    () => (device.order = list.join()),
   ]);
 }
 
@@ -74,7 +77,7 @@ export function covers(device: Device, components: readonly Component[]): boolea
   return !!list && list.join() === device.order && components.every((c) => list.indexOf(c) >= 0);
 }
 
-function askPolled(device: Device): Promise<unknown> {
+export function askPolled(device: Device): Promise<unknown> {
   const flag = device.flagForPolling ?? device.acqParams.modeFlag;
   // One lost frame is a gap but no cause for doubt: the order of the next reading vouches for it.
   const askOnce = (again?: boolean): Promise<unknown> => {

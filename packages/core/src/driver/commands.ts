@@ -72,7 +72,8 @@ export function configure(
   });
 }
 
-export function save(device: Device): Promise<void> {
+/** `check` is a host's chance to refuse. */
+export function save(device: Device, check?: () => Promise<void>): Promise<void> {
   // kSave may store the component list, and ours must differ from the saved one. It has no
   // acknowledgement, so it goes twice.
   const resetList = (): void => {
@@ -81,6 +82,7 @@ export function save(device: Device): Promise<void> {
   };
   return command(device, () =>
     sequence<void>([
+      () => ON_HOST && check && check(),
       resetList,
       () => confirmValues(device),
       resetList,

@@ -12,7 +12,7 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
     "Check that this is a TCM XB or MB with steady power. " +
     "In sync mode a module may send only heading, pitch and roll.",
   NOT_APPLIED: "This model or firmware may not take that value.",
-  SAVE_FAILED: "Check the module's supply voltage, then save again.",
+  SAVE_FAILED: "Check the module's supply voltage.",
   UNSUPPORTED: "Use polled mode.",
   BUSY: "Try again when that is over.",
 };

@@ -19,6 +19,7 @@ import type { Port } from "./port.js";
 import { lendLine } from "./raw-line.js";
 import { pick } from "./readings.js";
 import { Streams } from "./streams.js";
+import { UnsavedCalibration } from "./unsaved-calibration.js";
 import type * as api from "./types.js";
 
 /** A Float32 as the decimal that a person meant: 13.1, not 13.100000381469727. */
@@ -45,6 +46,7 @@ export class HostCompass implements api.Compass {
   readonly #events = new Emitter<Omit<api.CompassEvents, "traffic">>();
   readonly #streams: Streams;
   readonly #loans = new Loans();
+  readonly #unsaved: UnsavedCalibration;
   #closing?: Promise<void>;
 
   constructor(port: Port, connection: Connection, options: api.ConnectOptions) {
@@ -53,6 +55,7 @@ export class HostCompass implements api.Compass {
     this.#device = port.device;
     this.#connection = connection;
     this.#options = options;
+    this.#unsaved = new UnsavedCalibration(port.device);
     this.#streams = new Streams(
       port.device,
       (error) => this.#onStreamError(error),
@@ -159,7 +162,7 @@ export class HostCompass implements api.Compass {
   save(): Promise<void> {
     return this.#call(() => {
       if (this.#loans.any) throw tcmError("BUSY", "A save would store temporary settings");
-      return commands.save(this.#device);
+      return commands.save(this.#device, () => this.#unsaved.confirm());
     });
   }
 
@@ -176,14 +179,16 @@ export class HostCompass implements api.Compass {
       run?.abort();
     };
     signal?.addEventListener("abort", abort);
-    const result = this.#call(() => {
+    const result = this.#call(async () => {
       run = calibrate(this.#device, {
         ...options,
         onPoint: (count, points) => notify(onPoint, count, points),
         onAttitude: (attitude) => notify(onAttitude, attitude),
       });
       if (aborted) run.abort();
-      return run.result;
+      const outcome = await run.result;
+      if (!outcome.aborted) await command(this.#device, () => this.#unsaved.watch()).catch(ignore);
+      return outcome;
     }).finally(() => signal?.removeEventListener("abort", abort));
     return { result, abort, takeSample: () => run?.takeSample() };
   }
