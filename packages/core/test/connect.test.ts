@@ -149,6 +149,20 @@ test.each([300, 2400, 115200])(
   },
 );
 
+test.each([38400, 9600, 115200])(
+  "a module that stalls on garbage is found at %i baud",
+  async (baudRate) => {
+    for (const start of ["idle", "streaming", "asleep"]) {
+      const { compass } = await connected({
+        start,
+        saved: { baudRate },
+        quirks: { stallsOnFalseLength: true },
+      });
+      expect(compass.info.baudRate).toBe(baudRate);
+    }
+  },
+);
+
 test("a rate that the adapter lacks is passed over", async () => {
   const { open, simulator } = simulate({ saved: { baudRate: 4800 } });
   const inner = simulator.transport();

@@ -1,5 +1,5 @@
 import { rouse } from "../driver/power.js";
-import { pause, send } from "../driver/requests.js";
+import { pause, send, sendBytes } from "../driver/requests.js";
 import { lineTime } from "../driver/state.js";
 import { flush } from "../protocol/framer.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
@@ -102,6 +102,8 @@ export async function findModule(
       }
       rates.add(baudRate);
       const received = counts.bytesReceived;
+      // Two bytes complete a length, without which a parser may never start to time out.
+      if (quiet) sendBytes(device, Uint8Array.of(0xff, 0xff));
       await listen(quiet);
       for (const { nudge, wait } of calls) {
         await rouse(device, nudge);
