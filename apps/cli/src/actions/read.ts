@@ -1,11 +1,10 @@
-import type { Compass } from "@tcm-compass/core";
 import { readingRows, type AnyReading, type RowFormat } from "@tcm-compass/formats";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import type { ReadingOptions } from "../frame/reading-options.js";
 import { safe } from "../frame/text.js";
-import { withCompass } from "../frame/with-compass.js";
+import { withReadings, type ReadingSource } from "../frame/with-readings.js";
 import { describeNorth, readingLine, readingPanel, type ReadingStyle } from "../views/readings.js";
 
 export interface ReadOptions extends PortOptions, ReadingOptions {
@@ -18,7 +17,7 @@ type Show = (reading: AnyReading) => Promise<void> | void;
 /** The number of readings over which the live display measures their rate. */
 const RATE_WINDOW = 20;
 
-function live(compass: Compass, style: ReadingStyle): Show {
+function live(compass: ReadingSource, style: ReadingStyle): Show {
   const panel = new LivePanel(process.stdout);
   const times: number[] = [];
   return (reading) => {
@@ -31,7 +30,7 @@ function live(compass: Compass, style: ReadingStyle): Show {
   };
 }
 
-function rows(compass: Compass, style: ReadingStyle, format: RowFormat): Show {
+function rows(compass: ReadingSource, style: ReadingStyle, format: RowFormat): Show {
   const { header, row } = readingRows(format, style.components);
   let first = header;
   let north = "magnetic north";
@@ -46,7 +45,11 @@ function rows(compass: Compass, style: ReadingStyle, format: RowFormat): Show {
   };
 }
 
-function display(compass: Compass, style: ReadingStyle, { format, verbose }: ReadOptions): Show {
+function display(
+  compass: ReadingSource,
+  style: ReadingStyle,
+  { format, verbose }: ReadOptions,
+): Show {
   if (format === "csv" || format === "jsonl") return rows(compass, style, format);
   if (!format && !verbose && canRedraw(process.stdout)) return live(compass, style);
   return (reading) => write(readingLine(reading, style, compass.north));
@@ -54,7 +57,7 @@ function display(compass: Compass, style: ReadingStyle, { format, verbose }: Rea
 
 export function read(options: ReadOptions): Promise<void> {
   const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
-  return withCompass(options, async (compass, signal) => {
+  return withReadings(options, async (compass, signal) => {
     const show = display(compass, { components, mils }, options);
     let shown = 0;
     for await (const reading of compass.readings({ components, rate, mode, mils, signal })) {

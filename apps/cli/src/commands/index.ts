@@ -1,11 +1,14 @@
 import type { Command } from "commander";
 import { defineAnalyze } from "./analyze.js";
+import { defineBridge } from "./bridge.js";
 import { defineCalibrate } from "./calibrate.js";
 import { defineCoefficients } from "./coefficients.js";
 import { defineConfig } from "./config.js";
 import { defineDeclination } from "./declination.js";
+import { defineDecode } from "./decode.js";
 import { defineDoctor } from "./doctor.js";
 import { defineInfo } from "./info.js";
+import { defineLog } from "./log.js";
 import { definePorts } from "./ports.js";
 import { definePower } from "./power.js";
 import { defineRead } from "./read.js";
@@ -25,7 +28,10 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineSurvey,
   defineCalibrate,
   defineCoefficients,
+  defineLog,
   defineAnalyze,
+  defineDecode,
+  defineBridge,
   definePower,
   defineSimulate,
   defineStudio,

@@ -28,10 +28,18 @@ export function isSimulator({ port }: PortOptions): boolean {
   return port?.trim().toLowerCase() === "sim";
 }
 
+/** The file of `--port replay:FILE`. */
+export function replayedFile({ port }: PortOptions): string | undefined {
+  return /^\s*replay:(.*)$/is.exec(port ?? "")?.[1];
+}
+
 /** Each kind of port loads only the code that it needs. */
 async function transportFor(options: PortOptions, open: OpenOptions): Promise<Transport> {
   const { port } = options;
   if (!port?.trim()) throw usageError(NO_PORT);
+  if (replayedFile(options) !== undefined) {
+    throw usageError("Only read and bridge can play a capture. `tcm decode FILE` explains one.");
+  }
   if (isSimulator(options)) {
     const { Simulator } = await import("@tcm-compass/simulator");
     const simulator = new Simulator({ ...SIM_SCENE, ...open.simulator });
@@ -50,6 +58,10 @@ function showTraffic({ time, direction, bytes }: Traffic): void {
 
 export async function openCompass(options: PortOptions, open: OpenOptions): Promise<Compass> {
   const transport = await transportFor(options, open);
+  const record =
+    options.capture === undefined
+      ? undefined
+      : (await import("../capture/recorder.js")).recordCapture(options.capture);
   const progress = new LivePanel();
   let attempts = 0;
   let connected = false;
@@ -58,6 +70,7 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
       ...open,
       baudRate: options.baud,
       onTraffic(traffic) {
+        record?.(traffic);
         open.onTraffic?.(traffic);
         if (options.verbose) showTraffic(traffic);
       },

@@ -25,11 +25,13 @@ export function withCompass<T>(
   });
 }
 
-export function hasMilsWithTrueNorth(compass: Compass): boolean {
+type Units = Pick<Compass, "north"> & { info: { milOutput: boolean } };
+
+export function hasMilsWithTrueNorth(compass: Units): boolean {
   return compass.info.milOutput && compass.north === "true";
 }
 
-export function warnOfMilsWithTrueNorth(compass: Compass): void {
+export function warnOfMilsWithTrueNorth(compass: Units): void {
   if (!hasMilsWithTrueNorth(compass)) return;
   warn(
     "The module is set to both mils and true north. PNI does not give the unit of declination " +

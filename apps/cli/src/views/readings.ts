@@ -1,5 +1,5 @@
-import { COMPONENTS, type Compass, type Component } from "@tcm-compass/core";
-import type { AnyReading } from "@tcm-compass/formats";
+import { COMPONENTS, type Component } from "@tcm-compass/core";
+import type { AnyReading, NorthReference } from "@tcm-compass/formats";
 import { paint } from "../frame/output.js";
 
 /** How to show readings. */
@@ -16,7 +16,7 @@ const HALF_WIDTH = 18;
 const TAPE_STEP = 5;
 const TILT_STEP = 2.5;
 
-export function describeNorth({ north, appliedDeclination }: Compass): string {
+export function describeNorth({ north, appliedDeclination }: NorthReference): string {
   return north === "true" ? `true north (declination ${appliedDeclination}°)` : "magnetic north";
 }
 

@@ -9,6 +9,8 @@ import { readTraffic, type TrafficOptions } from "./reader.js";
 /** A reading in degrees with its recorded time, and what its heading refers to. */
 export interface CapturedReading extends NorthReference {
   reading: AnyReading;
+  /** Whether the module was set to mils, in which the unit of its declination is not certain. */
+  sentInMils: boolean;
 }
 
 /** Picks out the readings whose unit and north are beyond doubt. */
@@ -42,6 +44,7 @@ class ReadingPicker {
       reading: { time, ...message.reading },
       north: trueNorth ? "true" : "magnetic",
       appliedDeclination: shortFloat(added),
+      sentInMils: milOutput,
     });
   }
 }

@@ -1,0 +1,67 @@
+import { describeEntry, entryJson, readTraffic, TrafficExplainer } from "@tcm-compass/formats";
+import type { TrafficEntry, TrafficOptions } from "@tcm-compass/formats";
+import { fileError, openInput } from "../frame/files.js";
+import { note, warn, write } from "../frame/output.js";
+import { stopSignal } from "../frame/stop.js";
+
+interface DecodeOptions extends Pick<TrafficOptions, "input"> {
+  json?: boolean;
+}
+
+const WAYS = { sent: "TX ", received: "RX " };
+
+const NO_FRAME =
+  "No frame has a good CRC. Check that it was recorded at the module's baud rate, or name the " +
+  "kind of file with --input.";
+
+/** Gives a line for each entry, and one more wherever the byte order becomes known or changes. */
+function textView(): (entry: TrafficEntry) => string {
+  let bigEndian: boolean | undefined;
+  return (entry) => {
+    const { time, direction, offset } = entry;
+    const when = time === undefined ? "" : `${new Date(time).toISOString()} `;
+    const place = `${when}${direction ? WAYS[direction] : ""}${String(offset).padStart(8)}`;
+    const line = `${place}  ${describeEntry(entry)}`;
+    if (entry.kind !== "frame" || entry.byteOrder === "assumed") return line;
+    if (entry.bigEndian === bigEndian) return line;
+    bigEndian = entry.bigEndian;
+    return `# ${bigEndian ? "big" : "little"}-endian from here (${entry.byteOrder})\n${line}`;
+  };
+}
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export async function decode({ json, input }: DecodeOptions, path: string): Promise<void> {
+  const show = json ? entryJson : textView();
+  const counts = { frame: 0, damage: 0, "wake-up": 0 };
+  let damagedBytes = 0;
+  let text = "";
+  const explainer = new TrafficExplainer((entry) => {
+    counts[entry.kind]++;
+    if (entry.kind === "damage") damagedBytes += entry.length;
+    text += `${show(entry)}\n`;
+  });
+  const print = (): Promise<void> => {
+    const lines = text;
+    text = "";
+    return write(lines);
+  };
+
+  const onWarning = (warning: string): void => warn(`${path}: ${warning}`);
+  try {
+    for await (const chunk of readTraffic(openInput(path), { input, onWarning })) {
+      explainer.push(chunk);
+      if (text) await print();
+      if (stopSignal.aborted) return;
+    }
+  } catch (cause) {
+    throw fileError("read", path, cause);
+  }
+  explainer.flush();
+  await print();
+  const damage = `${plural(damagedBytes, "damaged byte")} in ${plural(counts.damage, "place")}`;
+  note(`${plural(counts.frame, "frame")}, ${counts.damage ? damage : "no damage"}.`);
+  if (!counts.frame && counts.damage) warn(NO_FRAME);
+}

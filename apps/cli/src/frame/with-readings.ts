@@ -1,0 +1,31 @@
+import type { Compass, CompassInfo, LinkStats } from "@tcm-compass/core";
+import type { Replay } from "../capture/replay.js";
+import { usageError } from "./failure.js";
+import { replayedFile } from "./open-compass.js";
+import type { PortOptions } from "./port-options.js";
+import { untilStopped } from "./stop.js";
+import { withCompass } from "./with-compass.js";
+
+/** What a module and a replayed capture have in common. */
+export interface ReadingSource extends Pick<Compass, "north" | "appliedDeclination" | "readings"> {
+  readonly info: Pick<CompassInfo, "type" | "port" | "milOutput">;
+  readonly stats: Pick<LinkStats, "droppedReadings">;
+}
+
+type Task<Source> = (source: Source, signal: AbortSignal) => Promise<void>;
+
+/** Runs `task` on the capture that `--port replay:FILE` names. */
+export async function withReplay(options: PortOptions, task: Task<Replay>): Promise<void> {
+  const file = replayedFile(options);
+  if (!file) throw usageError("Name the capture to play: --port replay:FILE.");
+  if (options.capture !== undefined) throw usageError("A replay has no traffic to capture.");
+  const { Replay } = await import("../capture/replay.js");
+  return untilStopped((signal) => task(new Replay(file), signal));
+}
+
+/** Like `withCompass`, for a command that can also play a capture. */
+export function withReadings(options: PortOptions, task: Task<ReadingSource>): Promise<void> {
+  return replayedFile(options) === undefined
+    ? withCompass(options, task)
+    : withReplay(options, task);
+}
