@@ -34,7 +34,7 @@ const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.turbo"] },
+  { ignores: ["**/dist", "**/.turbo", "standalone"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { eqeqeq: "error" } },

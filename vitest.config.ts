@@ -1,5 +1,7 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { countReporter } from "./test/count-reporter.js";
 
 const packages = fileURLToPath(new URL("./packages/", import.meta.url));
 
@@ -13,6 +15,9 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    reporters: ["default", countReporter("tests")],
+    // Much of the suite waits on ptys and child processes, so a small machine has room for more.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

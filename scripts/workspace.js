@@ -1,0 +1,47 @@
+/** What the root's scripts share. They run before anything is installed, so they are plain JavaScript. */
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { fileURLToPath, URL } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** npm passes its settings down to scripts, and these would misdirect an install of our own. */
+const OUTER_SETTINGS = /^npm_config_(global|location|prefix|force|omit|include|package_lock)$/i;
+
+/**
+ * Runs the pinned pnpm, which need not be installed, and exits if it fails.
+ * @param {string} command
+ * @param {NodeJS.WriteStream} output
+ */
+export function pnpm(command, output = process.stderr) {
+  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_SETTINGS.test(name));
+  const { status } = spawnSync(`npx --yes --prefer-offline ${packageManager} ${command}`, {
+    cwd: ROOT,
+    shell: true,
+    stdio: ["ignore", output, "inherit"],
+    env: {
+      ...Object.fromEntries(inherited),
+      npm_config_loglevel: "warn",
+      TURBO_TELEMETRY_DISABLED: "1",
+    },
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Installs and builds the packages that `filter` selects, or all of them.
+ * @param {string} [filter]
+ */
+export function setUp(filter) {
+  const modules = join(ROOT, "node_modules");
+  const laidOutByPnpm = existsSync(join(modules, ".modules.yaml"));
+  if (!laidOutByPnpm) rmSync(modules, { recursive: true, force: true });
+  // Without a terminal, pnpm would refuse to replace what another version of itself left.
+  pnpm("install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false");
+  const only = filter ? `--filter=${filter}` : "";
+  pnpm(`exec turbo run build --output-logs=errors-only ${only}`);
+}
