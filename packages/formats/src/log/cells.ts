@@ -52,7 +52,8 @@ export class CellReader {
   }
 
   #time(row: LogRow, text: string, line: number): void {
-    const time = parseTime(text) || epochTime(parseDecimal(text));
+    const written = parseTime(text);
+    const time = Number.isNaN(written) ? epochTime(parseDecimal(text)) : written;
     if (!Number.isNaN(time)) row.time = time;
     else this.warn("time", line, `the time ${quote(text)} is not ISO 8601, so it is left out.`);
   }

@@ -65,13 +65,15 @@ function columnOf(name: string, unit: string): Column | undefined {
 
 /** Reads `magX`, `Mag X (µT)`, `mag_x_uT` and the like. Gives nothing for a foreign column. */
 export function parseColumn(title: string): Column | undefined {
-  if (title.length > 64) return undefined;
+  if (!title || title.length > 64) return undefined;
   const bracketed = /^(.*?)[([](.*)[)\]]$/.exec(title);
   if (bracketed) return columnOf(bracketed[1]!, bracketed[2]!);
   const whole = columnOf(title, "");
-  const suffixed = /^(.*)[_ /](.+)$/.exec(title);
-  if (whole || !suffixed) return whole;
-  // `heading_error` is another column, not a heading in an unknown unit.
-  const column = columnOf(suffixed[1]!, suffixed[2]!);
-  return column && unitOf(column.field) && !Number.isNaN(column.scale) ? column : undefined;
+  if (whole) return whole;
+  for (const { index } of [...title.matchAll(/[_ /-]|(?<=[a-z])(?=[A-Z])/g)].reverse()) {
+    const column = columnOf(title.slice(0, index), title.slice(index));
+    // `heading_error` is another column, not a heading in an unknown unit.
+    if (column && unitOf(column.field) && !Number.isNaN(column.scale)) return column;
+  }
+  return undefined;
 }

@@ -27,7 +27,7 @@ export class JsonLinesReader {
 
   /** Gives the row in a line, or nothing for a header, comment or empty line. */
   read({ text, number, end }: Line): LogRow | undefined {
-    if (/^\s*(\]?\s*$|#|\/\/)/.test(text)) return undefined;
+    if (/^(\]?$|#|\/\/)/.test(text.trim())) return undefined;
     const object = objectIn(text);
     if (!object) {
       if (end !== "file") throw badLine(number, `${quote(text)} is not one whole JSON object.`);

@@ -5,10 +5,11 @@
 export function orderedTime(after = -Infinity): (time: number) => number {
   let last = after;
   let lastRaw = Infinity;
-  return (time) => {
+  return (raw) => {
+    const time = Math.round(raw);
     const step = Math.max(1, Math.floor((time - lastRaw) / 2));
     // A clock that is put right again must not leave the log ahead of it.
-    last = time > last ? Math.round(time) : last + step;
+    last = time > last ? time : last + step;
     lastRaw = time;
     return last;
   };

@@ -1,13 +1,10 @@
 import { COMPONENTS, tcmError, type Component } from "@tcm-compass/core";
-import { readLines, refuseOverlong } from "../text/lines.js";
+import { MOST_TITLE_LINES, readLines, refuseOverlong } from "../text/lines.js";
 import { badLine } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import type { LogRow, Warn } from "./cells.js";
 import { JsonLinesReader } from "./json-lines.js";
 import { TableReader } from "./table.js";
-
-/** So that a large file of another kind is refused at once. */
-const MOST_TITLE_LINES = 1000;
 
 const WANTED =
   "A log is CSV with a header such as time,magX,magY,magZ, JSON Lines, or three columns of field values.";

@@ -31,6 +31,10 @@ function isNumber(cell: string): boolean {
   return !Number.isNaN(parseDecimal(cell));
 }
 
+function isTime(cell: string): boolean {
+  return !Number.isNaN(parseTime(cell));
+}
+
 /** The layout that a line sets, if it names components and holds no number. */
 function headerIn(text: string): Layout | undefined {
   let best: Layout | undefined;
@@ -77,7 +81,7 @@ export class TableReader {
     const { text, number } = line;
     const comment = /^\s*(#|\/\/)/.test(text);
     const cells = this.#layout && !comment ? split(text, this.#layout.separator) : [];
-    if (cells.some((cell) => isNumber(cell) || parseTime(cell))) return this.#row(cells, line);
+    if (cells.some((cell) => isNumber(cell) || isTime(cell))) return this.#row(cells, line);
 
     const header = comment && this.#rows ? undefined : headerIn(text);
     const layout = header ?? (this.#rows || comment ? undefined : bareLayoutOf(text));

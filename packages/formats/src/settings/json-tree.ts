@@ -32,7 +32,7 @@ function mend(text: string): string {
 
 /** Reads a JSON object, allowing title lines, comments, trailing commas and decimal commas. */
 export function parseObject(file: string): Member[] {
-  const text = file.replace(/\r*\n|\r/g, "\n");
+  const text = file.replace(/\r{0,2}\n|[\r\u2028\u2029]/g, "\n").replace(/^```\w*$/gm, "");
   const start = text.search(/^[^\S\n]*\{/m);
   if (start < 0)
     throw tcmError("BAD_FILE", "The file holds no JSON object: no line begins with {.");

@@ -5,6 +5,9 @@ import { chunksOf, peek, type Source } from "./source.js";
 /** The most characters that are held of one line. */
 const LONGEST_LINE = 65_536;
 
+/** So that a large file of another kind is refused at once. */
+export const MOST_TITLE_LINES = 1000;
+
 export interface Line {
   text: string;
   number: number;
@@ -16,6 +19,11 @@ export interface Line {
 function cutPoint(text: string): number {
   for (let at = LONGEST_LINE; at > 0; at--) if (" \t,;".includes(text[at - 1]!)) return at;
   return LONGEST_LINE;
+}
+
+/** Text copied from a forum or chat often comes inside Markdown's fences. */
+function unfenced(text: string): string {
+  return text.startsWith("```") && /^```\w*$/.test(text) ? "" : text;
 }
 
 /** The lines of a text file in any encoding and with any line breaks, a batch at a time. */
@@ -31,13 +39,17 @@ export async function* readLines(source: Source): AsyncGenerator<Line[], void> {
     const held = final ? "" : /\r{0,2}$/.exec(all.slice(-2))![0];
     const texts = all.slice(0, all.length - held.length).split(/\r{0,2}\n|\r/);
     rest = texts.pop()!;
-    const lines = texts.map((text): Line => ({ text, number: number++, end: "break" }));
+    const lines = texts.map((text): Line => ({
+      text: unfenced(text),
+      number: number++,
+      end: "break",
+    }));
     while (rest.length > LONGEST_LINE) {
       const cut = cutPoint(rest);
       lines.push({ text: rest.slice(0, cut), number, end: "more" });
       rest = rest.slice(cut);
     }
-    if (final && rest) lines.push({ text: rest, number, end: "file" });
+    if (final && rest) lines.push({ text: unfenced(rest), number, end: "file" });
     rest += held;
     return lines;
   }

@@ -25,7 +25,7 @@ export function concat(pieces: readonly Uint8Array[]): Uint8Array {
 export async function peek(
   source: Source,
   size: number,
-): Promise<{ head: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
+): Promise<{ head: Uint8Array; chunks: AsyncIterable<Uint8Array>; close(): Promise<unknown> }> {
   const rest = chunksOf(source);
   const pieces: Uint8Array[] = [];
   for (let length = 0; length < size;) {
@@ -43,5 +43,5 @@ export async function peek(
       await rest.return();
     }
   }
-  return { head: ahead.subarray(0, size), chunks: chunks() };
+  return { head: ahead.subarray(0, size), chunks: chunks(), close: () => rest.return() };
 }

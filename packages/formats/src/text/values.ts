@@ -26,6 +26,8 @@ export function parseTime(text: string): number {
   if (!match) return NaN;
   const [, year, month, day, clock = "", hours = "+00", minutes = "00"] = match;
   const padded = clock.replace(/^\d:/, "0$&").replace(",", ".");
+  // `Date.parse` would take 30 February for a day in March.
+  if (Number(day) > new Date(Date.UTC(Number(year), Number(month), 0)).getUTCDate()) return NaN;
   return Date.parse(`${year}-${month}-${day}T${padded}${hours}:${minutes}`);
 }
 

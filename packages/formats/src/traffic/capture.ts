@@ -1,5 +1,5 @@
-import type { Traffic } from "@tcm-compass/core";
-import { readLines, refuseOverlong } from "../text/lines.js";
+import { tcmError, type Traffic } from "@tcm-compass/core";
+import { MOST_TITLE_LINES, readLines, refuseOverlong } from "../text/lines.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import { formatTime, parseTime } from "../text/values.js";
@@ -10,6 +10,8 @@ const BYTES_PER_LINE = 1024;
 
 /** The first line of a capture. */
 export const CAPTURE_HEADER = `# tcm-capture ${VERSION}\n`;
+
+const WANTED = "A capture has lines of a time, TX or RX, and hex bytes.";
 
 const HEADER = /^\s*#\s*tcm-capture\s+(\S*)/i;
 const RECORD = /^(\d{4}-\d\d-\d\dT\S+)\s+(tx|rx)\s(.*)$/i;
@@ -45,12 +47,14 @@ export async function* readCapture(
   warn: (text: string) => void,
 ): AsyncGenerator<Traffic, void> {
   let begun = false;
+  let headed = false;
   for await (const lines of readLines(source)) {
     for (const line of lines) {
       refuseOverlong(line);
       const text = line.text.replace(/[\ufeff\0]/g, "").trim();
       const header = HEADER.exec(text);
       if (header) checkVersion("capture", header[1], VERSION, line.number);
+      headed ||= header !== null;
       if (!text || text.startsWith("#")) continue;
       const traffic = parseRecord(text);
       if (traffic) {
@@ -60,7 +64,9 @@ export async function* readCapture(
         warn(`Line ${line.number}: the last line is cut short, so it is skipped.`);
       } else if (begun || /^\d{4}-\d\d-\d\dT\S+\s+\S/.test(text)) {
         throw badLine(line.number, `${quote(text)} is not a time, TX or RX, and hex bytes.`);
-      }
+      } else if (line.number > MOST_TITLE_LINES)
+        throw badLine(line.number, `there is still no traffic. ${WANTED}`);
     }
   }
+  if (!begun && !headed) throw tcmError("BAD_FILE", `The file is no capture. ${WANTED}`);
 }

@@ -1,5 +1,5 @@
 import { tcmError } from "@tcm-compass/core";
-import { readLines } from "../text/lines.js";
+import { MOST_TITLE_LINES, readLines } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import type { TrafficChunk } from "./chunk.js";
@@ -7,9 +7,6 @@ import { HexWords, holdsDecimalList } from "./hex-words.js";
 import { OffsetDump, startsDump } from "./offset-dump.js";
 
 const BATCH = 16_384;
-
-/** So that a large file of another kind is refused at once. */
-const MOST_TITLE_LINES = 1000;
 
 const WANTED = "Give a capture, a binary dump, or hex such as 00 05 01 EF D4.";
 

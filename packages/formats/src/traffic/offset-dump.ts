@@ -20,6 +20,12 @@ export function startsDump(text: string): boolean {
   );
 }
 
+function endsInTextOf(bytes: readonly number[], row: string): boolean {
+  const shown = bytes.map((byte) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : "."));
+  const text = shown.join("").replaceAll(" ", "");
+  return text !== "" && row.replaceAll(" ", "").endsWith(text);
+}
+
 /** The bytes of a row, without the text beside them, which may itself look like hex. */
 function bytesIn(rest: string, line: number): number[] {
   const framed = /\s[|>]/.exec(rest);
@@ -32,10 +38,14 @@ function bytesIn(rest: string, line: number): number[] {
   for (const word of (halves && !isText ? `${first} ${second}` : first).split(/[ -]/)) {
     if (/^([\da-f]{2})*$/i.test(word)) addPairs(word, bytes);
     // Pasting through a web page leaves one blank before the text.
-    else if (bytes.length === 16) break;
+    else if (bytes.length === 16 || endsInTextOf(bytes, words)) break;
     else throw badLine(line, `${quote(word)} is not a hex byte.`);
   }
   return bytes;
+}
+
+function offsetOf(digits: string): number {
+  return parseInt(digits, digits.length === 7 ? 8 : 16);
 }
 
 export class OffsetDump {
@@ -45,7 +55,10 @@ export class OffsetDump {
 
   /** Whether a line belongs to the dump. */
   takes(text: string): boolean {
-    return text.trim() === "*" || ROW.test(text);
+    const [, digits, , rest] = ROW.exec(text) ?? [];
+    if (digits === undefined) return text.trim() === "*";
+    // A word alone is the closing offset only if it is the right one. Otherwise it is plain hex.
+    return !!rest || this.#repeating || offsetOf(digits) === this.#offset + this.#row.length;
   }
 
   *read(text: string, line: number): Generator<number[], void> {
@@ -58,7 +71,7 @@ export class OffsetDump {
         "this dump has the bytes swapped in pairs. Make it with hexdump -C or xxd.",
       );
     }
-    const offset = parseInt(digits, digits.length === 7 ? 8 : 16);
+    const offset = offsetOf(digits);
     if (this.#repeating && this.#row.length) {
       const size = offset - this.#offset - this.#row.length;
       if (!(size >= 0 && size <= LONGEST_REPEAT)) {

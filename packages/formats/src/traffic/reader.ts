@@ -28,18 +28,22 @@ export async function* readTraffic(
   source: Source,
   { input, onWarning = () => {} }: TrafficOptions = {},
 ): AsyncGenerator<TrafficChunk, void> {
-  const { head, chunks } = await peek(source, input === "binary" ? 1 : SAMPLE);
-  if (!head.length) throw tcmError("BAD_FILE", "The file is empty.");
-  const text = decoderFor(head).decode(head, { stream: true });
-  if (!input) {
-    refuseForeignFile(head);
-    input = isCapture(text)
-      ? "capture"
-      : typeof source === "string" || isText(text)
-        ? "hex"
-        : "binary";
+  const { head, chunks, close } = await peek(source, input === "binary" ? 1 : SAMPLE);
+  try {
+    if (!head.length) throw tcmError("BAD_FILE", "The file is empty.");
+    const text = decoderFor(head).decode(head, { stream: true });
+    if (!input) {
+      refuseForeignFile(head);
+      input = isCapture(text)
+        ? "capture"
+        : typeof source === "string" || isText(text)
+          ? "hex"
+          : "binary";
+    }
+    if (input === "capture") yield* readCapture(chunks, onWarning);
+    else if (input === "hex") yield* readHex(chunks, text, onWarning);
+    else for await (const bytes of chunksOf(chunks)) yield { bytes };
+  } finally {
+    await close();
   }
-  if (input === "capture") yield* readCapture(chunks, onWarning);
-  else if (input === "hex") yield* readHex(chunks, text, onWarning);
-  else for await (const bytes of chunksOf(chunks)) yield { bytes };
 }
