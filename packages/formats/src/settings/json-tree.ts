@@ -27,6 +27,7 @@ function mend(text: string): string {
     .replace(/"(?:[^"\\\n]|\\.)*"?|(:\s*-?\d+),(?=\d)|;/g, (match, whole?: string) =>
       whole ? `${whole}.` : match === ";" ? "," : match,
     )
+    .replace(/:\s{0,9}(true|false)\b/gi, (flag) => flag.toLowerCase())
     .replace(/[\u00a0\0]/g, " ");
 }
 

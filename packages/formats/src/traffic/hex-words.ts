@@ -52,7 +52,8 @@ export class HexWords {
     const bytes: number[] = [];
     const wrong = words.find((word) => !this.#add(word, bytes));
     if (wrong === undefined) return { bytes, direction: this.#direction };
-    if (!looksLikeData(words)) return undefined;
+    const numbers = this.decimal && words.length > 1 && words.every((word) => /^\d+$/.test(word));
+    if (!numbers && !looksLikeData(words)) return undefined;
     const cause =
       /^[\da-f]+$/i.test(wrong) && !this.decimal ? "has an odd number of digits" : "is not a byte";
     throw badLine(number, `${quote(wrong)} ${cause}.`);

@@ -1,4 +1,4 @@
-import { tcmError, type Settings } from "@tcm-compass/core";
+import { FRAMES, tcmError, type FrameSpec, type Settings } from "@tcm-compass/core";
 import type { AnyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import type { Source } from "../text/source.js";
@@ -18,20 +18,29 @@ class ReadingPicker {
   readonly picked: CapturedReading[] = [];
   seen = 0;
 
-  readonly #settings: Partial<Settings> = {};
+  #settings: Partial<Settings> = {};
   #asked?: Partial<Settings>;
-  /** The components of readings since the settings were read. A restart changes both. */
+  /** The components that the host listed. A restart changes them along with the settings. */
   #order?: string;
+  #awaited?: number;
+  /** Whether every request since that list was answered, which rules out a restart. */
+  #calm = false;
 
   take(entry: TrafficEntry): void {
-    if (entry.kind !== "frame") return;
+    if (entry.kind !== "frame" || "payload" in entry.message) return;
     const { message, time = 0 } = entry;
-    if (message.frame === "kSetDataComponents") this.#order = undefined;
+    const answers = this.#followRequests(FRAMES[message.frame]);
+    if (message.frame === "kSetDataComponents") {
+      this.#order = message.components.join();
+      this.#awaited = undefined;
+      this.#calm = true;
+      // The driver lists them again when it doubts the settings, and then reads those.
+      if (this.seen) this.#settings = {};
+    }
     if (message.frame === "kSetConfig") this.#asked = { [message.setting]: message.value };
     if (message.frame === "kSetConfigDone") Object.assign(this.#settings, this.#asked);
     if (message.frame === "kGetConfigResp") {
       Object.assign(this.#settings, { [message.setting]: message.value });
-      if (message.setting === "trueNorth") this.#order = undefined;
     }
     if (message.frame !== "kGetDataResp") return;
     this.seen++;
@@ -39,13 +48,21 @@ class ReadingPicker {
     const added = trueNorth === false ? 0 : trueNorth && declination;
     if (milOutput === undefined || added === undefined || entry.doubt) return;
     const order = Object.keys(message.reading).join();
-    if (order !== (this.#order ??= order)) return;
+    if (order !== (this.#order ??= order) && !(answers && this.#calm)) return;
     this.picked.push({
       reading: { time, ...message.reading },
       north: trueNorth ? "true" : "magnetic",
       appliedDeclination: shortFloat(added),
       sentInMils: milOutput,
     });
+  }
+
+  /** Tells whether a frame answers the last request. */
+  #followRequests({ id, reply }: FrameSpec): boolean {
+    const answers = id === this.#awaited;
+    if (reply && this.#awaited) this.#calm = false;
+    if (reply || answers) this.#awaited = reply;
+    return answers;
   }
 }
 

@@ -1,0 +1,140 @@
+import { LogWriter, readingRows } from "@tcm-compass/formats";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { inChunks, logOf, sample, SAVED_AS } from "./files.js";
+
+const START = Date.UTC(2026, 0, 1);
+const MAGNETIC = { north: "magnetic", appliedDeclination: 0 } as const;
+
+// prettier-ignore
+const ROWS = [
+  { time: START, heading: 123.4, pitch: -5.2, temperature: 21.5, distortion: false, accelZ: 0.996, magX: -16.5, north: "magnetic" },
+  { time: START + 2500, heading: 136.5, pitch: 5, temperature: 21.5, distortion: true, accelZ: 1, magX: 130, north: "true", declination: 13.1, gap: 2.5 },
+];
+
+describe.each(["csv", "jsonl"] as const)("a %s log of version 1", (format) => {
+  const text = sample(`log-v1.${format}`);
+
+  it("is what the writer makes", () => {
+    const components = ["heading", "pitch", "temperature", "distortion", "accelZ", "magX"] as const;
+    const writer = new LogWriter({ format, components });
+    const first = writer.row({ ...ROWS[0]!, heading: Math.fround(123.4) }, MAGNETIC);
+    writer.markGap();
+    const second = writer.row(ROWS[1]!, { north: "true", appliedDeclination: 13.1 });
+    expect(writer.header + first + second).toBe(text);
+  });
+
+  it.each(SAVED_AS)("reads the same with %s", async (_, save) => {
+    expect(await logOf(inChunks(save(text), 7))).toEqual({ rows: ROWS, warnings: [] });
+  });
+
+  it("gives no part of a row that was cut anywhere", async () => {
+    for (let cut = text.indexOf("2026-01-01T00:00:02") + 1; cut < text.length - 1; cut++) {
+      const { rows, warnings } = await logOf(text.slice(0, cut));
+      expect([rows, warnings.length]).toEqual([[ROWS[0]], 1]);
+    }
+  });
+
+  it("reads files that were joined, and the zeros that a power cut leaves", async () => {
+    const { rows } = await logOf(`${text}\ufeff${text}${"\0".repeat(4096)}`);
+    expect(rows).toEqual([...ROWS, ...ROWS]);
+  });
+
+  it("records mils, and reads them as degrees", async () => {
+    const writer = new LogWriter({ format, components: ["heading"], mils: true });
+    const row = writer.row({ time: 0, heading: 1600 }, MAGNETIC);
+    expect([writer.header, row]).toEqual([
+      expect.stringContaining("mil"),
+      expect.stringContaining("1600"),
+    ]);
+    expect((await logOf(writer.header + row)).rows).toEqual([
+      { time: 0, heading: 90, north: "magnetic" },
+    ]);
+  });
+
+  it("is told from a later version", async () => {
+    const later = text.replace('"version":1', '"version":2').replaceAll(",1\n", ",2\n");
+    await expect(logOf(later)).rejects.toThrow(/version 2.*Update/);
+  });
+
+  it("reads the plain rows of `tcm read`", async () => {
+    const { header, row } = readingRows(format, ["heading", "distortion"]);
+    const { rows } = await logOf(header + row(ROWS[0]!));
+    expect(rows).toEqual([{ time: START, heading: 123.4, distortion: false }]);
+  });
+});
+
+describe("times", () => {
+  function written(times: number[], after?: number) {
+    const writer = new LogWriter({ format: "csv", components: ["heading"], after });
+    return times.map((time) =>
+      Date.parse(writer.row({ time, heading: 1 }, MAGNETIC).split(",")[0]!),
+    );
+  }
+
+  it("run at half speed after the clock is set back, until it has caught up", () => {
+    expect(written([1000, 800, 900, 1000, 1100, 1200, 1300])).toEqual([
+      1000, 1001, 1051, 1101, 1151, 1200, 1300,
+    ]);
+  });
+
+  it("always rise", () => {
+    const clock = fc.array(fc.integer({ min: 0, max: 200 }).map((n) => n / 10));
+    const rises = (times: number[]) =>
+      written(times, 5).every((time, i, all) => time > (all[i - 1] ?? 5));
+    fc.assert(fc.property(clock, rises), { seed: 1 });
+  });
+});
+
+describe("other people's tables", () => {
+  it.each([
+    ["semicolons and decimal commas", "MAGX;MAGY;MAGZ\n1,5;-2;30\n;;\n"],
+    ["quoted decimal commas", 'magX,magY,magZ\n"1,5","-2","30"\n'],
+    ["Excel's separator line", "sep=;\nSea trial;;\nmagX;magY;magZ\n1,5;−2;3E+01\n"],
+    ["units in brackets", "Mag X (µT)\tMag Y [uT]\tField Z (µT)\n1.5\t-2\t30\n"],
+    ["units as words", "Mag X U T,mag-y-uT,mag_z_nT\n1.5,-2,30000\n"],
+    ["foreign columns", 'note,mz,heading_error,my,mx\n"calm,\nsunny",30,7,-2,1.5\n'],
+    ["three bare columns", "1.5 -2  30\n"],
+    ["a commented header", "# x y z\n1.5 -2 30\n"],
+  ])("reads %s", async (_, text) => {
+    expect((await logOf(text)).rows).toEqual([{ magX: 1.5, magY: -2, magZ: 30 }]);
+  });
+
+  it.each([
+    ["2026-01-01 01:00:00+01:00", START],
+    ["2026/01/01 0:00:00,25", START + 250],
+    ["1767225600", START],
+    ["01/02/2026 00:00", undefined],
+    ["2026-02-30T00:00:00Z", undefined],
+  ])("takes the time %s for %s", async (text, time) => {
+    const { rows, warnings } = await logOf(`time;heading\n${text};1\n`);
+    expect([rows[0]!.time, warnings.length]).toEqual([time, time ? 0 : 1]);
+  });
+
+  it("leaves out a column whose unit it does not know, and says so", async () => {
+    expect(await logOf("heading,temperature (°F)\n1,70\n")).toEqual({
+      rows: [{ heading: 1 }],
+      warnings: ["Line 1: temperature has an unknown unit, so it is left out."],
+    });
+  });
+
+  it.each([
+    ["heading,pitch\n1,2\n3,abc\n", 'Line 3: pitch is "abc", not a number.'],
+    ["heading,pitch\n1,5,2,5\n", "Line 2: there are 4 values where 2 are expected."],
+    ["magX;magY\n1.5;1,234\n", 'Line 2: magY is "1,234", but earlier numbers'],
+    ["heading,hdg\n1,2\n", "Line 1: two columns hold heading."],
+    ["1,2,3,4\n", "no header"],
+    ['heading,note\n1,"open\n2,x\n', "Line 2: a quotation mark is never closed."],
+    ['{"heading":1}\n{"heading":\n{"heading":2}\n', "Line 2:"],
+    ["heading\n1\x1b[2J\n", "holds no readings"],
+    ["PK\x03\x04", "spreadsheet workbook"],
+    ["", "holds no readings"],
+    ["words\n".repeat(2000), "Line 1001: there is still no reading"],
+    ["1".repeat(100_000), "limit of 65536 characters"],
+  ])("refuses bad file %#, and names the cause", async (text, cause) => {
+    await expect(logOf(text)).rejects.toMatchObject({
+      code: "BAD_FILE",
+      message: expect.stringContaining(cause),
+    });
+  });
+});
