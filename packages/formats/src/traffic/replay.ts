@@ -37,6 +37,8 @@ class ReadingPicker {
       // The driver lists them again when it doubts the settings, and then reads those.
       if (this.seen) this.#settings = {};
     }
+    // Entering sync mode brings a first reading unasked.
+    if (message.frame === "kSetSyncMode" && message.sync) this.#awaited = FRAMES.kGetDataResp.id;
     if (message.frame === "kSetConfig") this.#asked = { [message.setting]: message.value };
     if (message.frame === "kSetConfigDone") Object.assign(this.#settings, this.#asked);
     if (message.frame === "kGetConfigResp") {
