@@ -7,13 +7,9 @@ import type { Random } from "../random.js";
 
 const NOISE = ["flippedBits", "junk", "truncation", "lostCommands", "lostReplies", "lateReplies"];
 
-/** Readings that the driver does not follow, since PNI's manuals all say otherwise. */
-const NOT_FOLLOWED = ["shiftedBaudIndexes", "floatCalOption"];
-
 function randomQuirks(random: Random): Partial<Quirks> {
   const quirks: Record<string, unknown> = { sampleRate: random.int(25, 32) };
   for (const [name, spec] of Object.entries<SwitchSpec>(QUIRKS)) {
-    if (NOT_FOLLOWED.includes(name)) continue;
     if (spec.choices) quirks[name] = random.pick(spec.choices);
     else if (typeof spec.default === "boolean") quirks[name] = random.chance(0.4);
   }
