@@ -8,6 +8,9 @@ const NAMES = ["X", "Y", "Z"] as const;
 // prettier-ignore
 const PLANES: [Axis, Axis][] = [[0, 1], [0, 2], [1, 2]];
 const HALF = 96;
+/** Beyond this share and these degrees, a fit would lend its figures to a shape that is not there. */
+const MOST_SCATTER = 0.06;
+const WIDEST_GAP = 120;
 
 interface FieldPlotsProps {
   /** In µT. A new array for each change. */
@@ -16,25 +19,28 @@ interface FieldPlotsProps {
   others?: readonly Vector[];
 }
 
-/** A round grid step, of which four reach beyond every point. */
-function gridStep(points: readonly Vector[]): number {
-  const reach = points.reduce((most, point) => Math.max(most, ...point.map(Math.abs)), 1);
+/** A round grid step, of which four reach beyond every point in the plane. */
+function gridStep(points: readonly Vector[], plane: [Axis, Axis]): number {
+  if (!points.length) return 15;
+  const reach = points.reduce(
+    (most, point) => Math.max(most, ...plane.map((axis) => Math.abs(point[axis]))),
+    1,
+  );
   const decade = 10 ** Math.floor(Math.log10(reach / 4));
   return [1, 1.5, 2, 3, 5, 10].map((size) => size * decade).find((step) => 4 * step >= reach)!;
 }
 
-function Plane(
-  props: Required<FieldPlotsProps> & { plane: [Axis, Axis]; step: number },
-): JSX.Element {
-  const {
-    points,
-    others,
-    step,
-    plane: [across, up],
-  } = props;
+function Plane({
+  points,
+  others,
+  plane,
+}: Required<FieldPlotsProps> & { plane: [Axis, Axis] }): JSX.Element {
+  const [across, up] = plane;
+  const step = gridStep([...points, ...others], plane);
   const scale = HALF / (4 * step);
   const name = `${NAMES[across]}-${NAMES[up]}`;
-  const fit = fitEllipse(points.map((point) => [point[across], point[up]]));
+  const found = fitEllipse(points.map((point) => [point[across], point[up]]));
+  const fit = found && found.scatter < MOST_SCATTER && found.gap < WIDEST_GAP ? found : undefined;
   const dots = (vectors: readonly Vector[]): string =>
     vectors
       .map((point) => `M${(point[across] * scale).toFixed(1)} ${(-point[up] * scale).toFixed(1)}h0`)
@@ -61,8 +67,8 @@ function Plane(
         <text x="3" y={9 - HALF}>
           {NAMES[up]}
         </text>
-        <text x={HALF / 2} y="9" text-anchor="middle">
-          {Number((2 * step).toPrecision(2))} µT
+        <text x={HALF - 2} y={HALF - 3} text-anchor="end">
+          grid {Number(step.toPrecision(2))} µT
         </text>
         <path class="points others" d={dots(others)} />
         <path class="points" d={dots(points)} />
@@ -89,7 +95,7 @@ function Plane(
             <span class="mono">Semi-axes {figures(fit.semiAxes)} µT</span>
           </>
         ) : (
-          <span class="hint">No ellipse in this plane yet</span>
+          <span class="hint">No ellipse fits these points</span>
         )}
       </figcaption>
     </figure>
@@ -98,14 +104,13 @@ function Plane(
 
 const NONE: Vector[] = [];
 
-/** The field in the three planes, to one scale, each with the ellipse that its points trace. */
+/** The field in the three planes, each with the ellipse that its points trace. */
 export function FieldPlots({ points, others = NONE }: FieldPlotsProps): JSX.Element {
   return useMemo(() => {
-    const step = points.length + others.length ? gridStep([...points, ...others]) : 15;
     return (
       <div class="columns planes">
         {PLANES.map((plane) => (
-          <Plane key={plane.join()} points={points} others={others} plane={plane} step={step} />
+          <Plane key={plane.join()} points={points} others={others} plane={plane} />
         ))}
       </div>
     );

@@ -4,24 +4,31 @@ import type { Units } from "./angles.js";
 
 const UNITS_PER_DEGREE = 2;
 
-function ladder(step: number, fullTurn: number): JSX.Element {
+/** The ladder shows this many degrees to either side, which keeps it clear of the bank scale. */
+const LADDER_REACH = 28;
+
+function ladder(step: number, fullTurn: number): { degrees: number; mark: JSX.Element }[] {
   const rungs = [];
   for (let pitch = -fullTurn / 4; pitch <= fullTurn / 4; pitch += step / 2) {
-    const y = ((-pitch * 360) / fullTurn) * UNITS_PER_DEGREE;
-    const labelled = pitch % step === 0;
     if (pitch === 0) continue;
-    rungs.push(<path class="rung" d={labelled ? `M-17 ${y}h34` : `M-7 ${y}h14`} />);
-    if (labelled)
-      rungs.push(
-        <text class="rung-label" x="30" y={y + 2.6}>
-          {pitch}
-        </text>,
-      );
+    const degrees = (pitch * 360) / fullTurn;
+    const labelled = pitch % step === 0;
+    const mark = (
+      <g key={pitch} transform={`translate(0 ${-degrees * UNITS_PER_DEGREE})`}>
+        <path class="rung" d={labelled ? "M-17 0h34" : "M-7 0h14"} />
+        {labelled && (
+          <text class="rung-label" x="30" y="2.6">
+            {pitch}
+          </text>
+        )}
+      </g>
+    );
+    rungs.push({ degrees, mark });
   }
-  return <>{rungs}</>;
+  return rungs;
 }
 
-const LADDERS: Record<Units, JSX.Element> = { degrees: ladder(10, 360), mils: ladder(200, 6400) };
+const LADDERS = { degrees: ladder(10, 360), mils: ladder(200, 6400) };
 
 const BANK_SCALE = [-90, -60, -45, -30, -20, -10, 10, 20, 30, 45, 60, 90].map((angle) => (
   <path
@@ -47,9 +54,6 @@ export function Horizon({ attitude, units }: HorizonProps): JSX.Element {
       <clipPath id={`${id}-face`}>
         <circle r="90" />
       </clipPath>
-      <clipPath id={`${id}-ladder`}>
-        <circle r="66" />
-      </clipPath>
       <circle class="face" r="90" />
       {attitude && (
         <>
@@ -60,8 +64,10 @@ export function Horizon({ attitude, units }: HorizonProps): JSX.Element {
               <path class="rung" d="M-100 0h200" />
             </g>
           </g>
-          <g clip-path={`url(#${id}-ladder)`}>
-            <g transform={world}>{LADDERS[units]}</g>
+          <g transform={world}>
+            {LADDERS[units]
+              .filter(({ degrees }) => Math.abs(degrees - attitude.pitch) < LADDER_REACH)
+              .map(({ mark }) => mark)}
           </g>
           <g transform={roll}>
             {BANK_SCALE}

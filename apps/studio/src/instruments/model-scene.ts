@@ -1,7 +1,9 @@
 import type { Angle, Reading } from "@tcm-compass/core";
 import {
   BoxGeometry,
+  CanvasTexture,
   CapsuleGeometry,
+  Color,
   ConeGeometry,
   DirectionalLight,
   ExtrudeGeometry,
@@ -9,12 +11,14 @@ import {
   HemisphereLight,
   MathUtils,
   Mesh,
+  MeshBasicMaterial,
   MeshLambertMaterial,
   PerspectiveCamera,
-  PolarGridHelper,
+  PlaneGeometry,
   Scene,
   Shape,
   SphereGeometry,
+  SRGBColorSpace,
   Vector2,
   WebGLRenderer,
   type BufferGeometry,
@@ -67,7 +71,34 @@ function aircraft(color: number): Group {
   );
 }
 
-/** Draws a model over a level grid, seen from the south. Throws where there is no WebGL. */
+/** A compass card on the ground. Its letters all face the viewer, in a grey that suits each theme. */
+function groundCard(): Mesh {
+  const pen = new OffscreenCanvas(512, 512).getContext("2d")!;
+  pen.translate(256, 256);
+  pen.strokeStyle = pen.fillStyle = new Color(GREY).getStyle();
+  pen.lineWidth = 2.5;
+  pen.font = '600 46px "Plex Sans", sans-serif';
+  pen.textAlign = "center";
+  pen.textBaseline = "middle";
+  pen.arc(0, 0, 250, 0, 2 * Math.PI);
+  for (let degrees = 0; degrees < 360; degrees += 10) {
+    const angle = MathUtils.degToRad(degrees);
+    const at = (radius: number) => [radius * Math.sin(angle), -radius * Math.cos(angle)] as const;
+    pen.moveTo(...at(250));
+    pen.lineTo(...at(degrees % 30 ? 240 : 230));
+    if (degrees % 90) continue;
+    pen.fillText("NESW"[degrees / 90]!, ...at(200));
+    pen.moveTo(...at(165));
+    pen.lineTo(0, 0);
+  }
+  pen.stroke();
+  const map = new CanvasTexture(pen.canvas);
+  map.colorSpace = SRGBColorSpace;
+  const material = new MeshBasicMaterial({ map, transparent: true, depthWrite: false });
+  return new Mesh(new PlaneGeometry(3.1, 3.1).rotateX(-Math.PI / 2), material).translateY(-0.6);
+}
+
+/** Draws a model over a level compass card, seen from the south. Throws where there is no WebGL. */
 export function createModelScene(canvas: HTMLCanvasElement, ghost: boolean): ModelScene {
   const context = canvas.getContext("webgl2", { alpha: true, antialias: true });
   if (!context) throw new Error("WebGL 2 is not available");
@@ -75,18 +106,15 @@ export function createModelScene(canvas: HTMLCanvasElement, ghost: boolean): Mod
   renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
 
   const camera = new PerspectiveCamera(30, 1, 1, 20);
-  camera.position.set(0, 2.7, 5);
-  camera.lookAt(0, -0.25, 0);
+  camera.position.set(0, 3.5, 4.7);
+  camera.lookAt(0, -0.3, 0);
   const sun = new DirectionalLight(0xffffff, 1.8);
   sun.position.set(-2, 4, 3);
-  const grid = new PolarGridHelper(1.35, 4, 2, 72, GREY, GREY).translateY(-0.6);
-  const northMark = plate([0, 1.75], [0.13, 1.38], [-0.13, 1.38]).rotateX(-Math.PI / 2);
   const model = aircraft(ghost ? 0x58a9f5 : AMBER);
   const scene = new Scene().add(
     new HemisphereLight(0xffffff, 0x30363d, 1.6),
     sun,
-    grid,
-    part(northMark, 0xe5372e).translateY(-0.6),
+    groundCard(),
     model,
   );
 

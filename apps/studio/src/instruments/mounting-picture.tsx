@@ -5,7 +5,9 @@ import type { JSX } from "preact";
 type Outline = readonly (readonly [x: number, y: number])[];
 
 // prettier-ignore
-const HULL: Outline = [[62, 0], [46, 17], [22, 27], [-38, 27], [-38, -27], [22, -27], [46, -17]];
+const HULL: Outline = [[76, 0], [52, 14], [30, 22], [6, 25], [-38, 23], [-38, -23], [6, -25], [30, -22], [52, -14]];
+// prettier-ignore
+const BOW_MARK: Outline = [[70, 0], [50, 9], [50, -9]];
 // prettier-ignore
 const BOARD: Outline = [[21, 16], [-21, 16], [-21, -16], [21, -16]];
 // prettier-ignore
@@ -21,6 +23,10 @@ function project([forward, right, down]: Vector): string {
   return `${x.toFixed(1)},${y.toFixed(1)}`;
 }
 
+function onDeck(outline: Outline): string {
+  return outline.map(([x, y]) => project([x, y, DECK])).join(" ");
+}
+
 /** The board in a boat-shaped host. Its arrow is dashed where it is on the far face. */
 export function MountingPicture({ mounting }: { mounting: Mounting }): JSX.Element {
   const toHost = mountingRotation(mounting);
@@ -30,8 +36,9 @@ export function MountingPicture({ mounting }: { mounting: Mounting }): JSX.Eleme
   const topShows = matrix.apply(matrix.transpose(toHost), EYE)[2] < 0;
   const near = topShows ? -HALF_THICKNESS : HALF_THICKNESS;
   return (
-    <svg class="mounting" viewBox="-50 -32 100 82" aria-hidden="true">
-      <polygon class="host" points={HULL.map(([x, y]) => project([x, y, DECK])).join(" ")} />
+    <svg class="mounting" viewBox="-47 -29 100 77" aria-hidden="true">
+      <polygon class="host" points={onDeck(HULL)} />
+      <polygon class="bow" points={onDeck(BOW_MARK)} />
       <polygon class="rim" points={onBoard(BOARD, -near)} />
       <polygon class="rim" points={onBoard(BOARD, 0)} />
       <polygon class={topShows ? "top" : "underside"} points={onBoard(BOARD, near)} />

@@ -6,7 +6,7 @@ interface ReadoutsProps {
   /** In degrees. Without one, dashes stand in: an old number must not pass for a new one. */
   attitude?: Pick<Reading, Angle>;
   units: Units;
-  north?: string;
+  north: string;
 }
 
 export function Readouts({ attitude, units, north }: ReadoutsProps): JSX.Element {
@@ -16,11 +16,11 @@ export function Readouts({ attitude, units, north }: ReadoutsProps): JSX.Element
         <div key={angle} class={angle}>
           <dt class="caption">
             {COMPONENTS[angle].label}
-            {angle === "heading" && north && ` · ${north}`}
+            {angle === "heading" && ` · ${north}`}
           </dt>
           <dd>
             {attitude ? formatAngle(angle, attitude[angle], units) : "–––"}
-            <span class={`unit ${units}`}>{units === "mils" ? "mil" : "°"}</span>
+            {attitude && <span class={`unit ${units}`}>{units === "mils" ? "mil" : "°"}</span>}
           </dd>
         </div>
       ))}

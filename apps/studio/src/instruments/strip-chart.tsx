@@ -14,7 +14,24 @@ export interface StripChartProps {
   timeUnit?: string;
   /** The least that the value axis spans, so that noise is not blown up into motion. */
   minSpan: number;
+  /** The values are 0 for no and 1 for yes. */
+  flag?: boolean;
 }
+
+/** uPlot's own gaps are cut out by pixel column, which leaves a line where an angle wraps. */
+const brokenLine: uPlot.Series.PathBuilder = (plot, _, first, last) => {
+  const [times, values] = plot.data;
+  const stroke = new Path2D();
+  for (let i = first; i <= last; i++) {
+    const value = values![i];
+    if (typeof value !== "number") continue;
+    const [x, y] = [plot.valToPos(times[i]!, "x", true), plot.valToPos(value, "y", true)];
+    // A point by itself shows as a dash.
+    if (i === first || values![i - 1] === null) stroke.moveTo(x - 1, y);
+    stroke.lineTo(x, y);
+  }
+  return { stroke };
+};
 
 function createPlot(host: HTMLElement, latest: { current: StripChartProps }): uPlot {
   const colour = (name: string) => () => getComputedStyle(host).getPropertyValue(name);
@@ -25,9 +42,13 @@ function createPlot(host: HTMLElement, latest: { current: StripChartProps }): uP
     ticks: { show: false },
   };
   const valueRange: uPlot.Range.Function = (_, min, max) => {
+    if (latest.current.flag) return [-0.2, 1.2];
     const margin = Math.max((latest.current.minSpan - (max - min)) / 2, (max - min) * 0.1);
     return [min - margin, max + margin];
   };
+  const valueTicks: uPlot.Axis = latest.current.flag
+    ? { splits: [0, 1], values: ["no", "yes"] }
+    : { values: (_, ticks) => ticks.map(String) };
   const options: uPlot.Options = {
     width: host.clientWidth,
     height: host.clientHeight,
@@ -45,9 +66,18 @@ function createPlot(host: HTMLElement, latest: { current: StripChartProps }): uP
         space: 70,
         values: (_, ticks) => ticks.map((tick) => tick + (latest.current.timeUnit ?? " s")),
       },
-      { ...axis, size: 46, space: 24, values: (_, ticks) => ticks.map(String) },
+      { ...axis, size: 46, space: 22, ...valueTicks },
     ],
-    series: [{}, { stroke: colour("--accent"), width: 1.5, points: { size: 3 } }],
+    series: [
+      {},
+      {
+        stroke: colour("--accent"),
+        width: 1.5,
+        cap: "round",
+        paths: brokenLine,
+        points: { show: false },
+      },
+    ],
   };
   return new uPlot(options, [[], []], host);
 }

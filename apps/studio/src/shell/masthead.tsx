@@ -4,7 +4,7 @@ import { hasUnsaved } from "../state/module-settings.js";
 import { recording } from "../state/recording.js";
 import { compass, link, type Link } from "../state/session.js";
 import { Badge, type Tone } from "../ui/panel.js";
-import mark from "./mark.svg";
+import mark from "./mark.svg?inline";
 import { currentTab, TABS } from "./tabs.js";
 import { ThemeButton } from "./theme.js";
 

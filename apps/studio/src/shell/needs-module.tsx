@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { trySimulator } from "../simulator/launch.js";
 import { compass, link } from "../state/session.js";
 import { Action } from "../ui/action.js";
-import mark from "./mark.svg";
+import mark from "./mark.svg?inline";
 
 export interface ModuleProps {
   compass: Compass;

@@ -1,4 +1,4 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { posePattern, type Attitude, type Vector } from "@tcm-compass/magnetics";
 import { Simulator, type Scene } from "@tcm-compass/simulator";
 import { compass } from "../state/session.js";
@@ -15,7 +15,8 @@ const MAGNETS: Record<Magnet, Vector> = {
 
 /** One virtual module for the page's life, in a host with some iron to calibrate out. */
 export const simulator = new Simulator({
-  pose: { heading: 48, pitch: 4, roll: -6 },
+  // Across the line of the hard iron, where it bends the heading most.
+  pose: { heading: 138, pitch: 4, roll: -6 },
   hardIron: [3.5, -4, 2],
   softIron: 0.04,
   pattern(method, points) {
@@ -55,9 +56,12 @@ effect(() => {
 });
 
 // The virtual operator sets off once the module starts, so the pose before that is set here.
+const firstPose = computed(() =>
+  calibration.value.stage === "running" ? calibration.value.pattern.poses[0] : undefined,
+);
 effect(() => {
-  const run = calibration.value;
-  if (!operator.value || run.stage !== "running" || run.started) return;
-  const { pitch, roll } = run.pattern.poses[0]!;
-  turnTo({ pitch, roll });
+  if (!firstPose.value || !operator.peek()) return;
+  const before = simulator.attitude;
+  turnTo({ pitch: firstPose.value.pitch, roll: firstPose.value.roll });
+  return () => turnTo(before);
 });

@@ -47,8 +47,7 @@ export function SimulatorControls(): JSX.Element {
   return (
     <div class="stack">
       <p class="hint">
-        How the host really lies, from magnetic north. Its iron bends the heading until you
-        calibrate.
+        Turn it by hand. The heading that it reports is bent by iron until you calibrate.
       </p>
       <Sliders />
       <Field label="Motion">

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { connect } from "@tcm-compass/web";
 import type { JSX } from "preact";
 import { compass, connectWith } from "../state/session.js";
@@ -7,6 +8,11 @@ const PORT_NAME = "Simulator";
 
 const loadBench = part(() => import("./bench.js"));
 const Controls = onDemand(async () => (await import("./controls.js")).SimulatorControls);
+
+// On a narrow page the panel sits above the tab, so it is folded away.
+const wide = matchMedia("(min-width: 1001px)");
+const hasRoom = signal(wide.matches);
+wide.addEventListener("change", () => (hasRoom.value = wide.matches));
 
 export function trySimulator(): Promise<void> {
   return connectWith(async (options) =>
@@ -21,7 +27,7 @@ export function SimulatorDock(): JSX.Element | null {
   if (compass.value?.info.port !== PORT_NAME) return null;
   return (
     <aside class="panel simulator" aria-label="Simulator">
-      <details open={matchMedia("(min-width: 1001px)").matches}>
+      <details open={hasRoom.value}>
         <summary class="caption">Simulated module</summary>
         <Controls />
       </details>

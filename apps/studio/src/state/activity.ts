@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Compass } from "@tcm-compass/core";
+import { tcmError, type Compass } from "@tcm-compass/core";
 
 /**
  * What has the module to itself, if anything. Such work changes settings for its own ends, so
@@ -7,17 +7,25 @@ import type { Compass } from "@tcm-compass/core";
  */
 export const activity = signal<string>();
 
+/** The one activity that lasts as long as the user likes, also while they are on other tabs. */
+export const CALIBRATION = "The calibration";
+
+let running: string | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 let settling: ReturnType<typeof setTimeout> | undefined;
 
 /** Runs `task` after all earlier ones, with `activity` set until the filter has refilled. */
 export function exclusively<T>(compass: Compass, name: string, task: () => Promise<T>): Promise<T> {
+  if (running === CALIBRATION) {
+    return Promise.reject(tcmError("BUSY", "A calibration is under way. Finish or stop it first."));
+  }
   const result = queue.then(async () => {
     clearTimeout(settling);
-    activity.value = name;
+    activity.value = running = name;
     try {
       return await task();
     } finally {
+      running = undefined;
       settling = setTimeout(() => (activity.value = undefined), filterMemory(compass));
     }
   });

@@ -50,14 +50,14 @@ export async function retrieve(compass: Compass): Promise<void> {
 }
 
 export function apply(compass: Compass, changes: Partial<Settings>): Promise<void> {
-  return exclusively(compass, "Applying settings", async () => {
+  return exclusively(compass, "A change of settings", async () => {
     await compass.configure(changes);
     await retrieve(compass);
   });
 }
 
 export function save(compass: Compass): Promise<void> {
-  return exclusively(compass, "Saving", async () => {
+  return exclusively(compass, "The save", async () => {
     await compass.save();
     batch(() => {
       savedHere.value = [...new Set([...savedHere.value, ...unsavedNames.value])];

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
-import { forgetModule, noteRestart, retrieve } from "./module-settings.js";
+import { applied, forgetModule, noteRestart, retrieve } from "./module-settings.js";
 import { prefer, preferences } from "./preferences.js";
 import { attempt, messageOf } from "./toast.js";
 import { recordTraffic } from "./traffic.js";
@@ -52,6 +52,8 @@ export async function connectWith(
     });
     await retrieve(connected);
     if (controller.signal.aborted) throw new Error("Cancelled");
+    if (applied.value?.magCoeffSet === preferences.value.setToRestore)
+      prefer({ setToRestore: null });
     watch(connected);
     link.value = { state: "connected", compass: connected };
     if (connected.info.baudRate) prefer({ lastBaudRate: connected.info.baudRate });

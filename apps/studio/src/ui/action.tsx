@@ -6,6 +6,7 @@ interface ActionProps {
   run(): unknown;
   class?: string;
   label?: string;
+  title?: string;
   disabled?: boolean;
   children: ComponentChildren;
 }
@@ -22,6 +23,7 @@ export function Action(props: ActionProps): JSX.Element {
   return (
     <button
       class={props.class}
+      title={props.title}
       aria-label={props.label}
       aria-disabled={busy}
       disabled={props.disabled}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { attempt } from "../state/toast.js";
+import { attempt, messageOf } from "../state/toast.js";
 
 /** Hands the user a file named after its kind and time, like `tcm-log-20260101T120000.csv`. */
 export function download(kind: string, extension: string, parts: BlobPart[], time?: number): void {
@@ -15,7 +15,7 @@ export function download(kind: string, extension: string, parts: BlobPart[], tim
 interface OpenFileProps {
   label: string;
   maxMegabytes: number;
-  onOpen(file: File): unknown;
+  onOpen(file: File): Promise<void>;
 }
 
 export function OpenFile({ label, maxMegabytes, onOpen }: OpenFileProps): JSX.Element {
@@ -24,7 +24,11 @@ export function OpenFile({ label, maxMegabytes, onOpen }: OpenFileProps): JSX.El
     if (file.size > maxMegabytes * 1e6) {
       throw new Error(`${file.name} is larger than the ${maxMegabytes} MB that Studio opens here.`);
     }
-    await onOpen(file);
+    try {
+      await onOpen(file);
+    } catch (cause) {
+      throw new Error(`${file.name}: ${messageOf(cause)}`, { cause });
+    }
   }
   return (
     <>

@@ -13,7 +13,7 @@ export function Panel({ title, actions, children }: PanelProps): JSX.Element {
     <section class="panel" aria-label={title}>
       <header class="row">
         <h2>{title}</h2>
-        {actions}
+        {actions && <div class="row">{actions}</div>}
       </header>
       <div class="stack">{children}</div>
     </section>

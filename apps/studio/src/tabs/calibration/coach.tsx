@@ -24,7 +24,6 @@ function Pose({
   ghost?: boolean;
 }): JSX.Element {
   const flat = <Horizon attitude={pose} units="degrees" />;
-  const angles = pose && ANGLES.map((angle) => `${formatAngle(angle, pose[angle], "degrees")}°`);
   return (
     <figure>
       {preferences.value.model ? (
@@ -34,7 +33,16 @@ function Pose({
       )}
       <figcaption>
         <span class="caption">{name}</span>
-        <span class="mono">{angles?.join(" ") ?? "–––"}</span>
+        <dl class="pose">
+          {ANGLES.map((angle) => (
+            <div key={angle}>
+              <dt>{angle}</dt>
+              <dd class="mono">
+                {pose ? `${formatAngle(angle, pose[angle], "degrees")}°` : "–––"}
+              </dd>
+            </div>
+          ))}
+        </dl>
       </figcaption>
     </figure>
   );

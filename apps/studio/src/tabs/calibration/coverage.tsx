@@ -40,9 +40,9 @@ export function CoverageMap({ coverage, live, target }: CoverageMapProps): JSX.E
         <circle class="face" r={RADIUS} />
         <circle class="rule" r={RADIUS / 2} />
         <path class="rule" d={`M-${RADIUS} 0H${RADIUS}M0-${RADIUS}V${RADIUS}`} />
-        <text y="-3">up</text>
-        <text y={-RADIUS / 2 - 3}>level</text>
-        <text y={-RADIUS + 11}>down</text>
+        <text y={RADIUS / 2 + 9}>level</text>
+        <text y={RADIUS - 7}>nose down</text>
+        <text y={-RADIUS + 12}>N</text>
         {sectors.map((held, index) => (
           <path
             key={index}

@@ -1,7 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { Reading, SettingName } from "@tcm-compass/core";
 import type { JSX } from "preact";
-import { ANGLES } from "../../instruments/angles.js";
 import { Readouts } from "../../instruments/readout.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { applied } from "../../state/module-settings.js";
@@ -9,17 +8,16 @@ import { useReadings } from "../../state/use-readings.js";
 import { useTicker } from "../../ui/hooks.js";
 import { Badge, Facts, Panel } from "../../ui/panel.js";
 import { settingLabel, settingText } from "../../ui/setting-text.js";
-import { staleAfter } from "../test/trust.js";
+import { staleAfter, TEST_COMPONENTS } from "../test/trust.js";
 
-const COMPONENTS = [...ANGLES, "distortion", "calStatus"] as const;
 // prettier-ignore
 const RELEVANT: SettingName[] = ["mountingRef", "trueNorth", "declination", "bigEndian", "milOutput", "firTaps", "userCalNumPoints", "userCalAutoSampling", "hprDuringCal"];
 
 export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
-  const latest = useSignal<Reading<(typeof COMPONENTS)[number]>>();
+  const latest = useSignal<Reading<(typeof TEST_COMPONENTS)[number]>>();
   useReadings(
     compass,
-    { components: COMPONENTS, mode: "poll", rate: 5 },
+    { components: TEST_COMPONENTS, mode: "poll", rate: 5 },
     (reading) => (latest.value = reading),
   );
   useTicker(500);
@@ -39,7 +37,11 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
   return (
     <Panel title="Live attitude" actions={badge}>
       <div class={reading?.distortion ? "compact trust bad distorted" : "compact"}>
-        <Readouts attitude={reading} units={settings.milOutput ? "mils" : "degrees"} />
+        <Readouts
+          attitude={reading}
+          units={settings.milOutput ? "mils" : "degrees"}
+          north={compass.north}
+        />
       </div>
     </Panel>
   );

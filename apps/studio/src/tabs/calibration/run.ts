@@ -8,7 +8,7 @@ import type {
   GuideOptions,
   PosePattern,
 } from "@tcm-compass/magnetics";
-import { exclusively } from "../../state/activity.js";
+import { CALIBRATION, exclusively } from "../../state/activity.js";
 import { coefficients, retrieve } from "../../state/module-settings.js";
 import { compass } from "../../state/session.js";
 import { beep } from "./beep.js";
@@ -58,7 +58,11 @@ async function run(compass: Compass, pattern: PosePattern, options: GuideOptions
 
   const result = await controls.result;
   const { outcome } = result.verdict;
-  if (outcome !== "aborted") {
+  if (outcome === "aborted") {
+    // Scores after an abort mean that the module may have fitted the points that it had.
+    const scored = Object.values(result.score ?? {}).some((score) => typeof score === "number");
+    if (scored) coefficients.value = "failed";
+  } else {
     coefficients.value = outcome === "failed" ? "failed" : "unsaved";
     beep(outcome === "failed" ? "failed" : "passed");
   }
@@ -72,7 +76,7 @@ export async function calibrate(
   options: GuideOptions,
 ): Promise<void> {
   try {
-    await exclusively(compass, "The calibration", () => run(compass, pattern, options));
+    await exclusively(compass, CALIBRATION, () => run(compass, pattern, options));
   } catch (error) {
     if (calibration.value.stage === "running") {
       beep("failed");

@@ -97,7 +97,10 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
 
   return (
     <Panel title="New calibration">
-      <p>Leave the module installed and move the whole host. Choose by how far it can tilt.</p>
+      <p>
+        Leave the module installed and move its whole host: the boat, vehicle or instrument. Choose
+        by how far that can tilt.
+      </p>
       <Options
         class="methods"
         optionClass="card"

@@ -34,6 +34,11 @@ function Ranges({ report: { axes, limit } }: { report: SurveyReport }): JSX.Elem
           </span>
         </>
       ))}
+      <div class="limits hint">
+        <span>−{limit}</span>
+        <span>sensor's range</span>
+        <span>+{limit}</span>
+      </div>
     </div>
   );
 }

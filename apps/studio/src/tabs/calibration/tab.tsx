@@ -23,11 +23,9 @@ export function CalibrationTab({ compass }: ModuleProps): JSX.Element {
           <LiveAttitude compass={compass} />
           <CurrentConfiguration />
         </div>
-        <div class="stack">
-          <CoefficientSetsPanel compass={compass} />
-          <SurveyPanel compass={compass} />
-        </div>
+        <CoefficientSetsPanel compass={compass} />
       </div>
+      <SurveyPanel compass={compass} />
     </>
   );
 }

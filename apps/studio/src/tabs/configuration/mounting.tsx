@@ -22,10 +22,10 @@ export function MountingPanel(): JSX.Element {
   return (
     <Panel title="Mounting" actions={<Stage name="mountingRef" />}>
       <p class="hint">
-        Pick how the board sits in its host, whose bow points up and to the right. The arrow is the
-        one printed on the board, dashed where it is on the far face. The twelve pictures beyond
-        Standard are unconfirmed for the TCM: check on the Test tab that a level host reads level,
-        and that pitch is positive bow up and roll right side down.
+        Pick how the board sits in its host: the boat, vehicle or instrument, whose front is marked.
+        The arrow is the one printed on the board, dashed where it is on the far face. The twelve
+        pictures beyond Standard are unconfirmed for the TCM: check on the Test tab that a level
+        host reads level, and that pitch is positive bow up and roll right side down.
       </p>
       <Options
         class="mountings"

@@ -48,7 +48,8 @@ function Group(props: {
 
 function summary(count: number): string {
   if (!isValid(edits.value)) return "Mend the marked value to go on.";
-  if (count) return `${count} ${count === 1 ? "edit" : "edits"}, not sent yet.`;
+  if (count)
+    return `${count} ${count === 1 ? "edit" : "edits"}, not sent yet. Apply lasts until power-off, Save for good.`;
   if (hasUnsaved.value) return "Applied changes last until power-off, unless you save them.";
   return "This is what the module holds. Nothing is sent until you apply.";
 }
@@ -60,7 +61,7 @@ function ActionBar({ compass }: ModuleProps): JSX.Element {
     edit(Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].default])));
   }
   async function reread(): Promise<void> {
-    await exclusively(compass, "Reading settings", () => retrieve(compass));
+    await exclusively(compass, "The retrieval", () => retrieve(compass));
     edits.value = {};
     announce("Read from the module.");
   }
@@ -71,7 +72,9 @@ function ActionBar({ compass }: ModuleProps): JSX.Element {
         <button title="Fill the form with the factory settings" onClick={fillDefaults}>
           Defaults
         </button>
-        <Action run={reread}>{count ? "Discard and retrieve" : "Retrieve"}</Action>
+        <Action title="Read the module again, and drop the edits" run={reread}>
+          Retrieve
+        </Action>
         <Action
           class={count ? "primary" : ""}
           disabled={!count || !valid}
@@ -84,7 +87,7 @@ function ActionBar({ compass }: ModuleProps): JSX.Element {
           disabled={!valid}
           run={() => confirmSave(compass, edits.value)}
         >
-          {count ? "Apply and save" : "Save"}
+          Save
         </Action>
       </div>
     </div>

@@ -2,6 +2,7 @@ import { BAUD_RATES } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
+import { activity, CALIBRATION } from "../../state/activity.js";
 import { applied, hasUnsaved, unsavedNames } from "../../state/module-settings.js";
 import { recording } from "../../state/recording.js";
 import { disconnect, link } from "../../state/session.js";
@@ -16,6 +17,7 @@ export const BAUD_CHOICES = BAUD_RATES.map((rate) => [rate, String(rate)] as con
 
 async function leave(): Promise<void> {
   const losses = [
+    activity.value === CALIBRATION && "The calibration stops.",
     recording.value && "The log stops, and is kept.",
     hasUnsaved.value && "The module's unsaved changes last only until it loses power.",
   ].filter(Boolean);

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { FieldPlots } from "../../instruments/field-plot.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
+import { activity, CALIBRATION } from "../../state/activity.js";
 import { recording } from "../../state/recording.js";
 import { attempt } from "../../state/toast.js";
 import { useReadings } from "../../state/use-readings.js";
@@ -108,6 +109,9 @@ export function GraphTab({ compass }: ModuleProps): JSX.Element {
         origin in X-Y: hard iron shifts it, and soft iron squashes it.
       </p>
       {uncalibrated && <StandInNotice standIn={standIn} />}
+      {activity.value === CALIBRATION && (
+        <Notice tone="info">The plot waits for the calibration to end.</Notice>
+      )}
       <FieldPlots points={shown[source]} others={shown[other]} />
       <p class="row legend hint">
         <span class="key current">

@@ -54,7 +54,6 @@ export function LogView({
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => top.current?.scrollIntoView({ block: "start" }), [overview]);
   const facts = {
-    Log: name,
     Rows: rows,
     Gaps: overview.gaps,
     ...(components.includes("distortion") && { "Distorted rows": overview.distorted }),
@@ -64,6 +63,7 @@ export function LogView({
   return (
     <div ref={top} class="stack">
       <Panel title="Plot" actions={<button onClick={onClose}>Close</button>}>
+        <h3 class="file-name">{name}</h3>
         <Facts facts={facts} />
         {warnings.map((warning) => (
           <Notice key={warning} tone="warn">
@@ -72,12 +72,13 @@ export function LogView({
         ))}
         <div class="columns" style={{ "--column": "300px" }}>
           {components.map((component) => {
-            const { label, unit } = COMPONENTS[component];
+            const { label, unit, format } = COMPONENTS[component];
             return (
               <StripChart
                 key={component}
                 label={`${label}${unit && `, ${unit}`}${timed ? "" : ", by row"}`}
                 timeUnit={timed ? " s" : ""}
+                flag={format === "Boolean"}
                 minSpan={unit === "g" ? 0.1 : 2}
                 {...toSeries(samples, component, samples[0]!.time)}
               />

@@ -62,12 +62,12 @@ export async function startRecording(
       await written;
       recording.value = undefined;
     }
-    if (failure) {
-      const advice = "What was stored until then is kept. Export and delete old logs to make room.";
-      throw new Error(
-        `The log stopped, since the browser would not store more: ${messageOf(failure)} ${advice}`,
-      );
-    }
+    if (!failure) return;
+    const full = (failure as Error).name === "QuotaExceededError";
+    const reason = full
+      ? "The browser has no more room. What it stored is kept: export and delete old logs."
+      : messageOf(failure);
+    throw new Error(`The log stopped. ${reason}`);
   }
 
   await appendChunk({ ...log }, 0, writer.header);

@@ -52,6 +52,9 @@ export async function listLogs(): Promise<void> {
 /** Stores the text and the log's new totals together, so that a crash leaves them in step. */
 export async function appendChunk(log: StoredLog, index: number, text: string): Promise<void> {
   const transaction = (await database()).transaction(["logs", "chunks"], "readwrite");
+  if (index > 0 && !(await transaction.objectStore("logs").count(log.id))) {
+    throw new Error("It was deleted in another window.");
+  }
   await Promise.all([
     transaction.objectStore("chunks").put(text, [log.id, index]),
     transaction.objectStore("logs").put(log),

@@ -1,8 +1,8 @@
 import { useSignal, type Signal } from "@preact/signals";
-import { isTcmError, type Compass, type ReadingsOptions, type Settings } from "@tcm-compass/core";
+import type { Compass, ReadingsOptions, Settings } from "@tcm-compass/core";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { ANGLES, type Units } from "../../instruments/angles.js";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Units } from "../../instruments/angles.js";
 import type { Sample } from "../../instruments/series.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { activity } from "../../state/activity.js";
@@ -17,11 +17,13 @@ import { useKeys, useTicker } from "../../ui/hooks.js";
 import { Panel } from "../../ui/panel.js";
 import { History, remember } from "./history.js";
 import { InstrumentPanel } from "./instrument-panel.js";
-import { judgeLive, judgeSnapshot, staleAfter, type TestReading, type Trust } from "./trust.js";
+import { enterSyncMode, type Trigger } from "./sync.js";
+import { judgeLive, judgeSnapshot, staleAfter, TEST_COMPONENTS } from "./trust.js";
+import type { TestReading, Trust } from "./trust.js";
 
-type Mode = "live" | "stopped" | "sync";
+/** Sync mode is "dozing" on the way in, and "measuring" after a trigger. */
+type Mode = "live" | "stopped" | "dozing" | "sync" | "measuring";
 
-const COMPONENTS = [...ANGLES, "distortion", "calStatus"] as const;
 const TOP_RATE = 30;
 
 function paceOf(settings: Settings, pollDelay: number): Pick<ReadingsOptions, "mode" | "rate"> {
@@ -32,19 +34,12 @@ function paceOf(settings: Settings, pollDelay: number): Pick<ReadingsOptions, "m
   return { mode, rate: 1 / (delay + 1 / TOP_RATE) };
 }
 
-async function readInSync(compass: Compass): Promise<TestReading> {
-  try {
-    return await compass.syncRead(COMPONENTS);
-  } catch (error) {
-    if (!isTcmError(error, "BAD_REPLY")) throw error;
-    return compass.syncRead();
-  }
-}
-
 function trustOf(compass: Compass, mode: Mode, reading: TestReading | undefined): Trust {
   const idle = (flag: Trust["flag"], detail: string): Trust => ({ tone: "neutral", flag, detail });
   if (activity.value) return idle("Waiting", `${activity.value} has the module.`);
   if (mode === "stopped") return idle("Stopped", "Press Start for live readings.");
+  if (mode === "dozing") return idle("Waiting", "The module is going into sync mode.");
+  if (mode === "measuring") return idle("Waiting", "The module is measuring.");
   if (!reading) {
     return mode === "sync"
       ? idle("Ready", "Press Trigger: the module wakes, reports once and sleeps.")
@@ -76,7 +71,8 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
   const [units, setUnits] = useState<Units>(settings.milOutput ? "mils" : "degrees");
   const latest = useSignal<TestReading>();
   const history = useRef<Sample[]>([]).current;
-  const triggered = useRef(false);
+  const trigger = useRef<Trigger | undefined>(undefined);
+  const inSync = mode !== "live" && mode !== "stopped";
 
   function show(reading: TestReading, afterGap: boolean): void {
     const heading = reading.distortion ? NaN : reading.heading;
@@ -87,18 +83,25 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
     latest.value = undefined;
     setMode(next);
   }
-  async function trigger(): Promise<void> {
-    if (triggered.current || activity.value) return;
-    triggered.current = true;
-    await attempt(async () => show(await readInSync(compass), true));
-    triggered.current = false;
-  }
   function press(): void {
-    if (mode === "sync") void trigger();
-    else changeMode(mode === "live" ? "stopped" : "live");
+    if (!inSync) changeMode(mode === "live" ? "stopped" : "live");
+    else if (mode === "sync" && !activity.value) changeMode("measuring");
   }
 
-  const stream = { components: COMPONENTS, ...paceOf(settings, pollDelay) };
+  useEffect(() => {
+    if (mode !== "dozing" && mode !== "measuring") return;
+    let wanted = true;
+    void attempt(async () => {
+      if (mode === "dozing") trigger.current = undefined;
+      trigger.current ??= await enterSyncMode(compass);
+      if (mode === "dozing" || !wanted) return;
+      const reading = await trigger.current();
+      if (wanted && !activity.value) show(reading, true);
+    }).then(() => wanted && setMode("sync"));
+    return () => void (wanted = false);
+  }, [compass, mode]);
+
+  const stream = { components: TEST_COMPONENTS, ...paceOf(settings, pollDelay) };
   useReadings(compass, mode === "live" ? stream : undefined, show);
   useKeys({ " ": press });
 
@@ -112,8 +115,8 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
       />
       <Check
         label="Sync mode"
-        value={mode === "sync"}
-        onChange={(on) => changeMode(on ? "sync" : "live")}
+        value={inSync}
+        onChange={(on) => changeMode(on ? "dozing" : "live")}
       />
       <Segmented<Units>
         label="Units"
@@ -124,8 +127,12 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
         ]}
         onChange={setUnits}
       />
-      <button class={mode === "live" ? "" : "primary"} onClick={press}>
-        {{ live: "Stop", stopped: "Start", sync: "Trigger" }[mode]}
+      <button
+        class={mode === "live" ? "" : "primary"}
+        aria-disabled={inSync && mode !== "sync"}
+        onClick={press}
+      >
+        {inSync ? "Trigger" : mode === "live" ? "Stop" : "Start"}
         <kbd aria-hidden="true">Space</kbd>
       </button>
     </>

@@ -1,5 +1,8 @@
 import type { Reading, Settings } from "@tcm-compass/core";
+import { ANGLES } from "../../instruments/angles.js";
 import type { Tone } from "../../ui/panel.js";
+
+export const TEST_COMPONENTS = [...ANGLES, "distortion", "calStatus"] as const;
 
 /** A module in sync mode may leave the flags out. */
 export type TestReading = Reading & Partial<Reading<"distortion" | "calStatus">>;
