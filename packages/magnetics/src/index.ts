@@ -15,17 +15,16 @@ export type { Attitude, SensorSample } from "./geometry/attitude.js";
 export { earthField, type EarthField, type Place } from "./earth/earth-field.js";
 export { parseLatitude, parseLongitude } from "./earth/coordinates.js";
 
-export { applyCorrection, NO_CORRECTION, type Correction } from "./fit/correction.js";
+export { applyCorrection, type Correction } from "./fit/correction.js";
 export { fitCalibration } from "./fit/calibration.js";
 export type { CalibrationFit, FitOptions, FitProblem } from "./fit/calibration.js";
 export type { AccelerometerFit } from "./fit/accelerometer.js";
 export type { MagnetometerFit } from "./fit/magnetometer.js";
 
 export { posePattern, type PatternOptions, type PosePattern } from "./guide/patterns.js";
-export { CalibrationCoach } from "./guide/coach.js";
 export type { CoachOptions, Coverage, Guidance } from "./guide/coach.js";
 export type { Move } from "./guide/moves.js";
-export { judgeCalibration, moduleTypeWarning } from "./guide/verdict.js";
+export { moduleTypeWarning } from "./guide/verdict.js";
 export type { CalibrationVerdict, JudgedScore } from "./guide/verdict.js";
 export { guideCalibration } from "./guide/guided-calibration.js";
 export type { GuidedResult, GuidedRun, GuideOptions } from "./guide/guided-calibration.js";

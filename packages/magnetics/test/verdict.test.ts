@@ -1,5 +1,5 @@
-import { judgeCalibration, moduleTypeWarning } from "@tcm-compass/magnetics";
 import { expect, test } from "vitest";
+import { judgeCalibration, moduleTypeWarning } from "../src/guide/verdict.js";
 
 const NA = "not applicable";
 const CLEAN = { magCalScore: 0.4, accelCalScore: NA, distError: 0, tiltError: 0, tiltRange: 50 };
