@@ -1,6 +1,6 @@
 /**
- * Joins commander and the definitions of all commands into one file, so that `tcm --help` need not load a
- * hundred modules. The actions stay as tsc wrote them, and load when they run.
+ * Joins commander and the definitions of all commands into one file, so that `tcm --help` need not
+ * load a hundred modules. The actions stay as tsc wrote them, and load when they run.
  */
 import { readFileSync } from "node:fs";
 import { build, type Plugin } from "esbuild";
@@ -22,6 +22,7 @@ await build({
   // CommonJS spares the start of Node's module loader.
   format: "cjs",
   platform: "node",
+  define: { "import.meta.dirname": "__dirname" },
   footer: { js: `/*! Includes commander.\n${readFileSync("node_modules/commander/LICENSE")}*/` },
   plugins: [leaveActions],
   logLevel: "warning",

@@ -1,8 +1,14 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Command } from "commander";
 import { COMMANDS } from "./commands/index.js";
 import { examples } from "./frame/define.js";
 import { addPortOptions } from "./frame/port-options.js";
 import { safeLines } from "./frame/text.js";
+
+function version(): string {
+  return JSON.parse(readFileSync(join(import.meta.dirname, "../package.json"), "utf8")).version;
+}
 
 /** The whole command line as definitions. Nothing that it imports may be slow to load. */
 export function createProgram(): Command {
@@ -13,6 +19,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
     .addHelpText("after", examples("tcm read --port sim", "tcm doctor --port /dev/ttyUSB0"));
   addPortOptions(program);
+  program.version(version(), "-V, --version", "print the version of tcm");
   for (const define of COMMANDS) define(program);
   return program;
 }

@@ -1,7 +1,7 @@
-import { createReadStream } from "node:fs";
 import { tcmError } from "@tcm-compass/core";
 import { readLog } from "@tcm-compass/formats";
 import { FieldAnalyzer, type FieldAnalysis } from "@tcm-compass/magnetics";
+import { fileError, openInput } from "../frame/files.js";
 import { print, printJson, warn } from "../frame/output.js";
 import { table } from "../frame/text.js";
 import { printVerdict } from "../views/advice.js";
@@ -21,19 +21,18 @@ async function load(file: string): Promise<FieldAnalyzer> {
   const analyzer = new FieldAnalyzer();
   let complete = 0;
   try {
-    const source = file === "-" ? process.stdin : createReadStream(file);
-    const { rows, warnings } = await readLog(source, ({ magX, magY, magZ }) => {
+    const { rows, warnings } = await readLog(openInput(file), ({ magX, magY, magZ }) => {
       if (magX === undefined || magY === undefined || magZ === undefined) return;
       analyzer.add([magX, magY, magZ]);
       complete++;
     });
-    if (complete === 0) throw new Error(NO_FIELD);
+    if (complete === 0) throw tcmError("BAD_FILE", NO_FIELD);
     for (const warning of warnings) warn(`${file}: ${warning}`);
     if (complete < rows)
       warn(`${file}: ${rows - complete} of ${rows} rows lack a field value and are left out.`);
     return analyzer;
   } catch (error) {
-    throw tcmError("BAD_FILE", `${file}: ${(error as Error).message}`, error);
+    throw fileError("read", file, error);
   }
 }
 

@@ -1,4 +1,4 @@
-import { SETTINGS, type Settings } from "@tcm-compass/core";
+import { checkSettings, SETTINGS, tcmError, type Settings } from "@tcm-compass/core";
 import { parseSettingName, writeProfile } from "@tcm-compass/formats";
 import { note, print, printJson, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
@@ -40,7 +40,14 @@ export function save(options: PortOptions): Promise<void> {
 
 export function exportProfile(options: PortOptions): Promise<void> {
   return withCompass(options, async (compass) => {
-    await write(writeProfile({ module: compass.info, settings: await compass.settings() }));
+    const settings = await compass.settings();
+    try {
+      checkSettings(settings);
+    } catch (error) {
+      const cause = `The module holds a value that no profile may: ${(error as Error).message}`;
+      throw tcmError("BAD_REPLY", `${cause}. Mend it with \`tcm config set\`.`, error);
+    }
+    await write(writeProfile({ module: compass.info, settings }));
   });
 }
 

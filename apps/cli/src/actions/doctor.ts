@@ -1,7 +1,7 @@
-import { open, rm, type FileHandle } from "node:fs/promises";
-import { tcmError } from "@tcm-compass/core";
+import { open, rm } from "node:fs/promises";
 import { examine, probe, type DoctorReport, type ProbeReport } from "@tcm-compass/doctor";
 import { EXIT } from "../frame/failure.js";
+import { fileError } from "../frame/files.js";
 import { LivePanel } from "../frame/live-panel.js";
 import { note, printJson, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
@@ -32,18 +32,22 @@ function check(options: DoctorOptions): Promise<FullReport> {
       const probed = await show(probe(compass, { signal, onProgress }), describeProbe);
       return { ...report, probe: probed };
     },
-    { simulator: { motion: "still" } },
+    { simulator: { motion: "still" }, judgesSettings: true },
   );
 }
 
 /** Makes the file before the check, so that a bad name costs no time. */
 async function checkIntoFile(options: DoctorOptions, path: string): Promise<FullReport> {
-  const file: FileHandle = await open(path, "wx").catch((error: Error) => {
-    throw tcmError("BAD_FILE", `Cannot make a new file for the report: ${error.message}`, error);
-  });
+  const refuse = (error: unknown): never => {
+    throw fileError("write", path, error);
+  };
+  const file = await open(path, "wx").catch(refuse);
   try {
     const report = await check(options);
-    await file.writeFile(`${JSON.stringify(report, undefined, 2)}\n`).finally(() => file.close());
+    await file
+      .writeFile(`${JSON.stringify(report, undefined, 2)}\n`)
+      .then(() => file.close())
+      .catch(refuse);
     note(`The report is in ${path}.`);
     return report;
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { Gap } from "@tcm-compass/core";
 import { readingRows, type AnyReading, type RowFormat } from "@tcm-compass/formats";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
@@ -55,12 +56,19 @@ function display(
   return (reading) => write(readingLine(reading, style, compass.north));
 }
 
+function warnOfGap({ from, to, reason }: Gap): void {
+  if (reason !== "link") return;
+  const seconds = ((to - from) / 1000).toFixed(1);
+  warn(`No reading for ${seconds} s. If the module restarted, whatever was not saved is gone.`);
+}
+
 export function read(options: ReadOptions): Promise<void> {
   const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
   return withReadings(options, async (compass, signal) => {
     const show = display(compass, { components, mils }, options);
     let shown = 0;
-    for await (const reading of compass.readings({ components, rate, mode, mils, signal })) {
+    const readings = compass.readings({ components, rate, mode, mils, signal, onGap: warnOfGap });
+    for await (const reading of readings) {
       await show(reading);
       if (++shown === count) break;
     }

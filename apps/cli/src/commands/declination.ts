@@ -2,11 +2,9 @@ import type { Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
 
 /** Commander takes `-122°18'` for an option, so this command sorts out its own arguments. */
-function checkArguments(command: Command): void {
+function refuseUnknownOptions(command: Command): void {
   const option = command.args.find((argument) => /^-[^\d.]/.test(argument));
   if (option) command.error(`error: unknown option '${option}'`);
-  if (command.args.length <= 2) return;
-  command.error(`error: too many arguments. Quote a coordinate that has spaces: "47 36 N".`);
 }
 
 export function defineDeclination(program: Command): void {
@@ -17,15 +15,17 @@ export function defineDeclination(program: Command): void {
       "Work out the magnetic declination of a place, east positive, from the World Magnetic " +
         "Model 2025. It needs no network, and no module unless you give --apply.",
     )
-    .argument("<latitude>", "such as 47.6, -33.9, 47.6N or 47°36'N")
-    .argument("<longitude>", "such as 151.2, -122.3, 122.3W or 122°18'W")
+    .usage("[options] <latitude> <longitude>")
+    .argument(
+      "<place...>",
+      "latitude and longitude, such as 47.6 -122.3, or 47.6N 122.3W, or 47°36'N 122°18'W",
+    )
     .option("--date <date>", "YYYY-MM-DD (default: today)")
     .option("--json", "print one JSON object")
     .option("--apply", "write it to the module, and turn true north on")
     .option("--save", "with --apply: keep the settings over a power cycle")
     .allowUnknownOption()
-    .allowExcessArguments()
-    .hook("preAction", checkArguments)
+    .hook("preAction", refuseUnknownOptions)
     .addHelpText(
       "after",
       examples(

@@ -1,4 +1,4 @@
-import { connect, type Compass, type ConnectOptions } from "@tcm-compass/core";
+import { connect, isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
 import type { Traffic, Transport } from "@tcm-compass/core";
 import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
 import { usageError } from "./failure.js";
@@ -80,6 +80,11 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
         else if (attempts++ && !connected) progress.draw([text]);
       },
     });
+  } catch (error) {
+    if (isTcmError(error, "NO_RESPONSE") && options.baud && transport.setBaudRate) {
+      error.message += " Without --baud, every rate is tried.";
+    }
+    throw error;
   } finally {
     connected = true;
     progress.clear();

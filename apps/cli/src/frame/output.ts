@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { styleText } from "node:util";
+import { clearPanels } from "./live-panel.js";
 import { stopSignal } from "./stop.js";
 import { safeLines } from "./text.js";
 
@@ -20,10 +21,12 @@ export async function write(text: string): Promise<void> {
 
 /** Prints progress or a remark on stderr. */
 export function note(text: string): void {
+  clearPanels();
   process.stderr.write(`${safeLines(text)}\n`);
 }
 
 export function warn(text: string): void {
+  clearPanels();
   process.stderr.write(`${paint("yellow", "warning:", process.stderr)} ${safeLines(text)}\n`);
 }
 

@@ -4,6 +4,11 @@ import { warn } from "./output.js";
 import type { PortOptions } from "./port-options.js";
 import { untilStopped } from "./stop.js";
 
+interface SessionOptions extends OpenOptions {
+  /** The task tells of doubtful settings itself. */
+  judgesSettings?: boolean;
+}
+
 /**
  * Connects as the shared options say, runs `task`, and always closes, which puts borrowed
  * settings back. `signal` aborts on Ctrl-C, SIGTERM and a closed pipe: hand it to `readings` or
@@ -12,12 +17,12 @@ import { untilStopped } from "./stop.js";
 export function withCompass<T>(
   options: PortOptions,
   task: (compass: Compass, signal: AbortSignal) => Promise<T>,
-  open: OpenOptions = {},
+  { judgesSettings, ...open }: SessionOptions = {},
 ): Promise<T> {
   return untilStopped(async (signal) => {
     const compass = await openCompass(options, { ...open, signal });
     try {
-      warnOfMilsWithTrueNorth(compass);
+      if (!judgesSettings) warnOfMilsWithTrueNorth(compass);
       return await task(compass, signal);
     } finally {
       await compass.close();

@@ -4,8 +4,7 @@ import { diffSettings, type SettingChange } from "@tcm-compass/formats";
 import { isSimulator } from "../frame/open-compass.js";
 import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import { hasMilsWithTrueNorth, warnOfMilsWithTrueNorth } from "../frame/with-compass.js";
-import { withCompass } from "../frame/with-compass.js";
+import { warnOfMilsWithTrueNorth, withCompass } from "../frame/with-compass.js";
 import { changesTable } from "../views/settings.js";
 
 export interface ChangeOptions extends PortOptions {
@@ -19,6 +18,9 @@ export interface Outcome {
   lineRate?: number;
   wantedRate?: number;
 }
+
+const SIM_FORGETS =
+  "`--port sim` starts afresh each time. For a module that lasts, run `tcm simulate`.";
 
 /** What `wanted` would change. Only the settings that it names are read. */
 export async function compare(
@@ -34,8 +36,7 @@ export function changeSettings(
   wanted: Partial<Settings>,
   report: (outcome: Outcome) => void,
 ): Promise<void> {
-  return withCompass(options, async (compass, signal) => {
-    const warned = hasMilsWithTrueNorth(compass);
+  async function change(compass: Compass, signal: AbortSignal): Promise<void> {
     const changes = await compare(compass, wanted);
     if (signal.aborted) throw tcmError("ABORTED", "Stopped. Nothing was changed.");
     // Those that already match are included, so that they outlast a restart before the save.
@@ -47,9 +48,10 @@ export function changeSettings(
     } finally {
       report({ ...outcome, saved });
     }
-    if (!warned) warnOfMilsWithTrueNorth(compass);
-    if (isSimulator(options)) note("sim starts afresh each time. `tcm simulate` keeps running.");
-  });
+    warnOfMilsWithTrueNorth(compass);
+    if (isSimulator(options)) note(SIM_FORGETS);
+  }
+  return withCompass(options, change, { judgesSettings: true });
 }
 
 async function save(compass: Compass, signal: AbortSignal): Promise<true> {

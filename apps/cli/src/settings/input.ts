@@ -1,7 +1,7 @@
-import { createReadStream } from "node:fs";
-import { isTcmError, tcmError, type Settings } from "@tcm-compass/core";
+import type { Settings } from "@tcm-compass/core";
 import { parseSetting, parseSettingName, readProfile, type Profile } from "@tcm-compass/formats";
 import { usageError } from "../frame/failure.js";
+import { fileError, openInput } from "../frame/files.js";
 
 /** More than any profile, so that the reader refuses a wrong file without its all being read. */
 const MOST_BYTES = 1 << 20;
@@ -22,16 +22,15 @@ export function parseAssignments(assignments: readonly string[]): Partial<Settin
 }
 
 export async function loadProfile(file: string): Promise<Profile> {
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   let size = 0;
   try {
-    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+    for await (const chunk of openInput(file)) {
       chunks.push(chunk);
       if ((size += chunk.length) > MOST_BYTES) break;
     }
     return readProfile(Buffer.concat(chunks));
   } catch (error) {
-    const code = isTcmError(error) ? error.code : "BAD_FILE";
-    throw tcmError(code, `${file}: ${(error as Error).message}`, error);
+    throw fileError("read", file, error);
   }
 }
