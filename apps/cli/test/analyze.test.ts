@@ -54,6 +54,6 @@ it("names the file and the cause when it cannot read one", async () => {
   const angles = file("heading,pitch,roll\n1,2,3\n");
   expect(await tcm(["analyze", angles])).toMatchObject(failure(/log.txt: No row has all of magX/));
   expect(await tcm(["analyze", `${angles}.gone`])).toMatchObject(
-    failure(/log.txt.gone: .*no such file/i),
+    failure(/Cannot read .*log.txt.gone: there is no such file/),
   );
 });

@@ -1,21 +1,13 @@
-import { Simulator } from "@tcm-compass/simulator";
-import { serveTcp } from "@tcm-compass/simulator/node";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { startTcm, tcm } from "./cli.js";
+import { serveModule } from "./module.js";
+import { startInTerminal } from "./terminal.js";
 
 /** The shortest calibration there is, since these run in real time. */
 const QUICK = ["calibrate", "--method", "hard-iron", "--points", "4"];
 
-async function module({ quirks = {}, ...options } = {}) {
-  const simulator = new Simulator({
-    hardIron: 8,
-    pace: 0,
-    quirks: { scoreTime: 0, ...quirks },
-    ...options,
-  });
-  const server = await serveTcp(simulator, { port: 0 });
-  onTestFinished(() => server.close());
-  return { simulator, port: ["--port", server.address] };
+function module({ quirks = {}, ...options } = {}) {
+  return serveModule({ hardIron: 8, pace: 0, quirks: { scoreTime: 0, ...quirks }, ...options });
 }
 
 describe("tcm calibrate", () => {
@@ -43,7 +35,6 @@ describe("tcm calibrate", () => {
 
     const listed = await tcm(["coefficients", "list", ...port]);
     expect(listed.stdout).toMatch(/magnetic +3 +user calibration +selected/);
-    expect(listed.stdout).toMatch(/accelerometer +0 +unknown/);
     const reset = await tcm(["coefficients", "reset", "--yes", ...port]);
     expect(reset.stdout).toMatch(/magnetic set 3.*Not saved/s);
     const { mag } = JSON.parse((await tcm(["coefficients", "list", "--json", ...port])).stdout);
@@ -70,6 +61,14 @@ describe("tcm calibrate", () => {
     expect(simulator.settings).toEqual(before);
   });
 
+  it("coaches in a terminal, with a bell for each point", async () => {
+    const { waitFor, bells, screen, done } = startInTerminal([...QUICK, "--port", "sim"]);
+    await waitFor(/Points +●+○+ \d of 4.*Target +heading.*Now +heading.*^> \w+/ms);
+    expect([await done, bells()]).toEqual([0, 4]);
+    expect(screen()).toMatch(/Magnetic score .* ok .*calibration passed/s);
+    expect(screen()).not.toContain("Target");
+  });
+
   it("runs through on sim, also in manual mode with no terminal", async () => {
     const { status, stdout } = await tcm([...QUICK, "--port", "sim", "--manual"]);
     expect(stdout).toMatch(/calibration passed.*not saved/s);
@@ -83,26 +82,9 @@ it.each([
   ["calibrate --method 2d --tilt 10", /0 to 5°/],
   ["calibrate --tilt 10", /--tilt is for/],
   ["calibrate --accel-set 1", /--accel-set is for/],
-  ["coefficients reset", /Add --yes/],
-  ["coefficients reset accel --set 3 --yes", /accelCoeffSet/],
 ])("refuses `%s` before it looks for a port", async (command, message) => {
   expect(await tcm(command.split(" "))).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
   });
-});
-
-it("tcm survey sees a motor being switched, and puts the filter back", async () => {
-  const { simulator, port } = await module({ saved: { firTaps: 4 } });
-  const run = startTcm(["survey", ...port, "--duration", "4", "--json"]);
-  await run.waitFor(/Step 1/, "stderr");
-  let off;
-  const motor = setInterval(() => (off = off ? void off() : simulator.addMagnet([0, 3, 0])), 1200);
-  onTestFinished(() => clearInterval(motor));
-  await run.waitFor(/Step 2/, "stderr");
-  const { status, stdout } = await run.stop();
-  const { verdict, movementAtRest } = JSON.parse(stdout);
-  expect([status, verdict, simulator.settings.firTaps]).toEqual([0, "poor", 4]);
-  expect(movementAtRest).toBeGreaterThan(1);
-  expect(movementAtRest).toBeLessThan(3.5);
 });

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-/** The built entry: run `npx tsc -b apps/cli` before these tests. */
-export const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+/** The built `bin`: run `npm run build` before these tests. */
+export const MAIN = fileURLToPath(new URL("../dist/tcm.cjs", import.meta.url));
 
 export interface RunOptions {
   env?: Record<string, string>;
