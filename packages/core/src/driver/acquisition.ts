@@ -74,14 +74,14 @@ function borrow(device: Device, changes: object): Promise<unknown> {
 /** Whether the list has these components, and the module keeps to its order. */
 export function covers(device: Device, components: readonly Component[]): boolean {
   const list = device.list;
-  return !!list && list.join() === device.order && components.every((c) => list.indexOf(c) >= 0);
+  return !!list && list.join() === device.order && components.every((c) => list.includes(c));
 }
 
 export function askPolled(device: Device): Promise<unknown> {
   const flag = device.flagForPolling ?? device.acqParams.modeFlag;
   // One lost frame is a gap but no cause for doubt: the order of the next reading vouches for it.
   const askOnce = (again?: boolean): Promise<unknown> => {
-    if (again) device.faults++;
+    if (ON_HOST && again) device.faults++;
     return ask(device, { frame: "kGetData" }, patience(device, device.warm));
   };
   return sequence([
@@ -106,18 +106,19 @@ export function measure(
   const ready = sync ? device.power === "sync" : covers(device, components);
   return sequence([
     () => (ready ? device.flowing && release(device) : select(device, components)),
-    () => (sync ? askInSync : askPolled)(device),
+    () => (sync ? askInSync(device) : askPolled(device)),
     (reply: Frame<"kGetDataResp">) => {
       const reading = (reply.reading ?? {}) as AnyReading;
       // With no silence since the settings were read, any order will do. A sync reply may ignore
       // the list, but a restart ends sync mode and so shows as silence.
       const anyOrder = (sync || !ready) && timeouts === device.timeouts;
-      const missing = components.filter((component) => !(component in reading));
+      const lacking = (component: Component): boolean => !(component in reading);
       if (anyOrder && !sync) device.order = Object.keys(reading).join();
-      if (missing.length || !accept(device, reading, anyOrder)) {
+      if (components.some(lacking) || !accept(device, reading, anyOrder)) {
+        const missing = ON_HOST && components.filter(lacking).join(", ");
         throw tcmError(
           "BAD_REPLY",
-          missing.length ? "The reading lacks " + missing.join(", ") : "The reading is not sound",
+          "The reading " + (missing ? "lacks " + missing : "is not sound"),
         );
       }
       device.warm = true;
@@ -142,7 +143,8 @@ export function startFlow(
         throw tcmError("UNSUPPORTED", "The module does not stream");
       const own = device.acqParams;
       const measuring = ((own.flushFilter && device.tapCount) || 1) * (1 / 30 + own.acquireDelay);
-      const sampleDelay = period ? Math.max(0, period / 1000 - measuring) : own.sampleDelay;
+      const sampleDelay =
+        ON_HOST && !period ? own.sampleDelay : Math.max(0, period! / 1000 - measuring);
       return borrow(device, { modeFlag: 1 - device.pollFlag, sampleDelay }).then(() => {
         device.flowing = true;
         send(device, { frame: "kStartContinuousMode" });
@@ -189,8 +191,13 @@ export function patience(device: Device, warm?: boolean): number {
 export function accept(device: Device, reading: AnyReading, anyOrder?: boolean): boolean {
   if (!anyOrder && Object.keys(reading).join() !== device.order) return false;
   reading.time = device.clock.now();
-  if (device.known.milOutput) {
-    for (const angle of ANGLES) if (angle in reading) (reading[angle] as number) *= 0.05625;
-  }
-  return !ON_HOST || !device.plausible || device.plausible(reading);
+  if (device.known.milOutput) toDegrees(reading);
+  if (ON_HOST) return !device.plausible || device.plausible(reading);
+  // A board has time to check only the value that is steered by. NaN fails too.
+  const heading = reading.heading ?? 0;
+  return heading > -0.01 && heading < 360.01;
+}
+
+function toDegrees(reading: AnyReading): void {
+  for (const angle of ANGLES) if (angle in reading) (reading[angle] as number) *= 0.05625;
 }

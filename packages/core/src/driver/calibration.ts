@@ -47,7 +47,9 @@ export function calibrate(device: Device, options: CalibrationOptions): Calibrat
   checkSettings(setup);
 
   const run: Calibration = { hear, abort };
-  const outcome: CalibrationResult = { method, count: 0, aborted: false };
+  let count = 0;
+  let aborted = false;
+  let score: Values | undefined;
   let before: Values = {};
   let timer: unknown;
   let heardCount: boolean;
@@ -59,14 +61,14 @@ export function calibrate(device: Device, options: CalibrationOptions): Calibrat
     if (timer) clock.clearTimeout(timer);
     timer = clock.setTimeout(() => {
       run.finish!(
-        outcome.aborted ? undefined : tcmError("TIMEOUT", "The calibration made no more progress"),
+        aborted ? undefined : tcmError("TIMEOUT", "The calibration made no more progress"),
       );
     }, ms);
   }
 
   function expectMore(): void {
-    if (outcome.aborted) return;
-    const computing = outcome.count >= (heardAttitude ? points - 1 : points);
+    if (aborted) return;
+    const computing = count >= (heardAttitude ? points - 1 : points);
     const attitudeDue = live && (heardAttitude || !heardCount);
     const ms = computing ? SCORE_MS : attitudeDue ? ATTITUDE_MS : POINT_MS;
     expectWithin(clock.now() - lastPoint > POINT_MS ? 0 : ms);
@@ -79,9 +81,9 @@ export function calibrate(device: Device, options: CalibrationOptions): Calibrat
     } else if (message.frame === "kUserCalSampleCount") {
       heardCount = true;
       lastPoint = clock.now();
-      outcome.count = message.count;
+      count = message.count;
       expectMore();
-      if (options.onPoint) options.onPoint(message.count, points);
+      if (options.onPoint) options.onPoint(count, points);
     } else if (message.frame === "kGetDataResp") {
       const attitude = message.reading as AnyReading;
       if (Object.keys(attitude).join() !== ANGLES.join()) return;
@@ -89,21 +91,21 @@ export function calibrate(device: Device, options: CalibrationOptions): Calibrat
       expectMore();
       if (accept(device, attitude, true) && options.onAttitude) options.onAttitude(attitude);
     } else if (message.frame === "kCalScore") {
-      const aborted = message.magCalScore === "aborted" || message.accelCalScore === "aborted";
+      const gaveUp = message.magCalScore === "aborted" || message.accelCalScore === "aborted";
       // An "aborted" before any sign of this run is the late answer to an earlier kStopCal.
-      if (aborted && !heardCount && !outcome.aborted) return;
-      const score: Partial<typeof message> = (outcome.score = Object.assign({}, message));
+      if (gaveUp && !heardCount && !aborted) return;
+      score = Object.assign({}, message);
       delete score.frame;
       delete score.reserved;
-      outcome.aborted ||= aborted;
-      if (!outcome.aborted) for (const set of sets) delete before[set];
+      aborted = aborted || gaveUp;
+      if (!aborted) for (const set of sets) delete before[set];
       run.finish();
     }
   }
 
   function abort(): void {
-    if (outcome.aborted || outcome.score) return;
-    outcome.aborted = true;
+    if (aborted || score) return;
+    aborted = true;
     if (!run.finish) return;
     expectWithin(device.replyTimeout + lineTime(device, 100));
     send(device, { frame: "kStopCal" });
@@ -124,8 +126,8 @@ export function calibrate(device: Device, options: CalibrationOptions): Calibrat
     const done = sequence<CalibrationResult>([
       () => changeValues(device, setup),
       (values: Values) => (before = values) && confirmValues(device),
-      () => outcome.aborted || new Promise(sample),
-      () => outcome,
+      () => aborted || new Promise(sample),
+      () => Object.assign({ method, count, aborted }, score && { score }),
     ]);
     // If putting back fails now, it is still done before any later call.
     const putBack = (): Promise<unknown> => {
@@ -144,7 +146,7 @@ export function calibrate(device: Device, options: CalibrationOptions): Calibrat
     result,
     abort,
     takeSample: () => {
-      if (run.finish && !outcome.aborted) send(device, { frame: "kTakeUserCalSample" });
+      if (run.finish && !aborted) send(device, { frame: "kTakeUserCalSample" });
     },
   };
 }

@@ -29,17 +29,19 @@ export interface CallState {
 
 export function receive(device: Device, message: Message): unknown {
   const reading = (message as { reading?: AnyReading }).reading;
-  if (reading && device.onFlow) return device.onFlow(reading);
+  return reading && device.onFlow ? device.onFlow(reading) : route(device, message);
+}
+
+function route(device: Device, message: Message): void {
   if (device.wait && takeReply(device, message)) return;
   if (device.calibration) device.calibration.hear(message);
   // An idle module that talks has restarted, or has missed a kStopContinuousMode.
-  if ((reading || message.frame === "kPowerUpDone") && !device.calls && device.power === "awake") {
-    doubt(device);
-  }
+  const talks = message.frame === "kGetDataResp" || message.frame === "kPowerUpDone";
+  if (talks && !device.calls && device.power === "awake") doubt(device);
 }
 
 export function doubt(device: Device): void {
-  device.faults++;
+  if (ON_HOST) device.faults++;
   device.power = undefined;
   if (device.onFlow) device.onFlow();
 }

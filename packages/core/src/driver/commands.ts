@@ -39,7 +39,7 @@ export function readSettings(device: Device, names?: readonly string[]): Promise
   const stored = list.map((name) =>
     settingRow(name) && name === "acquisitionMode" ? "modeFlag" : name,
   );
-  const withMode = stored.indexOf("modeFlag") >= 0;
+  const withMode = stored.includes("modeFlag");
   return withPollFlag(device, withMode, (pollFlag) =>
     readValues(device, stored).then((values) => {
       if (ON_HOST && stored.some((n) => !same(n, values[n], device.wanted[n] ?? values[n]))) {
@@ -66,9 +66,11 @@ export function configure(
     if (mode) values.modeFlag = mode === "poll" ? pollFlag : 1 - pollFlag;
     device.warm = false;
     // A host that reports true headings also tells the declination in them.
-    return after(ON_HOST && values.trueNorth && readValues(device, ["declination"]), () =>
-      changeValues(device, values),
-    ).then((ON_HOST && onChanged) || ignore);
+    const changed =
+      ON_HOST && values.trueNorth
+        ? readValues(device, ["declination"]).then(() => changeValues(device, values))
+        : changeValues(device, values);
+    return changed.then((ON_HOST && onChanged) || ignore);
   });
 }
 

@@ -1,6 +1,7 @@
 /** The module's settings: what it last said, and what this connection wants them to be. */
 import { tcmError } from "../protocol/errors.js";
 import { firCoefficients } from "../protocol/fir.js";
+import { ON_HOST } from "../protocol/platform.js";
 import { SETTING_ROWS } from "../protocol/wire.js";
 import type { Frame } from "../tables/frames.js";
 import { ask, requireNoSilence } from "./requests.js";
@@ -45,11 +46,13 @@ function access(device: Device, name: string, value?: unknown): Promise<unknown>
     if (reply.frame === "kGetAcqParamsResp") value = ((device.acqParams = reply) as Values)[name];
     if (reply.frame === "kGetFIRFiltersResp") {
       const count = (device.tapCount = reply.taps.length);
-      const listed = (row![3] as number[]).indexOf(count) >= 0 && same(name, reply.taps, count);
+      const listed = (row![3] as number[]).includes(count) && same(name, reply.taps, count);
       value = listed || !device.known.bigEndian ? count : reply.taps;
     }
     if (name === "bigEndian") device.framer.bigEndian = value as boolean;
-    return (device.known[name] = value);
+    // A board looks up only flags, and has no memory to spare for the rest.
+    if (ON_HOST || value === !!value) device.known[name] = value;
+    return value;
   });
 }
 
@@ -95,7 +98,7 @@ function eachSetting(
     const format = plain ? "bigEndian" : "milOutput";
     if (!plain && name !== "declination") return task(name);
     // `wanted` remembers the format, since an earlier try may have left it changed.
-    if (device.known[format] !== plain) device.wanted[format] ??= !plain;
+    if (device.known[format] !== plain) device.wanted[format] = device.wanted[format] ?? !plain;
     return sequence([
       () => device.known[format] === plain || access(device, format, plain),
       () => task(name),
@@ -116,7 +119,7 @@ export function readValues(device: Device, names: readonly string[]): Promise<Va
 export function applyValues(device: Device, values: Values): Promise<unknown> {
   // The two that `eachSetting` borrows go last, so that they end up right whatever failed before.
   const format = ["bigEndian", "milOutput"];
-  const names = Object.keys(values).filter((name) => format.indexOf(name) < 0);
+  const names = Object.keys(values).filter((name) => !format.includes(name));
   return eachSetting(device, names.concat(format), (name) => {
     const value = values[name] ?? device.wanted[name];
     const check = (again?: boolean): Promise<unknown> =>
@@ -133,8 +136,11 @@ export function applyValues(device: Device, values: Values): Promise<unknown> {
 export function changeValues(device: Device, changes: Values): Promise<Values> {
   return readValues(device, Object.keys(changes)).then((before) => {
     // What was wanted before counts, in case the module has just lost it.
-    for (const name of Object.keys(before)) before[name] = device.wanted[name] ??= before[name];
-    return applyValues(device, changes).then(() => Object.assign(device.wanted, changes) && before);
+    const wanted = device.wanted;
+    for (const name of Object.keys(before)) {
+      before[name] = wanted[name] = wanted[name] ?? before[name];
+    }
+    return applyValues(device, changes).then(() => Object.assign(wanted, changes) && before);
   });
 }
 

@@ -19,6 +19,9 @@ export const READING_ID = 5;
 /** The rows that kGetConfig carries come first in the table. */
 const CONFIG_COUNT = 11;
 
+/** A board keeps no `backlog`, and allows every request the bytes of the longest. */
+const LONGEST_EXCHANGE = 360;
+
 export interface RequestState {
   timeouts: number;
   /** Whether no old reply can still arrive. */
@@ -34,13 +37,14 @@ export interface RequestState {
 }
 
 export function sendBytes(device: Device, bytes: Uint8Array): void {
-  device.backlog += bytes.length;
+  if (ON_HOST) device.backlog += bytes.length;
   device.write(bytes);
 }
 
 /** Sends a frame that has no reply. */
 export function send(device: Device, message: Message): void {
-  sendBytes(device, encode(message, device.framer));
+  if (ON_HOST) sendBytes(device, encode(message, device.framer));
+  else device.write(encode(message, device.framer));
 }
 
 /** Sends a request behind a fence if one is due, and gives its well-formed reply. */
@@ -72,11 +76,11 @@ export function exchange(
   replyId?: number,
 ): Promise<Message> {
   const bytes = encode(request, device.framer);
-  replyId ??= REPLY_IDS[frameId(request.frame)]!;
+  const id = replyId ?? REPLY_IDS[frameId(request.frame)]!;
   // The reply may have to queue behind a whole reading.
-  device.backlog += bytes.length + MAX_LENGTHS[replyId]! + MAX_LENGTHS[READING_ID]!;
+  if (ON_HOST) device.backlog += bytes.length + MAX_LENGTHS[id]! + MAX_LENGTHS[READING_ID]!;
   // The wait begins first, since a transport may answer from within `write`.
-  const reply = pause(device, device.replyTimeout + (extraMs ?? 0), replyId, request);
+  const reply = pause(device, device.replyTimeout + (extraMs ?? 0), id, request);
   if (device.wait) device.write(bytes);
   return reply as Promise<Message>;
 }
@@ -89,7 +93,7 @@ export function pause(
   request?: Message,
 ): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const limit = ms + lineTime(device, device.backlog);
+    const limit = ms + lineTime(device, ON_HOST ? device.backlog : request ? LONGEST_EXCHANGE : 1);
     const timer = device.clock.setTimeout(() => {
       if (!request) return settle();
       // The reply may be stuck behind a false length.
@@ -111,7 +115,7 @@ export function pause(
     }
 
     device.wait = { replyId, setting: request && (request as unknown as Values).setting, settle };
-    device.backlog = 0;
+    if (ON_HOST) device.backlog = 0;
     checkWait(device);
   });
 }
@@ -132,10 +136,9 @@ export function checkWait(device: Device): void {
 /** Gives whether the message was the awaited reply. */
 export function takeReply(device: Device, message: Message): boolean {
   const wait = device.wait!;
-  const reply = message as unknown as Values;
   const answers =
-    (reply.id ?? frameId(message.frame)) === wait.replyId &&
-    (!reply.setting || reply.setting === wait.setting);
+    ((message as MalformedFrame).id ?? frameId(message.frame)) === wait.replyId &&
+    ((message as Values).setting ?? wait.setting) === wait.setting;
   if (answers) wait.settle(message);
   return answers;
 }

@@ -3,6 +3,7 @@
  * least. Each machine declares its own part of the record. None does I/O or owns a clock.
  */
 import type { Framer } from "../protocol/framer.js";
+import { ON_HOST } from "../protocol/platform.js";
 import type { Reading } from "../tables/components.js";
 import type { AcquisitionState } from "./acquisition.js";
 import type { CallState } from "./calls.js";
@@ -38,16 +39,8 @@ export type AnyReading = Reading & Record<string, number | boolean>;
 export type Values = Record<string, unknown>;
 
 export function createDevice(line: Line): Device {
-  const initial = {
-    timeouts: 0,
-    fences: 0,
-    backlog: 0,
-    calls: 0,
-    faults: 0,
-    known: {},
-    wanted: {},
-  };
-  return Object.assign(line, initial) as Device;
+  if (ON_HOST) Object.assign(line, { backlog: 0, faults: 0 });
+  return Object.assign(line, { timeouts: 0, fences: 0, calls: 0, known: {}, wanted: {} }) as Device;
 }
 
 /** Milliseconds that bytes take on the line. */

@@ -34,8 +34,12 @@ export function planStream(
   // A board cannot keep up with a module's own pace, so it always sets one.
   const rate = options.rate ?? (ON_HOST && options.mode === "continuous" ? undefined : 10);
   checkChoice("mode", mode, ["poll", "continuous", "sync"]);
-  checkRange("rate", rate ?? 1, 0.001, 32);
-  return { components: checkComponents(options.components), mode, period: rate && 1000 / rate };
+  checkRange("rate", ON_HOST ? (rate ?? 1) : rate, 0.001, 32);
+  return {
+    components: checkComponents(options.components),
+    mode,
+    period: ON_HOST && !rate ? undefined : 1000 / rate!,
+  };
 }
 
 /**
@@ -51,7 +55,7 @@ export function startStream(
   const clock = device.clock;
   const components = plan.components;
   const sync = plan.mode === "sync";
-  let period = plan.period ?? 100;
+  let period = ON_HOST ? (plan.period ?? 100) : plan.period!;
   /** When the last reading came or was due. */
   let last = 0;
   let timer: unknown;
@@ -65,13 +69,13 @@ export function startStream(
   }
 
   function onFlow(reading?: AnyReading): void {
-    if (reading && accept(device, reading)) {
+    if (!reading) {
+      device.onFlow = undefined;
+      schedule(period, tick);
+    } else if (accept(device, reading)) {
       last = reading.time;
-      return onReading(reading);
-    }
-    if (reading) return doubt(device);
-    device.onFlow = undefined;
-    schedule(period, tick);
+      onReading(reading);
+    } else doubt(device);
   }
 
   function watch(): void {
@@ -84,25 +88,28 @@ export function startStream(
     });
   }
 
-  function produce(): Promise<unknown> {
-    return sequence([
-      () => pollFirst && measure(device, components, sync),
-      (reading?: AnyReading) => {
-        pollFirst = true;
-        if (reading && !stopped) onReading(reading);
-        return !stopped && plan.mode === "continuous" && startFlow(device, components, plan.period);
-      },
-      (pace?: number) => {
-        if (!pace || stopped) return;
-        period = pace;
-        last = clock.now();
-        device.onFlow = onFlow;
-        watch();
-      },
-    ]);
-  }
-
   function tick(): void {
+    // Declared here, it takes no memory on a board while the stream flows.
+    function produce(): Promise<unknown> {
+      return sequence([
+        () => pollFirst && measure(device, components, sync),
+        (reading?: AnyReading) => {
+          pollFirst = true;
+          if (reading && !stopped) onReading(reading);
+          return (
+            !stopped && plan.mode === "continuous" && startFlow(device, components, plan.period)
+          );
+        },
+        (pace?: number) => {
+          if (!pace || stopped) return;
+          period = pace;
+          last = clock.now();
+          device.onFlow = onFlow;
+          watch();
+        },
+      ]);
+    }
+
     // Keeps to the schedule, but does not catch up on a long delay.
     last = Math.abs(clock.now() - last - period) < period ? last + period : clock.now();
     enqueue(

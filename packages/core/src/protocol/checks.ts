@@ -1,6 +1,6 @@
 import { tcmError, type TcmError } from "./errors.js";
 import { ON_HOST } from "./platform.js";
-import { COMPONENT_NAMES, SETTING_ROWS, type SettingRow } from "./wire.js";
+import { COMPONENT_NAMES, FLAG_NAMES, FLOAT_NAMES, SETTING_ROWS, type SettingRow } from "./wire.js";
 
 export function invalid(name: string, wanted?: string | false, value?: unknown): TcmError {
   if (!ON_HOST) return tcmError("INVALID_VALUE", "Invalid " + name);
@@ -37,8 +37,8 @@ export function settingRow(name: unknown): SettingRow {
 }
 
 export function componentId(name: unknown): number {
-  const index = checkChoice("component", name, Object.values(COMPONENT_NAMES));
-  return +Object.keys(COMPONENT_NAMES)[index]!;
+  const names = ON_HOST ? COMPONENT_NAMES : Object.assign({}, FLOAT_NAMES, FLAG_NAMES);
+  return +Object.keys(names)[checkChoice("component", name, Object.values(names))]!;
 }
 
 /** Throws `INVALID_VALUE`, naming the setting and its range, unless the module can take all. */

@@ -1,29 +1,38 @@
+/**
+ * CRC-16/XMODEM. The register and the tables hold their two bytes swapped, so that a step takes
+ * one little-endian word and needs no shift to the left.
+ */
 import { ON_HOST } from "./platform.js";
 
-/** CRC-16/XMODEM of each single byte. Filled by formula, as bit by bit takes a second on a board. */
-const TABLE = new Uint16Array(256).map((_, byte) => {
+/** The CRC of each single byte. Filled by formula, as bit by bit takes a second on a board. */
+const ONE_BYTE = new Uint16Array(256).map((_, byte) => {
   const mixed = byte ^ (byte >> 4);
-  return (mixed << 12) ^ (mixed << 5) ^ mixed;
+  return ((mixed << 4) & 0xff) ^ (mixed >> 3) ^ (mixed << 13) ^ (mixed << 8);
 });
 
 /** The same for each byte followed by a zero. */
-const SECOND_TABLE = ON_HOST ? TABLE.map((crc) => (crc << 8) ^ TABLE[crc >> 8]!) : TABLE;
+const TWO_BYTES = ONE_BYTE.map((crc) => ONE_BYTE[crc & 0xff]! ^ (crc >> 8));
 
 /** CRC-16/XMODEM. An intact datagram, its own CRC included, gives 0. */
 export function crc16(bytes: Uint8Array | readonly number[]): number {
   let crc = 0;
-  for (const byte of bytes) crc = ((crc & 0xff) << 8) ^ TABLE[(crc >> 8) ^ byte]!;
-  return crc;
+  for (const byte of bytes) crc = ONE_BYTE[(crc & 0xff) ^ byte]! ^ (crc >> 8);
+  return ((crc & 0xff) << 8) | (crc >> 8);
 }
 
-/** Zero exactly if the bytes from `from` to `to` end in their own CRC. */
-export function crcResidue(bytes: Uint8Array, from: number, to: number): number {
-  // An interpreter is quickest with `for-of`, and a compiler with two indexed bytes a step.
-  if (!ON_HOST) return crc16(bytes.subarray(from, to));
+/** Zero exactly if these `length` bytes, of a view that spans its buffer, end in their own CRC. */
+export function crcResidue(bytes: Uint8Array, from: number, length: number): number {
   let crc = 0;
-  let at = from;
-  for (; at + 1 < to; at += 2) {
-    crc = SECOND_TABLE[(crc >> 8) ^ bytes[at]!]! ^ TABLE[(crc & 0xff) ^ bytes[at + 1]!]!;
+  if (ON_HOST) {
+    for (let at = from; at + 1 < from + length; at += 2) {
+      crc ^= bytes[at]! | (bytes[at + 1]! << 8);
+      crc = TWO_BYTES[crc & 0xff]! ^ ONE_BYTE[crc >> 8]!;
+    }
+  } else {
+    // An interpreter is quickest with `for-of`, and Espruino lets a view begin at an odd byte.
+    for (const word of new Uint16Array(bytes.buffer, from, length >> 1)) {
+      crc = TWO_BYTES[(crc ^= word) & 0xff]! ^ ONE_BYTE[crc >> 8]!;
+    }
   }
-  return at < to ? crc ^ (bytes[at]! << 8) : crc;
+  return length & 1 ? crc ^ bytes[from + length - 1]! : crc;
 }

@@ -4,8 +4,9 @@ import type { Message } from "../tables/frames.js";
 import { readNumber } from "./numbers.js";
 import { ON_HOST } from "./platform.js";
 import {
-  COMPONENT_IS_FLAG,
   COMPONENT_NAMES,
+  FLAG_NAMES,
+  FLOAT_NAMES,
   FRAME_NAMES,
   LAYOUTS,
   METHOD_ROWS,
@@ -25,14 +26,20 @@ export function decodeReading(
 ): Partial<ComponentValues> | undefined {
   const reading: Record<string, number | boolean> = {};
   let count = bytes[at++]!;
-  for (let name; at < end && (name = COMPONENT_NAMES[bytes[at]!]); count--) {
-    if (!COMPONENT_IS_FLAG[bytes[at++]!]) {
-      reading[name] = view.getFloat32(at, littleEndian);
-      at += 4;
-    } else if (bytes[at]! < 2) reading[name] = !!bytes[at++];
-    else return;
+  for (; at < end; count--) {
+    const name = FLOAT_NAMES[bytes[at]!];
+    if (name) reading[name] = view.getFloat32((at += 5) - 4, littleEndian);
+    else at += readFlag(reading, bytes, at);
   }
-  return at === end && !count ? reading : undefined;
+  if (at === end && !count) return reading;
+}
+
+/** Gives the bytes taken, or more than any frame has if there is no flag at `at`. */
+function readFlag(reading: Record<string, unknown>, bytes: Uint8Array, at: number): number {
+  const name = FLAG_NAMES[bytes[at]!];
+  if (!name || bytes[at + 1]! > 1) return 1e4;
+  reading[name] = !!bytes[at + 1];
+  return 2;
 }
 
 /** Gives the message in any payload. Never throws, and keeps no reference to `payload`. */
@@ -51,15 +58,6 @@ export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolea
     return value;
   }
 
-  /** The name of the row that holds `key` at `column`. */
-  function nameIn(
-    rows: Record<string, unknown[]>,
-    column: number,
-    key: unknown,
-  ): string | undefined {
-    return Object.keys(rows).find((name) => key && rows[name]![column] === key);
-  }
-
   function list(readItem: () => unknown): unknown[] {
     const items = [];
     for (let count = next(); count--;) items.push(readItem());
@@ -76,8 +74,8 @@ export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolea
   // A board reads only a module's frames, and takes readings the quick way alone.
   function read(format: Format): unknown {
     if (format === "Boolean") return found([false, true][number("UInt8")], ON_HOST && "Boolean");
-    if (format === "SyncMode") {
-      return found([false, true][number("UInt8") / 100], ON_HOST && "mode");
+    if (ON_HOST && format === "SyncMode") {
+      return found([false, true][number("UInt8") / 100], "mode");
     }
     if (format === "Text") return String.fromCharCode(next(), next(), next(), next());
     if (format === "Taps") return list(() => number("Float64"));
@@ -85,7 +83,10 @@ export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolea
       return found(number("UInt8") === 3 ? next() : undefined, ON_HOST && "filter");
     }
     if (format === "SettingId") {
-      return found(nameIn(SETTING_ROWS, 1, number("UInt8")), ON_HOST && "setting");
+      const id = number("UInt8");
+      const rows = SETTING_ROWS;
+      const name = Object.keys(rows).find((name) => rows[name]![1] === id);
+      return found(id ? name : undefined, ON_HOST && "setting");
     }
     if (format === "SettingValue") {
       const row = SETTING_ROWS[message.setting as string]!;
@@ -98,15 +99,18 @@ export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolea
       if (Math.abs(score - 179.8) < 1e-3) return "aborted";
       return Math.abs(score - 99.99) < 1e-3 ? "not applicable" : score;
     }
-    if (ON_HOST && format === "Method")
-      return found(nameIn(METHOD_ROWS, 0, number("UInt32")), "method");
+    if (ON_HOST && format === "Method") {
+      const id = number("UInt32");
+      const name = Object.keys(METHOD_ROWS).find((name) => METHOD_ROWS[name]![0] === id);
+      return found(name, "method");
+    }
     if (ON_HOST && format === "Components") {
       return list(() => found(COMPONENT_NAMES[number("UInt8")], "component"));
     }
     if (ON_HOST && format === "Reading") {
       const entries = list(() => [
         found(COMPONENT_NAMES[number("UInt8")], "component"),
-        read(COMPONENT_IS_FLAG[lastNumber] ? "Boolean" : "Float32"),
+        read(FLAG_NAMES[lastNumber] ? "Boolean" : "Float32"),
       ]);
       return Object.fromEntries(entries as [string, unknown][]);
     }

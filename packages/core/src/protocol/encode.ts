@@ -12,7 +12,9 @@ import {
 import { crc16 } from "./crc.js";
 import { writeNumber } from "./numbers.js";
 import { ON_HOST } from "./platform.js";
-import { COMPONENT_IS_FLAG, FRAME_IDS, LAYOUTS, METHOD_ROWS, NUMBER_TYPES } from "./wire.js";
+import { FLAG_NAMES, FRAME_IDS, LAYOUTS, METHOD_ROWS, NUMBER_TYPES } from "./wire.js";
+
+type Fields = Record<string, unknown>;
 
 export interface ByteOrder {
   /** The module's `bigEndian` setting. Default true. */
@@ -25,35 +27,36 @@ export function frameId(frame: string): number {
 }
 
 /** Makes the datagram for a message. Throws `INVALID_VALUE` for anything that does not fit. */
-export function encode(message: Message, options: ByteOrder = {}): Uint8Array {
-  const fields = message as unknown as Record<string, unknown>;
+export function encode(message: Message, options?: ByteOrder): Uint8Array {
   const out = [0, 0];
 
   // A board sends only a host's frames, with values that its driver has checked.
   function write(key: string, format: Format, value: unknown): unknown {
     if (format === "Boolean" || format === "SyncMode") {
-      return out.push(checkChoice(key, value, [false, true]) * (format === "Boolean" ? 1 : 100));
+      if (ON_HOST) checkChoice(key, value, [false, true]);
+      return out.push(+value! * (format === "Boolean" ? 1 : 100));
     }
     if (format === "Method") return write(key, "UInt32", rowOf(key, value, METHOD_ROWS)[0]);
-    if (format === "FilterAxis") return out.push(3) && write(key, "UInt8", value ?? 1);
+    if (format === "FilterAxis") {
+      return ON_HOST ? out.push(3) && write(key, "UInt8", value ?? 1) : out.push(3, 1);
+    }
     if (format === "SettingId") {
       if (ON_HOST && !settingRow(value)[1]) throw invalid(key, "one that kSetConfig has", value);
       return out.push(settingRow(value)[1]);
     }
     if (format === "SettingValue") {
-      const row = settingRow((key = fields.setting as string));
+      const row = settingRow((key = (message as Fields).setting as string));
       if (ON_HOST && message.frame === "kSetConfig") checkSettings({ [key]: value });
       const choices = row[3];
       if (typeof choices === "object") value = row[2]! + checkChoice(key, value, choices);
       return write(key, row[0], value);
     }
     if (format === "Taps" || format === "Components") {
-      const list = value as unknown[];
-      if (ON_HOST && !(Array.isArray(list) && list.length <= 32)) {
+      if (ON_HOST && !(Array.isArray(value) && value.length <= 32)) {
         throw invalid(key, "a list of at most 32", value);
       }
-      out.push(list.length);
-      return list.map((item) =>
+      out.push((value as unknown[]).length);
+      return (value as unknown[]).map((item) =>
         format === "Taps" ? write(key, "Float64", item) : out.push(componentId(item)),
       );
     }
@@ -62,9 +65,7 @@ export function encode(message: Message, options: ByteOrder = {}): Uint8Array {
       out.push(Object.keys(value).length);
       return Object.entries(value).map((entry) => {
         const id = componentId(entry[0]);
-        return (
-          out.push(id) && write(entry[0], COMPONENT_IS_FLAG[id] ? "Boolean" : "Float32", entry[1])
-        );
+        return out.push(id) && write(entry[0], FLAG_NAMES[id] ? "Boolean" : "Float32", entry[1]);
       });
     }
     if (ON_HOST && format === "Text") {
@@ -81,7 +82,12 @@ export function encode(message: Message, options: ByteOrder = {}): Uint8Array {
       const max = whole ? Math.pow(256, NUMBER_TYPES[format]![1]) - 1 : 3.4028235e38;
       checkRange(key, value, whole ? 0 : -max, max, whole);
     }
-    return writeNumber(format, value as number, out, options.bigEndian !== false);
+    return writeNumber(
+      format,
+      value as number,
+      out,
+      ON_HOST ? options?.bigEndian !== false : options!.bigEndian!,
+    );
   }
 
   if (ON_HOST && (message.frame === "unknown" || message.frame === "malformed")) {
@@ -90,10 +96,12 @@ export function encode(message: Message, options: ByteOrder = {}): Uint8Array {
     for (const byte of message.payload) out.push(byte);
   } else {
     const layout = LAYOUTS[(out[2] = frameId(message.frame))] ?? {};
-    for (const key of Object.keys(layout)) write(key, layout[key]!, fields[key]);
+    for (const key of Object.keys(layout)) write(key, layout[key]!, (message as Fields)[key]);
   }
-  out[0] = (out.length + 2) >> 8;
-  out[1] = (out.length + 2) & 0xff;
-  writeNumber("UInt16", crc16(out), out, true);
+  const length = out.length + 2;
+  out[0] = length >> 8;
+  out[1] = length & 0xff;
+  const crc = crc16(out);
+  out.push(crc >> 8, crc);
   return new Uint8Array(out);
 }

@@ -27,7 +27,8 @@ export interface TcmError extends Error {
 
 /** Makes an error that `isTcmError` recognises, for instance in a transport of your own. */
 export function tcmError(code: ErrorCode, message: string, cause?: unknown): TcmError {
-  const error = new Error(message) as TcmError;
+  // The build for a board drops most messages.
+  const error = new Error(ON_HOST ? message : (message ?? code)) as TcmError;
   error.code = code;
   error.tcm = true;
   if (ON_HOST && cause) error.cause = cause;

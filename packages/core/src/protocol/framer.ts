@@ -21,8 +21,10 @@ export const MAX_CHUNK = ON_HOST ? 8192 : 64;
 
 export type MessageListener = (message: Message, offset: number, length: number) => void;
 
+type Take = (message: Message) => void;
+
 export interface Framer {
-  readonly onMessage: MessageListener;
+  onMessage: MessageListener;
   readonly bytes: Uint8Array;
   readonly view: DataView;
   bigEndian: boolean;
@@ -54,15 +56,14 @@ export function createFramer(onMessage: MessageListener): Framer {
     crcErrors: 0,
     start: 0,
     end: 0,
-    counted: 0,
   };
   return (
-    ON_HOST ? Object.assign(framer, { base: 0, searched: 0, boundary: 0 }) : framer
+    ON_HOST ? Object.assign(framer, { counted: 0, base: 0, searched: 0, boundary: 0 }) : framer
   ) as Framer;
 }
 
 export function pushBytes(framer: Framer, chunk: ArrayLike<number>): void {
-  if (framer.end + chunk.length > LONGEST + MAX_CHUNK) compact(framer);
+  if (framer.end > LONGEST) compact(framer);
   framer.bytes.set(chunk, framer.end);
   framer.end += chunk.length;
   scan(framer);
@@ -70,9 +71,14 @@ export function pushBytes(framer: Framer, chunk: ArrayLike<number>): void {
 
 /** Gives up on a partial frame, and delivers any that lie behind it. */
 export function flush(framer: Framer): void {
-  scan(framer, true, true);
-  discardTo(framer, framer.end);
-  if (ON_HOST) framer.boundary = framer.end;
+  if (ON_HOST) {
+    scan(framer, true, true);
+    discardTo(framer, (framer.boundary = framer.end));
+  } else {
+    scan(framer, true);
+    framer.discardedBytes += framer.end - framer.start;
+    framer.start = framer.end;
+  }
 }
 
 /** Delivers every whole frame. `impatient` looks behind likely headers too. */
@@ -83,45 +89,57 @@ export function scan(framer: Framer, impatient?: boolean, final?: boolean): void
   while (at + 5 <= framer.end) {
     const length = (bytes[at]! << 8) | bytes[at + 1]!;
     const end = at + length;
-    const likely = length <= MAX_LENGTHS[bytes[at + 2]!]!;
-    const possible = ON_HOST
-      ? length <= (at === framer.boundary ? LONGEST : LONGEST_DEFINED)
-      : likely;
-    if (possible && length >= 5) {
+    if (length >= 5 && length <= (ON_HOST ? longestAt(framer, at) : MAX_LENGTHS[bytes[at + 2]!]!)) {
+      const likely = !ON_HOST || length <= MAX_LENGTHS[bytes[at + 2]!]!;
       if (end > framer.end) {
-        if (likely && !impatient) break;
+        if ((!ON_HOST || likely) && !impatient) break;
         if (ON_HOST && held < 0 && !final) {
           held = at;
           if (!impatient) at = Math.max(at, framer.searched - 1);
         }
-      } else if (crcResidue(bytes, at, end)) {
+      } else if (crcResidue(bytes, at, length)) {
         if (!ON_HOST || at === framer.boundary || (likely && held < 0)) framer.crcErrors++;
       } else if (!ON_HOST || likely || !hidesFrame(framer, at, end)) {
-        deliver(framer, at, end);
-        at = framer.start - 1;
+        deliver(framer, bytes, at, end);
+        at = ON_HOST ? framer.start : end;
         if (ON_HOST) held = -1;
+        continue;
       }
     }
     at++;
+    if (!ON_HOST) framer.discardedBytes++;
   }
-  if (ON_HOST) framer.searched = impatient ? 0 : at;
-  if (at > framer.start) discardTo(framer, ON_HOST && held >= 0 ? held : at);
+  if (ON_HOST) {
+    framer.searched = impatient ? 0 : at;
+    if (at > framer.start) discardTo(framer, held >= 0 ? held : at);
+  } else framer.start = at;
 }
 
-function deliver(framer: Framer, at: number, end: number): void {
-  const bytes = framer.bytes;
-  if (at > framer.counted) discardTo(framer, at);
-  framer.counted = end;
-  if (ON_HOST) framer.boundary = end;
-  // A frame that lost its last byte, 00, is made whole by the next one's first: share that byte.
-  framer.start = bytes[end - 1] ? end : end - 1;
+function longestAt(framer: Framer, at: number): number {
+  return at === framer.boundary ? LONGEST : LONGEST_DEFINED;
+}
+
+function deliver(framer: Framer, bytes: Uint8Array, at: number, end: number): void {
+  if (ON_HOST) {
+    if (at > framer.counted) discardTo(framer, at);
+    framer.counted = framer.boundary = end;
+    // A frame that lost its last byte, 00, is made whole by the next one's first: share that byte.
+    framer.start = bytes[end - 1] ? end : end - 1;
+  }
   const reading =
     bytes[at + 2] === 5 && decodeReading(framer.view, bytes, at + 3, end - 2, !framer.bigEndian);
-  const message: Message = reading
-    ? { frame: "kGetDataResp", reading }
-    : decodePayload(bytes[at + 2]!, bytes.subarray(at + 3, end - 2), framer.bigEndian);
+  if (!reading) deliverOther(framer, at, end);
+  else if (ON_HOST)
+    framer.onMessage({ frame: "kGetDataResp", reading }, framer.base + at, end - at);
+  else (framer.onMessage as Take)({ frame: "kGetDataResp", reading });
+}
+
+/** Apart from `deliver`, since an interpreter reads even the text that it skips. */
+function deliverOther(framer: Framer, at: number, end: number): void {
+  const bytes = framer.bytes;
+  const message = decodePayload(bytes[at + 2]!, bytes.subarray(at + 3, end - 2), framer.bigEndian);
   if (ON_HOST) framer.onMessage(message, framer.base + at, end - at);
-  else (framer.onMessage as (message: Message) => void)(message);
+  else (framer.onMessage as Take)(message);
 }
 
 /** One false header in 65,536 passes the CRC. A real frame beginning inside gives it away. */
@@ -130,7 +148,7 @@ function hidesFrame(framer: Framer, from: number, to: number): boolean {
   for (let at = from + 1; at < to - 1; at++) {
     const length = (bytes[at]! << 8) | bytes[at + 1]!;
     const likely = length >= 5 && length <= MAX_LENGTHS[bytes[at + 2]!]!;
-    if (likely && at + length <= framer.end && !crcResidue(bytes, at, at + length)) return true;
+    if (likely && at + length <= framer.end && !crcResidue(bytes, at, length)) return true;
   }
   return false;
 }
@@ -148,8 +166,8 @@ function compact(framer: Framer): void {
   framer.bytes.set(framer.bytes.subarray(shift, framer.end));
   framer.start = 0;
   framer.end -= shift;
-  framer.counted -= shift;
   if (ON_HOST) {
+    framer.counted -= shift;
     framer.base += shift;
     framer.searched -= shift;
     framer.boundary -= shift;

@@ -48,11 +48,14 @@ for (const { id, reply, fields } of Object.values<FrameSpec>(FRAMES)) {
   if (fields) LAYOUTS[id] = fields;
 }
 
-/** By component ID: its name, and 1 if it is a Boolean rather than a Float32. */
+/** By component ID: its name. */
 export const COMPONENT_NAMES = namesById<Component>(COMPONENTS);
-export const COMPONENT_IS_FLAG = new Uint8Array(256);
+
+/** The same names, apart by format, which saves the receive path a look-up for each value. */
+export const FLOAT_NAMES: typeof COMPONENT_NAMES = {};
+export const FLAG_NAMES: typeof COMPONENT_NAMES = {};
 for (const { id, format } of Object.values(COMPONENTS)) {
-  COMPONENT_IS_FLAG[id] = Number(format === "Boolean");
+  (format === "Boolean" ? FLAG_NAMES : FLOAT_NAMES)[id] = COMPONENT_NAMES[id];
 }
 
 export const SETTING_ROWS = mapRows<SettingSpec, SettingRow>(SETTINGS, (row) =>
