@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
-import { espruinoSubset } from "./eslint.espruino.js";
+import { espruinoScripts, espruinoSubset } from "./eslint.espruino.js";
 
 /** What each package's source may import. Arrows point one way only. */
 const MAY_IMPORT = {
@@ -48,4 +48,5 @@ export default defineConfig(
   },
   layering,
   espruinoSubset,
+  espruinoScripts,
 );

@@ -15,6 +15,19 @@ const MISSING_STATICS = {
 
 const MISSING_METHODS = "finally flat flatMap at lastIndexOf copyWithin BYTES_PER_ELEMENT";
 
+const BOARD_GLOBALS =
+  "require exports console E setTimeout setWatch Serial1 Serial2 A2 A3 B6 BTN1 LED1";
+
+/** Scripts that a board runs as they are. */
+export const espruinoScripts = {
+  files: ["packages/espruino/{examples,bench}/*.js"],
+  languageOptions: {
+    sourceType: "script",
+    globals: Object.fromEntries(BOARD_GLOBALS.split(" ").map((name) => [name, "readonly"])),
+  },
+  rules: { "@typescript-eslint/no-require-imports": "off" },
+};
+
 /** The language subset for every file that the microcontroller bundle reaches. */
 export const espruinoSubset = {
   files: ["packages/core/src/{protocol,driver}/**", "packages/espruino/src/board/**"],

@@ -1,0 +1,38 @@
+/**
+ * Every built-in that the bundle may use. The build refuses any other, the stripped `vm` has no
+ * other, and the suite for a real interpreter checks that each exists there.
+ */
+
+/** By global: its static members. */
+export const GLOBALS: Record<string, string[]> = {
+  Array: ["isArray"],
+  DataView: [],
+  Date: ["now"],
+  Error: [],
+  Math: ["abs", "max", "min"],
+  Object: ["assign", "keys", "values"],
+  Promise: ["reject", "resolve"],
+  String: ["fromCharCode"],
+  Uint8Array: [],
+  Uint16Array: [],
+};
+
+/** By an expression that makes an instance: its members. */
+// prettier-ignore
+export const MEMBERS: Record<string, string[]> = {
+  "[]": [
+    "concat", "every", "filter", "find", "includes", "indexOf", "join", "length", "map", "push",
+    "reduce", "reverse", "shift", "slice", "some", "sort",
+  ],
+  '""': ["length", "substr"],
+  "new Uint8Array(1)": ["buffer", "length", "map", "set", "subarray"],
+  "new DataView(new Uint8Array(1).buffer)": ["Uint8", "Uint16", "Uint32", "Float32", "Float64"]
+    .flatMap((type) => ["get" + type, "set" + type]),
+  "(() => {})": ["bind"],
+  "Promise.resolve()": ["catch", "then"],
+};
+
+/** Globals that are Espruino's, not JavaScript's. */
+export const FIRMWARE_GLOBALS = ["E", "clearTimeout", "exports", "global", "setTimeout"];
+
+export const BUILT_IN_NAMES = [...Object.values(GLOBALS), ...Object.values(MEMBERS)].flat();

@@ -1,0 +1,3 @@
+declare module "tcm" {
+  export const connect: import("@tcm-compass/espruino").Connect;
+}

@@ -1,0 +1,95 @@
+/** A real Espruino for Linux, named by `ESPRUINO_BIN`, with its Storage in a temporary folder. */
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import { systemClock } from "@tcm-compass/core";
+import { ANSWER, BUNDLE, unwrap, type Board, type Platform } from "./board.js";
+
+export const ESPRUINO_BIN = process.env.ESPRUINO_BIN && resolve(process.env.ESPRUINO_BIN);
+
+/** Makes a working folder whose Storage holds these files. */
+export function makeStorage(files: Record<string, string>): string {
+  const folder = mkdtempSync(join(tmpdir(), "tcm-espruino-"));
+  for (const [name, text] of Object.entries(files)) {
+    // In parts, as a build with a board's memory cannot hold it all.
+    for (let at = 0; at < text.length; at += 6000) {
+      const part = `atob("${btoa(text.slice(at, at + 6000))}")`;
+      const size = at ? "" : `,${text.length}`;
+      writeFileSync(
+        join(folder, "store.js"),
+        `require("Storage").write("${name}",${part},${at}${size})`,
+      );
+      execFileSync(ESPRUINO_BIN!, ["store.js"], { cwd: folder, stdio: "ignore" });
+    }
+  }
+  return folder;
+}
+
+export function launch(folder: string) {
+  const child = spawn(ESPRUINO_BIN!, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
+  const exited = once(child, "exit");
+  child.stdin.on("error", () => {});
+  return {
+    child,
+    async stop() {
+      child.kill("SIGKILL");
+      await exited;
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
+
+/**
+ * Joins `Serial2` to the console, which carries the module's bytes as Base64. A pty would not do:
+ * 2v26 to 2v29 lose bytes that queue behind a long chunk, and only on Linux are long chunks usual.
+ */
+const HARNESS = `echo(0); ${ANSWER}
+  function reply(json) { print("<<" + json + ">>"); }
+  var outcome, Serial2 = { setup() {}, write(bytes) { print("[[" + btoa(bytes) + "]]"); } };
+  function evalGlobally() { if (outcome.thrown) throw outcome.thrown; return outcome.value; }`;
+
+export const interpreter: Platform = {
+  clock: () => systemClock,
+
+  async start(wire, _, modules = { tcm: BUNDLE }) {
+    const { child, stop } = launch(makeStorage(modules));
+    const enter = (line: string) => child.stdin.write(line.replaceAll("\n", " ") + "\n");
+    enter(HARNESS);
+    const data = (bytes: Uint8Array) =>
+      enter(`Serial2.emit("data", atob("${Buffer.from(bytes).toString("base64")}"))`);
+    await wire.open({ data, lost() {} }, 38400);
+
+    let output = "";
+    let onAnswer: (json: string) => void;
+    createInterface(child.stdout).on("line", (line) => {
+      const [, sent, answer] = /^(?:\[\[(.*)]]|<<(.*)>>)$/.exec(line) ?? [];
+      if (sent) wire.write(Buffer.from(sent, "base64"));
+      else if (answer) onAnswer(answer);
+      else output += line + "\n";
+    });
+
+    const board: Board = {
+      get output() {
+        return output;
+      },
+      async run(code) {
+        // `eval` works in its caller's scope, so the code is run at the top and only fetched by `answer`.
+        enter(`try { outcome = { value: eval(${JSON.stringify(code)}) }; }
+          catch (e) { outcome = { thrown: e }; } answer(); outcome = 0;`);
+        return unwrap(await new Promise<string>((done) => (onAnswer = done)));
+      },
+      wait: (ms) => sleep(ms),
+      async close() {
+        await wire.close();
+        await stop();
+      },
+    };
+    await board.run("0");
+    output = "";
+    return board;
+  },
+};
