@@ -15,7 +15,6 @@ export function defineDeclination(program: Command): void {
       "Work out the magnetic declination of a place, east positive, from the World Magnetic " +
         "Model 2025. It needs no network, and no module unless you give --apply.",
     )
-    .usage("[options] <latitude> <longitude>")
     .argument(
       "<place...>",
       "latitude and longitude, such as 47.6 -122.3, or 47.6N 122.3W, or 47°36'N 122°18'W",
