@@ -1,7 +1,7 @@
 /** What the build refuses to ship. */
 import type * as es from "estree";
 import { walk } from "estree-walker";
-import { BUILT_IN_NAMES, GLOBALS } from "./built-ins.js";
+import { BUILT_IN_NAMES, FIRMWARE_GLOBALS, GLOBALS } from "./built-ins.js";
 import { parseModule } from "./rewrite.js";
 
 export const MAX_BYTES = 16_000;
@@ -11,7 +11,12 @@ export function checkSize(code: string): void {
   throw new Error(`The bundle has ${code.length} bytes, and may have ${MAX_BYTES}.`);
 }
 
-/** Throws if code that is not yet mangled reads a property that nothing on a board provides. */
+/** Whether Node has this global, and the lists do not. */
+function isHostGlobal(name: string): boolean {
+  return Object.hasOwn(globalThis, name) && !(name in GLOBALS) && !FIRMWARE_GLOBALS.includes(name);
+}
+
+/** Throws if code that is not yet mangled uses a name that nothing on a board provides. */
 export function checkBuiltIns(code: string, typed: readonly string[]): void {
   const provided = new Set([...BUILT_IN_NAMES, ...typed]);
   const read = new Set<string>();
@@ -22,6 +27,8 @@ export function checkBuiltIns(code: string, typed: readonly string[]): void {
           node.key.type === "Identifier" ? node.key.name : String((node.key as es.Literal).value),
         );
       }
+      const isName = key !== "property" && key !== "key";
+      if (node.type === "Identifier" && isName && isHostGlobal(node.name)) read.add(node.name);
       if (node.type !== "MemberExpression" || node.computed) return;
       const { name } = node.property as es.Identifier;
       const owner = (node.object as es.Identifier).name;

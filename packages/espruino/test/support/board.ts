@@ -33,3 +33,12 @@ export function unwrap<T>(json: string): T {
   if (error) throw Object.assign(new Error(error.message), error);
   return value;
 }
+
+/** A board's console, as the flasher meets it. */
+export interface Console {
+  type(text: string): void;
+  onOutput(text: string): void;
+  /** All that Storage holds. */
+  files(): Promise<Record<string, string>>;
+  close(): Promise<void>;
+}

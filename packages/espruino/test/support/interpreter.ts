@@ -7,7 +7,7 @@ import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { systemClock } from "@tcm-compass/core";
-import { ANSWER, BUNDLE, unwrap, type Board, type Platform } from "./board.js";
+import { ANSWER, BUNDLE, unwrap, type Board, type Console, type Platform } from "./board.js";
 
 export const ESPRUINO_BIN = process.env.ESPRUINO_BIN && resolve(process.env.ESPRUINO_BIN);
 
@@ -93,3 +93,32 @@ export const interpreter: Platform = {
     return board;
   },
 };
+
+export function interpreterConsole(files: Record<string, string>): Console {
+  const { child, stop } = launch(makeStorage(files));
+  let output = "";
+  child.stdout.setEncoding("latin1").on("data", (text: string) => {
+    output += text;
+    board.onOutput(text);
+  });
+  // In parts, as a build with a board's memory cannot hold a whole file.
+  const LIST = `(s => s.list().forEach(name => { for (var at = 0; at < s.read(name).length; at += 600)
+    print("FILE", name, btoa(s.read(name, at, 600))); }))(require("Storage")); print("END" + 0)`;
+  const board: Console = {
+    // Ctrl-C would end an interpreter that is only slow to start.
+    type: (text) => child.stdin.write(text.replaceAll("\x03", ""), "latin1"),
+    onOutput() {},
+    async files() {
+      output = "";
+      board.type(`\x10${LIST.replaceAll("\n", " ")}\n`);
+      while (!output.includes("END0")) await once(child.stdout, "data");
+      const found: Record<string, string> = {};
+      for (const [, name, part] of output.matchAll(/FILE (\S+) (\S+)/g)) {
+        found[name!] = (found[name!] ?? "") + atob(part!);
+      }
+      return found;
+    },
+    close: stop,
+  };
+  return board;
+}

@@ -45,7 +45,6 @@ export const strippedVm: Platform = {
     evaluate(STRIP)(GLOBALS, MEMBERS, ALSO_KEPT);
 
     let output = "";
-    let consoleName: unknown = "USB";
     const print = (...parts: unknown[]) => void (output += parts.join(" ") + "\n");
     const uncaught = (task: () => void) => {
       try {
@@ -56,9 +55,16 @@ export const strippedVm: Platform = {
     };
     const serial = () => Object.assign(new EventEmitter(), { setup() {}, write() {} });
     const Serial2 = Object.assign(serial(), {
+      setup: (baudRate: number) => void wire.setBaudRate?.(baudRate),
       write: (bytes: Uint8Array) => wire.write(new Uint8Array(bytes)),
     });
-    const loaded: Record<string, object> = {};
+    let log = "";
+    const file = {
+      write: (text: string) => (log += text),
+      read: () => log,
+      getLength: () => log.length,
+    };
+    const loaded: Record<string, object> = { Storage: { open: () => file } };
     Object.assign(context, {
       global: evaluate("this"),
       print,
@@ -68,10 +74,8 @@ export const strippedVm: Platform = {
       Serial2,
       E: Object.assign(new EventEmitter(), {
         getErrorFlags: () => [],
-        getConsole: () => consoleName,
-        setConsole(device: unknown) {
-          consoleName = Object.keys(context).find((name) => context[name] === device) ?? device;
-        },
+        getConsole: () => "USB",
+        setConsole() {},
       }),
       setTimeout: (task: () => void, ms: number) => clock.setTimeout(() => uncaught(task), ms),
       clearTimeout(timer: unknown) {

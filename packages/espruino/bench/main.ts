@@ -1,0 +1,39 @@
+/** Measures the budgets on the interpreter that `ESPRUINO_BIN` names. Fails if one is missed. */
+import { BUNDLE } from "../test/support/board.js";
+import { ESPRUINO_BIN } from "../test/support/interpreter.js";
+import { pollingBlocks, streamingBlocks } from "./memory.js";
+import { receiveCost } from "./receive.js";
+
+function report(what: string, value: number, limit: number, note = ""): void {
+  const met = value <= limit;
+  console.log(`${what}: ${+value.toFixed(2)}${note}, at most ${limit}: ${met ? "met" : "MISSED"}`);
+  if (!met) process.exitCode = 1;
+}
+
+async function memory(): Promise<void> {
+  const streaming = await streamingBlocks(10_000);
+  console.log(`Blocks of ${streaming.size} bytes. The module alone takes ${streaming.loaded}.`);
+  report("Blocks with a client", streaming.connected!, 1300);
+  report("Blocks while streaming", streaming.last!, 1300);
+  report("Growth over 10,000 streamed frames", streaming.last! - streaming.first!, 0);
+  const polling = await pollingBlocks(500);
+  report("Blocks between polled reads", polling.last!, 1300);
+  report("Growth over 500 polled reads", polling.last! - polling.first!, 0);
+}
+
+async function receive(): Promise<void> {
+  for (const from of ["Storage", "RAM"] as const) {
+    const [module, baseline] = await receiveCost(from);
+    const note = ` (${Math.round(module)} against ${Math.round(baseline)} instructions a frame)`;
+    report(`Receive cost from ${from}`, module / baseline, 1.6, note);
+  }
+}
+
+const BENCHMARKS = new Map(Object.entries({ memory, receive }));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];
+if (!ESPRUINO_BIN || !chosen.every((name) => BENCHMARKS.has(name))) {
+  console.error("Usage: ESPRUINO_BIN=path/to/espruino npm run bench -- [memory] [receive]");
+  process.exit(2);
+}
+console.log(`tcm.min.js has ${BUNDLE.length} bytes.`);
+for (const name of chosen) await BENCHMARKS.get(name)!();

@@ -1,0 +1,40 @@
+import { parse } from "acorn";
+import { walk } from "estree-walker";
+import { expect, test } from "vitest";
+import { checkBuiltIns, checkSize } from "../build/check.js";
+import { BUNDLE } from "./support/board.js";
+
+test("the bundle is at most 16,000 bytes of ASCII, and the build refuses more", () => {
+  expect(BUNDLE.length).toBeLessThanOrEqual(16_000);
+  expect(BUNDLE).toMatch(/^[ -~]+$/);
+  expect(() => checkSize("x".repeat(16_001))).toThrow("16001 bytes");
+});
+
+test("the bundle has only syntax that Espruino runs as JavaScript does", () => {
+  const allowed = `Program Identifier Literal Property VariableDeclaration VariableDeclarator
+    ${"Array ArrowFunction Assignment Binary Call Conditional Function Logical Member New Object Sequence Unary Update".replace(/\w+/g, "$&Expression")}
+    ${"Block Break Continue Empty Expression For ForOf If Return Throw Try While".replace(/\w+/g, "$&Statement")}
+    CatchClause`.split(/\s+/);
+  const refused = new Set();
+  walk(parse(BUNDLE, { ecmaVersion: 2020 }), {
+    enter(node) {
+      if (!allowed.includes(node.type)) refused.add(node.type);
+      for (const mark of ["async", "generator", "regex", "bigint", "optional", "label"]) {
+        if (node[mark]) refused.add(mark);
+      }
+      if (node.type === "Property" && node.computed) refused.add("computed key");
+      if (node.operator?.includes("**")) refused.add("**");
+      if (["of", "arguments"].includes(node.name)) refused.add(node.name);
+    },
+  });
+  expect([...refused]).toEqual([]);
+});
+
+test.for([
+  ["Math.fround(1)", "Math.fround"],
+  ["[].flat()", "flat"],
+  ["Promise.resolve().finally(f)", "finally"],
+  ["new Map()", "Map"],
+])("the build refuses %s", ([code, name]) => {
+  expect(() => checkBuiltIns(`var f; ${code}`, [])).toThrow(`uses ${name},`);
+});

@@ -1,0 +1,40 @@
+/** The shipped file on the interpreter that `ESPRUINO_BIN` names. Skipped without one. */
+import { describe, expect, test } from "vitest";
+import { GLOBALS, MEMBERS } from "../build/built-ins.js";
+import { adapter } from "./suites/adapter.js";
+import { examples } from "./suites/examples.js";
+import { flasher } from "./suites/flasher.js";
+import { golden } from "./suites/golden.js";
+import { operations } from "./suites/operations.js";
+import { ESPRUINO_BIN, interpreter, interpreterConsole } from "./support/interpreter.js";
+import { connected, expectPose, wired } from "./support/rig.js";
+
+describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 240e3 }, () => {
+  test("every built-in that the build allows exists", async () => {
+    const { run } = await wired(interpreter);
+    for (const [owner, names] of Object.entries({ ...GLOBALS, ...MEMBERS })) {
+      const members = [owner, ...names.map((name) => `${owner}.${name}`)];
+      expect(await run(`[${members}].map(member => typeof member)`), owner).not.toContain(
+        "undefined",
+      );
+    }
+  });
+
+  for (const suite of [golden, operations, adapter, examples]) {
+    describe(suite.name, () => suite(interpreter));
+  }
+
+  describe("flasher", () => flasher(interpreterConsole));
+
+  test("counts each real overflow of the input queue, and recovers", async () => {
+    const { run, until } = await connected(interpreter, { saved: { firTaps: 0 } });
+    await run('compass.readings(keep, { rate: 5 }); LoopbackB.on("data", () => {}); 0');
+    for (const overflows of [1, 2]) {
+      await until(`got.length > ${await run("got.length + 2")}`);
+      await run("LoopbackA.write({ data: 0, count: 3000 }); 0");
+      await until(`compass.stats.overflows >= ${overflows}`);
+    }
+    await until(`got.length > ${await run("got.length + 2")}`);
+    (await run("got")).forEach((reading) => expectPose(reading));
+  });
+});

@@ -1,0 +1,93 @@
+import { encode } from "@tcm-compass/core";
+import { toHex } from "@tcm-compass/fixtures";
+import { expect, test } from "vitest";
+import type { Platform } from "../support/board.js";
+import { CONNECT, connected, expectPose, POSE, wired } from "../support/rig.js";
+
+const QUICK = { saved: { firTaps: 0 } };
+
+/** A reading in the order that the driver asks for. */
+const frame = (heading) =>
+  toHex(
+    encode({ frame: "kGetDataResp", reading: { roll: POSE.roll, pitch: POSE.pitch, heading } }),
+  );
+
+/** A board whose continuous stream is flowing. */
+async function flowing(platform: Platform, listener = "keep") {
+  const rig = await connected(platform, QUICK);
+  await rig.run(`compass.readings(${listener}, { rate: 5 }); 0`);
+  await rig.until("got.length > 1");
+  return rig;
+}
+
+/** What is special about a board's serial port. */
+export function adapter(platform: Platform): void {
+  test("sets the UART up with the pins and the rate", async () => {
+    const { run } = await wired(platform);
+    const setup = await run(`var seen; Serial2.setup = (rate, pins) => seen = [rate, pins];
+      require("tcm").connect(Serial2, { rx: "A3", tx: "A2", baudRate: 9600 }); seen`);
+    expect(setup).toEqual([9600, { rx: "A3", tx: "A2" }]);
+  });
+
+  test("takes one character at a time", async () => {
+    const { run } = await connected(platform, { ...QUICK, faults: { chunkSize: 1 } });
+    expectPose(await run("compass.read()"));
+  });
+
+  test("takes a chunk longer than its buffer, with noise and a damaged frame in it", async () => {
+    const { run, until, inject } = await flowing(platform);
+    const headings = Array.from({ length: 20 }, (_, index) => 200 + index);
+    const damaged = frame(77).replace("429a", "429b");
+    inject("ffffff" + damaged + headings.map(frame).join(""));
+    await until("got.some(reading => reading.heading === 219)");
+    const got = await run("got.map(reading => Math.round(reading.heading))");
+    expect(got.filter((heading) => heading !== POSE.heading)).toEqual(headings);
+    expect(await run("compass.stats")).toMatchObject({ crcErrors: 1, discardedBytes: 3 + 21 });
+  });
+
+  test("passes on no heading that is out of range", async () => {
+    const { run, until, inject } = await flowing(platform);
+    inject(frame(2186.7));
+    await until(`got.length > ${await run("got.length + 2")}`);
+    (await run("got")).forEach((reading) => expectPose(reading));
+  });
+
+  test("counts FIFO_FULL, and the stream recovers from the lost bytes", async () => {
+    const { run, until, inject } = await flowing(platform);
+    inject(frame(10).slice(0, 24) + frame(20).slice(30));
+    await run('E.emit("errorFlag", ["LOW_MEMORY"]); E.emit("errorFlag", ["FIFO_FULL"]); 0');
+    await until(`got.length > ${await run("got.length + 3")}`);
+    expect((await run("compass.stats")).overflows).toBe(1);
+    (await run("got")).forEach((reading) => expectPose(reading));
+  });
+
+  test("reports a listener that throws, and goes on", async () => {
+    const { board, until } = await flowing(platform, '() => { keep(); throw new Error("Oops"); }');
+    await until("got.length > 3");
+    expect(board.output).toMatch(/Uncaught.*Oops/);
+  });
+
+  test("reports an outage of a stream, and resumes", async () => {
+    const { run, until, simulator } = await connected(platform, { ...QUICK, start: "off" });
+    await run("compass.readings(keep, { onError: error => keep(error.code) }); 0");
+    await until("got.length");
+    expect(await run("got[0]")).toBe("NO_RESPONSE");
+    await expect(run("compass.readings(keep)")).rejects.toMatchObject({ code: "BUSY" });
+    simulator.powerOn();
+    await until("got.some(reading => reading.time)");
+    expectPose(await run("got.find(reading => reading.time)"));
+  });
+
+  test.for([
+    ["pins the console where it is when the module is on Serial1", "Serial1", "USB", ["USB"]],
+    ["moves the console off the module's UART", "Serial1", "Serial1", ["USB"]],
+    ["leaves the console alone when the module is on another UART", "Serial2", "USB", []],
+  ])("%s", async ([, uart, console, expected]) => {
+    const { run } = await wired(platform);
+    const moves = await run(`var moves = []; ${uart}.setup = () => {};
+      E.getConsole = () => "${console}";
+      E.setConsole = (to, options) => options.force && moves.push(to === USB ? "USB" : to);
+      ${CONNECT.replace("Serial2", uart)}; moves`);
+    expect(moves).toEqual(expected);
+  });
+}
