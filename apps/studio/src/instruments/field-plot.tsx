@@ -71,7 +71,6 @@ function Plane({
           grid {Number(step.toPrecision(2))} µT
         </text>
         <path class="points others" d={dots(others)} />
-        <path class="points" d={dots(points)} />
         {fit && (
           <g
             class="fit"
@@ -85,6 +84,7 @@ function Plane({
             <path d="M-4 0h8M0-4v8" />
           </g>
         )}
+        <path class="points" d={dots(points)} />
         <path class="points newest" d={dots(points.slice(-1))} />
       </svg>
       <figcaption>
@@ -95,7 +95,7 @@ function Plane({
             <span class="mono">Semi-axes {figures(fit.semiAxes)} µT</span>
           </>
         ) : (
-          <span class="hint">No ellipse fits these points</span>
+          <span class="hint">An ellipse needs a turn in this plane</span>
         )}
       </figcaption>
     </figure>

@@ -94,6 +94,7 @@ function groundCard(): Mesh {
   pen.stroke();
   const map = new CanvasTexture(pen.canvas);
   map.colorSpace = SRGBColorSpace;
+  map.anisotropy = 4;
   const material = new MeshBasicMaterial({ map, transparent: true, depthWrite: false });
   return new Mesh(new PlaneGeometry(3.1, 3.1).rotateX(-Math.PI / 2), material).translateY(-0.6);
 }
@@ -118,10 +119,16 @@ export function createModelScene(canvas: HTMLCanvasElement, ghost: boolean): Mod
     model,
   );
 
-  let size = 0;
+  const render = (): void => renderer.render(scene, camera);
+  const resized = new ResizeObserver(() => {
+    renderer.setSize(canvas.clientWidth, canvas.clientWidth, false);
+    render();
+  });
+  model.visible = false;
+  resized.observe(canvas);
+
   return {
     draw(pose) {
-      if (size !== canvas.clientWidth) renderer.setSize((size = canvas.clientWidth), size, false);
       model.visible = !!pose;
       if (pose) {
         // North is -Z and up is Y, so heading and roll turn against the scene's own sense.
@@ -133,9 +140,10 @@ export function createModelScene(canvas: HTMLCanvasElement, ghost: boolean): Mod
           "YXZ",
         );
       }
-      renderer.render(scene, camera);
+      render();
     },
     dispose() {
+      resized.disconnect();
       renderer.dispose();
       // Browsers allow few contexts, and free them late unless told.
       renderer.forceContextLoss();

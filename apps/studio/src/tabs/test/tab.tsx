@@ -93,6 +93,7 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
     let wanted = true;
     void attempt(async () => {
       if (mode === "dozing") trigger.current = undefined;
+      if (activity.value) return;
       trigger.current ??= await enterSyncMode(compass);
       if (mode === "dozing" || !wanted) return;
       const reading = await trigger.current();

@@ -35,7 +35,7 @@ function judge(reading: TestReading, sound: Trust): Trust {
 
 export function judgeLive(reading: TestReading, age: number, limit: number, lost: boolean): Trust {
   if (!lost && age <= limit) return judge(reading, { tone: "good", flag: "Live", detail: "" });
-  return { tone: "bad", flag: "Stale", detail: `No reading for ${Math.floor(age)} s.` };
+  return { tone: "bad", flag: "Stale", detail: `The last reading is ${Math.ceil(age)} s old.` };
 }
 
 export function judgeSnapshot(reading: TestReading, age: number): Trust {
