@@ -20,9 +20,9 @@ async function inspect(page: Page, screen: string) {
     await page.setViewportSize({ width, height: 900 });
     await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
     const findings = await page.evaluate(async () =>
-      (await axe.run({ resultTypes: ["violations"] })).violations
-        .filter(({ impact }) => impact === "serious" || impact === "critical")
-        .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`),
+      (await axe.run({ resultTypes: ["violations"] })).violations.map(
+        ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`,
+      ),
     );
     expect(findings, `${screen}, ${colorScheme}`).toEqual([]);
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
@@ -43,7 +43,7 @@ async function useEveryPart(studio: Studio) {
 describe.skipIf(skip)("The page", JOURNEYS, () => {
   useStudio();
 
-  test("has no serious axe finding and no overflow on any tab", async ({ open }) => {
+  test("has no axe finding and no overflow on any tab", async ({ open }) => {
     const studio = await open({ prepare: (page) => page.addInitScript(AXE) });
     const { page } = studio;
     await inspect(page, "Welcome");

@@ -1,14 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { launchBrowser } from "@tcm-compass/fixtures/browser";
 import type { Browser, LaunchOptions, Page } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, type TestContext } from "vitest";
+import { afterAll, beforeAll, beforeEach, vi, type TestContext } from "vitest";
 import { drive, serve } from "./drive.js";
 import { installClock } from "./page-clock.js";
 
 /** Generous, for a loaded machine. No test waits it out. */
 const PATIENCE = 120_000;
-/** The tests mostly wait for the simulator, so those of a suite run side by side. */
+/** The tests mostly wait for the simulator, so those of a suite run in pairs. */
 export const JOURNEYS = { timeout: 600_000, concurrent: true };
+// More pages at once would starve the other files' tests.
+vi.setConfig({ maxConcurrency: 2 });
 
 export const TABS = [
   "Connection",
