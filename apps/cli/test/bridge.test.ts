@@ -36,6 +36,17 @@ it.each([
   expect([simulator.settings, simulator.saveCount]).toEqual([settings, 0]);
 });
 
+it("follows a restart into other saved settings", async () => {
+  const unsaved = { trueNorth: false, milOutput: false };
+  const { simulator, port } = await serveModule({ saved: ODD, unsaved });
+  const run = startTcm(["bridge", ...port]);
+  await run.waitFor(/XDR/);
+  simulator.powerCycle();
+  await run.waitFor(/HDT/);
+  const { stdout } = await run.stop();
+  expect(stdout.replaceAll(MAGNETIC, "m").replaceAll(TRUE, "t")).toMatch(/^m+t+$/);
+});
+
 it("withholds a distorted heading", async () => {
   const { port } = await serveModule({ hardIron: [200, 0, 0] });
   const { stdout, stderr } = await tcm([

@@ -33,10 +33,10 @@ export async function bridge(options: BridgeOptions): Promise<void> {
     reportOutages(compass);
     compass.on("disconnect", () => feed.withdraw(compass));
     const components = ["heading", ...BESIDE_HEADING] as const;
-    const run = (): Promise<void> =>
-      pump(compass, compass.readings({ components, rate, mode, signal }));
-    // Only in degrees is the unit of the module's declination certain.
-    return compass.info.milOutput ? compass.withSettings({ milOutput: false }, run) : run();
+    // Only in degrees is the module's use of its declination certain. This also outlasts a restart.
+    return compass.withSettings({ milOutput: false }, () =>
+      pump(compass, compass.readings({ components, rate, mode, signal })),
+    );
   }
 
   try {
