@@ -111,6 +111,11 @@ describe("other people's tables", () => {
     expect([rows[0]!.time, warnings.length]).toEqual([time, time ? 0 : 1]);
   });
 
+  it("does not take a damaged first row for a title", async () => {
+    const { warnings } = await logOf("Run 2\nn/a -23 -77\n1 2 3\n");
+    expect(warnings).toEqual(['Line 2: "n/a -23 -77" is no row, so it is skipped.']);
+  });
+
   it("leaves out a column whose unit it does not know, and says so", async () => {
     expect(await logOf("heading,temperature (°F)\n1,70\n")).toEqual({
       rows: [{ heading: 1 }],

@@ -94,7 +94,11 @@ export class TableReader {
         : "is not three columns of field values, and no header such as magX,magY,magZ names its columns.";
       throw badLine(number, `${quote(text)} ${cause}`);
     }
-    if (this.#rows) this.warn("text", number, `${quote(text)} is no row, so it is skipped.`);
+    // Before the first row, text is a title unless it is mostly numbers.
+    const words = text.trim().split(/[\s,;|]+/);
+    if (this.#rows || words.filter(isNumber).length * 2 > words.length) {
+      this.warn("text", number, `${quote(text)} is no row, so it is skipped.`);
+    }
     return undefined;
   }
 
