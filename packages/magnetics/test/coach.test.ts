@@ -1,9 +1,10 @@
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import * as magnetics from "@tcm-compass/magnetics";
 import { expect, test } from "vitest";
+import { CalibrationCoach } from "../src/guide/coach.js";
 import { headingError, makeHost, percentile } from "./hosts.js";
 
-const { CalibrationCoach, posePattern, turnBetween } = magnetics;
+const { posePattern, turnBetween } = magnetics;
 
 function coachAt(method, options) {
   const coach = new CalibrationCoach(posePattern(method), options);
