@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { soakOperations } from "../bench/soak/operations.js";
 import { soakStreaming } from "../bench/soak/streaming.js";
 
@@ -16,13 +16,16 @@ test("under random faults every call settles, with its own reply and no wrong va
   expect(succeeded).toBeGreaterThan(0.7 * 100 * 200);
 }, 300_000);
 
-test.each(seeds(6))("half an hour of streaming under faults (seed %i)", async (seed) => {
-  const { violations, readings, gaps } = await soakStreaming(
-    seed,
-    seed % 2 ? "poll" : "continuous",
-    0.5,
-  );
-  expect(violations).toEqual([]);
-  expect(readings).toBeGreaterThan(0.8 * 18_000);
-  expect(gaps).toBeGreaterThan(0);
+// A sync read takes the module 0.1 s, and the driver's margin comes on top.
+describe.each([
+  ["poll", 10],
+  ["continuous", 10],
+  ["sync", 8.5],
+])("half an hour of a %s stream under faults", (mode, rate) => {
+  test.each(seeds(3))("seed %i", async (seed) => {
+    const { violations, readings, gaps } = await soakStreaming(seed, mode, 0.5);
+    expect(violations).toEqual([]);
+    expect(readings).toBeGreaterThan(0.8 * rate * 1800);
+    expect(gaps).toBeGreaterThan(0);
+  });
 });

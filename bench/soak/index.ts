@@ -36,10 +36,10 @@ export async function* soak(): AsyncGenerator<Row> {
   const share = ((100 * succeeded) / (MODULES * CALLS_EACH)).toFixed(0);
   yield row("A million calls under faults", `${share} % succeeded`, violations, memory);
 
-  for (const mode of ["poll", "continuous"] as const) {
+  for (const mode of ["poll", "continuous", "sync"] as const) {
     const hourly: number[] = [];
     const week = await soakStreaming(1, mode, WEEK_HOURS, () => hourly.push(memoryInUse()));
     const counts = `${week.readings} readings, ${week.gaps} gaps`;
-    yield row(`A week at 10 Hz under faults, ${mode}`, counts, week.violations, hourly);
+    yield row(`A week of streaming under faults, ${mode}`, counts, week.violations, hourly);
   }
 }

@@ -26,6 +26,8 @@ export async function soakStreaming(
   // Never saved, so every brown-out undoes them.
   const unsaved = { trueNorth: true, declination: 13.1, milOutput: random.chance(0.5) };
   await clock.run(rig.compass.configure(unsaved));
+  // Under a filter, sync reads are up to a second apart.
+  if (mode === "sync") await clock.run(rig.compass.configure({ firTaps: 0 }));
 
   // A signal that counts its listeners.
   const listeners = new Set<() => void>();

@@ -66,6 +66,16 @@ describe.each(["poll", "continuous", "sync"])("a %s stream", (mode) => {
     },
   );
 
+  test.each([1, 2, 3])("outlives a very bad line with reconnect on (seed %i)", async (seed) => {
+    const unsaved = { bigEndian: false, milOutput: true };
+    const { compass, run, simulator } = await connected({ seed, unsaved }, { reconnect: true });
+    const readings = compass.readings({ mode });
+    await run(readings.next());
+    const noise = { flippedBits: 0.02, junk: 0.02, lostCommands: 0.03, lostReplies: 0.03 };
+    simulator.setFaults({ ...noise, lateReplies: 0.01, brownOutEvery: 4100 });
+    for (const reading of await run(take(readings, 200))) expectPose(reading);
+  });
+
   test("ends with an error when the module dies and reconnect is off", async () => {
     const { compass, run, simulator, clock } = await connected();
     clock.setTimeout(() => simulator.powerOff(), 4000);

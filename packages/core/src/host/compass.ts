@@ -283,7 +283,9 @@ export class HostCompass implements api.Compass {
   }
 
   #onStreamError(error: TcmError): void {
-    const lost = ["NO_RESPONSE", "TIMEOUT", "DISCONNECTED"].includes(error.code);
+    // Once a stream has worked, whatever stops it is a fault that may pass.
+    const lost =
+      this.#streams.proven || ["NO_RESPONSE", "TIMEOUT", "DISCONNECTED"].includes(error.code);
     if (lost && this.#options.reconnect) this.#connection.lose(error);
     else this.#streams.end(withAdvice(error));
   }

@@ -56,6 +56,11 @@ export class Streams {
     private readonly onGap: (gap: Gap) => void,
   ) {}
 
+  /** Whether every stream has had a reading. */
+  get proven(): boolean {
+    return [...this.#subscribers].every(({ last }) => last !== undefined);
+  }
+
   /** `begin` runs at the first `next()`, and gives the plan or throws. */
   iterate(begin: () => StreamPlan, options: Options): AsyncIterableIterator<Reading> {
     let leave = (): void => {};
