@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 export { BAUD_RATES, SETTINGS } from "./tables/settings.js";
 export type {
   BaudRate,
