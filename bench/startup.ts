@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { median, type Row } from "./report.js";
 
-const TCM = fileURLToPath(new URL("../apps/cli/dist/main.js", import.meta.url));
+const TCM = fileURLToPath(new URL("../apps/cli/dist/tcm.cjs", import.meta.url));
 
 function millisecondsOf(args: string[]): number {
   const start = performance.now();
