@@ -13,7 +13,7 @@ import { askInSync } from "./power.js";
 import { acqRequest, applyValues, careful, readValues } from "./registers.js";
 import { ask, exchange, READING_ID, requireNoSilence, send } from "./requests.js";
 import type { AnyReading, Device } from "./state.js";
-import { ignore, orIfSilent, retry, sequence } from "./steps.js";
+import { orIfSilent, retry, sequence } from "./steps.js";
 
 export const ANGLES: readonly Component[] = ["heading", "pitch", "roll"];
 
@@ -60,7 +60,7 @@ export function release(device: Device, components?: readonly Component[]): Prom
   device.formatLearntAt = undefined;
   if (components) send(device, { frame: "kSetDataComponents", components });
   return sequence([
-    () => careful(device, ignore),
+    () => careful(device, () => sequence([])),
     () => device.borrowed && borrow(device, {}),
     () => (device.borrowed = false),
   ]);

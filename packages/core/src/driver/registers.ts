@@ -6,7 +6,7 @@ import { SETTING_ROWS } from "../protocol/wire.js";
 import type { Frame } from "../tables/frames.js";
 import { ask, requireNoSilence } from "./requests.js";
 import type { Device, Values } from "./state.js";
-import { after, retry, sequence } from "./steps.js";
+import { retry, sequence } from "./steps.js";
 
 export type AcqParams = Frame<"kGetAcqParamsResp">;
 
@@ -65,17 +65,16 @@ export function acqRequest(device: Device, changes: object): Frame {
  * Runs a step with retries, knowing how the module writes numbers. Any silence may have been a
  * restart, which can change that. The two frames that tell it read the same in any case.
  */
-export function careful<T>(device: Device, step: () => T | Promise<T>): Promise<T> {
+export function careful<T>(device: Device, step: () => Promise<T>): Promise<T> {
   return retry(4, () =>
-    after(
-      device.formatLearntAt !== device.timeouts &&
-        sequence([
+    device.formatLearntAt === device.timeouts
+      ? step()
+      : sequence([
           () => access(device, "bigEndian"),
           () => access(device, "milOutput"),
           () => (device.formatLearntAt = device.timeouts),
+          step,
         ]),
-      step,
-    ),
   );
 }
 
@@ -105,7 +104,10 @@ function eachSetting(
       () => device.wanted[format] === !plain && access(device, format, !plain),
     ]);
   };
-  return sequence(names.map((name) => () => careful(device, () => step(name))));
+  // One function serves every step, as a board has no memory for one each.
+  let done = 0;
+  const next = (): Promise<unknown> => careful(device, step.bind(null, names[done++]!));
+  return sequence(names.map(() => next));
 }
 
 export function readValues(device: Device, names: readonly string[]): Promise<Values> {

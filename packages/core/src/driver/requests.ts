@@ -54,7 +54,9 @@ export function ask<F extends FrameName>(
   extraMs?: number,
   replyId?: number,
 ): Promise<Frame<F>> {
-  return after(fence(device), () => exchange(device, request, extraMs, replyId)).then((reply) => {
+  const go = (): Promise<Message> => exchange(device, request, extraMs, replyId);
+  // Each promise that waits for another takes some forty blocks of a board's memory.
+  return (ON_HOST || !device.fenced ? after(fence(device), go) : go()).then((reply) => {
     if ("id" in reply) throw tcmError("BAD_REPLY", (reply as MalformedFrame).reason);
     return reply as Frame<F>;
   });

@@ -8,14 +8,19 @@ export function after<A, B>(first: A, next: (value: Awaited<A>) => B | Promise<B
 }
 
 /** Runs the steps one after another, each given the result of the one before. */
-export function sequence<T = unknown>(
-  steps: ((previous: never) => unknown)[],
-  previous?: unknown,
-): Promise<T> {
-  // One at a time, as a chain built in advance takes too much of a board's memory.
-  return after(previous, (value) =>
-    steps.length ? sequence<T>(steps, steps.shift()!(value as never)) : (value as T),
-  );
+export function sequence<T = unknown>(steps: ((previous: never) => unknown)[]): Promise<T> {
+  // No step's promise is chained to the next, as a board would hold them all until the end.
+  return new Promise((resolve, reject) => {
+    function next(value: unknown): void {
+      try {
+        if (steps.length) Promise.resolve(steps.shift()!(value as never)).then(next, reject);
+        else resolve(value as T);
+      } catch (error) {
+        reject(error);
+      }
+    }
+    void after(0, next);
+  });
 }
 
 /** Runs `task` again after a lost or unusable reply. Only for what is harmless to repeat. */
