@@ -14,6 +14,7 @@ async function memory(): Promise<void> {
   const streaming = await streamingBlocks(10_000);
   console.log(`Blocks of ${streaming.size} bytes. The module alone takes ${streaming.loaded}.`);
   report("Blocks with a client", streaming.connected!, 1300);
+  console.log(`Most blocks at a request while a stream starts: ${streaming.peak}`);
   report("Blocks while streaming", streaming.last!, 1300);
   report("Growth over 10,000 streamed frames", streaming.last! - streaming.first!, 0);
   const polling = await pollingBlocks(500);

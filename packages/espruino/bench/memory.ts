@@ -3,13 +3,24 @@ import { BUNDLE } from "../test/support/board.js";
 import { CONNECT, finish, play, record } from "./playback.js";
 
 /** Every variable exists beforehand, so that the figures are the module's alone. */
-function measure(count: number, start: string, batch: string, ready: string, replies: string[]) {
-  const code = `var compass, stop, blocks = { size: 0, loaded: 0, connected: 0, first: 0, last: 0 };
-    var before = 0, used = () => process.memory().usage - before;
+async function measure(
+  count: number,
+  start: string,
+  batch: string,
+  ready: string,
+  replies: string[],
+) {
+  const code = `var compass, stop, blocks = { size: 0, loaded: 0, connected: 0, peak: 0, first: 0, last: 0 };
+    var write = Serial2.write;
+    Serial2.write = () => { blocks.peak = Math.max(blocks.peak, used()); write(); };
+    var hundreds = 0, before = 0, used = () => process.memory().usage - before;
     function ready() { ${ready} }
     function next() {
-      if (got === 100) blocks.first = used();
-      if (got < 100 + ${count}) return batch();
+      if (got < 100) return batch();
+      // Counted in hundreds, since a large number would take a block of its own.
+      got = 0;
+      if (!hundreds++) blocks.first = used();
+      if (hundreds <= ${count / 100}) return batch();
       blocks.last = used();
       ${finish("blocks")}
     }
@@ -25,7 +36,7 @@ function measure(count: number, start: string, batch: string, ready: string, rep
     }
     require("Storage");
     setTimeout(begin, 0);`;
-  return play({ module: BUNDLE, replies, code }).result;
+  return (await play({ module: BUNDLE, replies, code })).result;
 }
 
 export async function streamingBlocks(frames: number) {

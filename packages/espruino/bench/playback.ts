@@ -1,7 +1,8 @@
 /** Runs the module on the interpreter against recorded replies, so that every run is the same. */
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { encode } from "@tcm-compass/core";
 import { Simulator } from "@tcm-compass/simulator";
 import { ESPRUINO_BIN, makeStorage } from "../test/support/interpreter.js";
@@ -42,7 +43,7 @@ export interface Playback {
   under?: string[];
 }
 
-export function play({ module, replies = [], code, under = [] }: Playback) {
+export async function play({ module, replies = [], code, under = [] }: Playback) {
   const folder = makeStorage({ tcm: module, replies: JSON.stringify(replies) });
   writeFileSync(
     join(folder, "run.js"),
@@ -57,9 +58,10 @@ export function play({ module, replies = [], code, under = [] }: Playback) {
     ${code}`,
   );
   const [program, ...args] = [...under, ESPRUINO_BIN!, "run.js"];
-  const { stdout, stderr, error } = spawnSync(program!, args, { cwd: folder, encoding: "utf8" });
-  rmSync(folder, { recursive: true });
-  if (error) throw new Error(`Cannot run ${program}: ${error.message}`);
+  // Its stdin stays open, as some builds take the end of it for typing, which fills memory.
+  const { stdout, stderr } = await promisify(execFile)(program!, args, { cwd: folder }).finally(
+    () => rmSync(folder, { recursive: true }),
+  );
   const json = /RESULT (.*)/.exec(stdout)?.[1];
   if (!json) throw new Error(`The interpreter gave no result:\n${stdout}`);
   return { result: JSON.parse(json) as Record<string, number>, stderr };

@@ -10,20 +10,20 @@ const CALLGRIND = ["valgrind", "--tool=callgrind", "--callgrind-out-file=out"];
 const INTO_RAM = 'Modules.addCached("tcm", E.toString(require("Storage").read("tcm"), " "));';
 
 /** Two runs that differ only in their number of frames take the start out of the figure. */
-function perFrame(module: string, start: string, replies?: string[]): number {
-  const [few, many] = [FEW, MANY].map((count) => {
+async function perFrame(module: string, start: string, replies?: string[]): Promise<number> {
+  const instructions = async (count: number): Promise<number> => {
     const code = `function feed() {
         for (var i = 0; i < ${count}; i++) onData(frames[i & 15]);
         ${finish("{ got: got }")}
       }
       function ready() { later(feed, 50); }
       ${start}`;
-    const { result, stderr } = play({ module, replies, code, under: CALLGRIND });
+    const { result, stderr } = await play({ module, replies, code, under: CALLGRIND });
     if (result.got !== count)
       throw new Error(`Only ${result.got} of ${count} frames came through.`);
     return Number(/Collected : (\d+)/.exec(stderr)![1]);
-  });
-  return (many! - few!) / (MANY - FEW);
+  };
+  return ((await instructions(MANY)) - (await instructions(FEW))) / (MANY - FEW);
 }
 
 /** Instructions a frame, without those of the loop that feeds the frames, and of the listener. */
@@ -32,9 +32,9 @@ export async function receiveCost(from: "Storage" | "RAM"): Promise<[number, num
   const source = readFileSync(new URL("baseline.js", import.meta.url), "utf8");
   const reader = (await minify(source, { toplevel: true })).code!;
   const stream = `${CONNECT}.readings(listener)`;
-  const loop = perFrame("0", "onData = listener; feed();");
+  const loop = await perFrame("0", "onData = listener; feed();");
   return [
-    perFrame(BUNDLE, load + stream, await record(stream)) - loop,
-    perFrame(reader, load + 'require("tcm").read(Serial2, listener); feed();') - loop,
+    (await perFrame(BUNDLE, load + stream, await record(stream))) - loop,
+    (await perFrame(reader, load + 'require("tcm").read(Serial2, listener); feed();')) - loop,
   ];
 }

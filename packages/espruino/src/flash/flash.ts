@@ -59,15 +59,21 @@ async function checkRoom(board: BoardConsole, files: StorageFile[]): Promise<voi
   }
 }
 
+async function holds(board: BoardConsole, file: StorageFile): Promise<boolean> {
+  return (await board.ask(file.readChecksum, WRITE_MS)) === file.checksum;
+}
+
 async function store(board: BoardConsole, file: StorageFile): Promise<void> {
   try {
-    for (const write of file.writes) {
-      board.clear();
-      await board.ask(write, WRITE_MS);
+    // A console has no error check of its own, so one lost character is worth another try.
+    for (let tries = 2; tries--;) {
+      for (const write of file.writes) {
+        board.clear();
+        await board.ask(write, WRITE_MS);
+      }
+      if (await holds(board, file)) return;
     }
-    if ((await board.ask(file.readChecksum, WRITE_MS)) !== file.checksum) {
-      throw tcmError("SAVE_FAILED", "The checksum that the board reads back does not match.");
-    }
+    throw tcmError("SAVE_FAILED", "The checksum that the board reads back does not match.");
   } catch (error) {
     if (!isTcmError(error)) throw error;
     // Half a program must not run.
@@ -109,7 +115,7 @@ export async function flash(
     board.tell("reset();");
     await greet(board);
     for (const file of upload.files) {
-      const current = (await board.ask(file.readChecksum, WRITE_MS)) === file.checksum;
+      const current = await holds(board, file);
       if (!current) await store(board, file);
       const checksum = file.checksum.toString(16).padStart(8, "0");
       report(

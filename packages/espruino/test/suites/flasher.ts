@@ -42,6 +42,17 @@ export function flasher(makeConsole: (files: Record<string, string>) => Console)
     expect(await board.files()).toEqual({ ...THEIRS, ...added });
   });
 
+  test("writes again after one damaged line", async (context) => {
+    const { board, flash } = setUp(context);
+    let damaged = 0;
+    const port = await onPty(context, board, (text) =>
+      text.replace('atob("d', (start) => (damaged++ ? start : 'atob("e')),
+    );
+    expect(await flash("--port", port)).toMatchObject({ status: 0, stderr: "" });
+    expect(damaged).toBeGreaterThan(1);
+    expect(await board.files()).toEqual({ ...THEIRS, tcm: BUNDLE });
+  });
+
   test("fails on a wrong checksum, and erases the damaged copy", async (context) => {
     const { board, flash } = setUp(context);
     const port = await onPty(context, board, (text) => text.replace('atob("d', 'atob("e'));
@@ -73,15 +84,20 @@ export function flasher(makeConsole: (files: Record<string, string>) => Console)
     // The Web IDE would try to download any other module that it saw named.
     expect(new Set(script.match(/require\(.*?\)/g))).toEqual(new Set(['require("Storage")']));
 
-    let output = "";
-    board.onOutput = (text) => (output += text);
-    const shows = (text) => expect.poll(() => output, { timeout: 60e3 }).toContain(text);
-    const send = (text) => board.type(text.replace(/^(?=.)/gm, "\x10"));
-    send(script.replace('atob("d', 'atob("e'));
-    await shows("Uncaught Error: The upload was damaged");
+    /** Sends a line at a time, as the IDE's pauses do, and gives what the board showed. */
+    async function send(text) {
+      let output = "";
+      board.onOutput = (more) => (output += more);
+      for (const [index, line] of text.trim().split("\n").entries()) {
+        board.type(`\x10${line}\n\x10print("#" + ${index} + "#")\n`);
+        await expect.poll(() => output, { timeout: 60e3, interval: 5 }).toContain(`#${index}#`);
+      }
+      return output;
+    }
+    const damaged = script.replace('atob("d', 'atob("e');
+    expect(await send(damaged)).toContain("Uncaught Error: The upload was damaged");
     expect(await board.files()).toEqual(THEIRS);
-    send(script);
-    await shows("Stored and checked.");
+    expect(await send(script)).not.toContain("Uncaught");
     const added = { tcm: BUNDLE, "tcm.app.js": STORED_APP, ran: "function" };
     await expect.poll(board.files, { timeout: 60e3 }).toEqual({ ...THEIRS, ...added });
   });

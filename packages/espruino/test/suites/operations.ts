@@ -87,8 +87,8 @@ export function operations(platform: Platform): void {
     await run("compass.save()");
     simulator.powerCycle();
     // Espruino's decimal literals are inexact, so the simulator may not know the filter by name.
-    expect(simulator.settings).toMatchObject({ ...changes, firTaps: expect.anything() });
-    expect(await run('compass.settings(["firTaps"])')).toEqual({ firTaps: 16 });
+    const { firTaps } = simulator.settings;
+    expect({ ...simulator.settings, firTaps: firTaps.length ?? firTaps }).toMatchObject(changes);
   });
 
   test("writes PNI's filter, and one's own, to a little-endian module", async () => {

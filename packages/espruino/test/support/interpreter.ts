@@ -1,7 +1,7 @@
 /** A real Espruino for Linux, named by `ESPRUINO_BIN`, with its Storage in a temporary folder. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -29,8 +29,8 @@ export function makeStorage(files: Record<string, string>): string {
   return folder;
 }
 
-export function launch(folder: string) {
-  const child = spawn(ESPRUINO_BIN!, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
+function launch(folder: string, args: string[] = []) {
+  const child = spawn(ESPRUINO_BIN!, args, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
   const exited = once(child, "exit");
   child.stdin.on("error", () => {});
   return {
@@ -44,21 +44,31 @@ export function launch(folder: string) {
 }
 
 /**
- * Joins `Serial2` to the console, which carries the module's bytes as Base64. A pty would not do:
- * 2v26 to 2v29 lose bytes that queue behind a long chunk, and only on Linux are long chunks usual.
+ * Runs each numbered file that appears, in the global scope, and prints what `Serial2` is given.
+ * Neither stdin nor a pty would do: on a busy computer the interpreter's input thread loses bytes.
  */
-const HARNESS = `echo(0); ${ANSWER}
-  function reply(json) { print("<<" + json + ">>"); }
-  var outcome, Serial2 = { setup() {}, write(bytes) { print("[[" + btoa(bytes) + "]]"); } };
-  function evalGlobally() { if (outcome.thrown) throw outcome.thrown; return outcome.value; }`;
+const HARNESS = `${ANSWER}
+  function reply(json) { print("\\n<<" + json + ">>"); }
+  var outcome, Serial2 = { setup() {}, write(bytes) { print("\\n[[" + btoa(bytes) + "]]"); } };
+  function evalGlobally() { if (outcome.thrown) throw outcome.thrown; return outcome.value; }
+  var inbox = 0;
+  setInterval(() => {
+    if (require("fs").statSync("in" + inbox)) setTimeout(require("fs").readFileSync("in" + inbox++), 0);
+  }, 5);
+  echo(0);`;
 
 export const interpreter: Platform = {
   clock: () => systemClock,
 
   async start(wire, _, modules = { tcm: BUNDLE }) {
-    const { child, stop } = launch(makeStorage(modules));
-    const enter = (line: string) => child.stdin.write(line.replaceAll("\n", " ") + "\n");
-    enter(HARNESS);
+    const folder = makeStorage(modules);
+    writeFileSync(join(folder, "harness.js"), HARNESS);
+    const { child, stop } = launch(folder, ["harness.js"]);
+    let entered = 0;
+    function enter(code: string) {
+      writeFileSync(join(folder, "next"), code);
+      renameSync(join(folder, "next"), join(folder, `in${entered++}`));
+    }
     const data = (bytes: Uint8Array) =>
       enter(`Serial2.emit("data", atob("${Buffer.from(bytes).toString("base64")}"))`);
     await wire.open({ data, lost() {} }, 38400);
@@ -69,7 +79,7 @@ export const interpreter: Platform = {
       const [, sent, answer] = /^(?:\[\[(.*)]]|<<(.*)>>)$/.exec(line) ?? [];
       if (sent) wire.write(Buffer.from(sent, "base64"));
       else if (answer) onAnswer(answer);
-      else output += line + "\n";
+      else if (line) output += line + "\n";
     });
 
     const board: Board = {
