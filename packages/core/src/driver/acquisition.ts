@@ -137,7 +137,7 @@ export function startFlow(
     () =>
       (device.order && "" + device.list === "" + inOurOrder(components)) ||
       select(device, components),
-    () => findPollFlag(device, device.timeouts, 0),
+    () => findPollFlag(device),
     () => {
       if (device.pollFlag === undefined)
         throw tcmError("UNSUPPORTED", "The module does not stream");
@@ -158,27 +158,38 @@ export function startFlow(
  * Finds the flag's polarity by trying to stream under 0 and 1 in turn, since reading it back proves
  * nothing. The rarer polarity must show twice, as a lost frame could fake it once.
  */
-export function findPollFlag(device: Device, timeouts: number, trial: number): unknown {
-  const modeFlag = trial % 2;
-  if (device.pollFlag !== undefined) return;
-  // Only on a sound line does all that silence show a module that never streams.
-  if (trial > 5) return requireNoSilence(device, timeouts);
-  const streamed = (): void => {
-    device.warm = true;
-    if (trial !== 1) device.pollFlag = 1 - modeFlag;
-  };
-  const fill = device.warm && trial < 3 ? 0 : 40 * device.tapCount;
-  return sequence([
-    () => borrow(device, { modeFlag, flushFilter: false, acquireDelay: 0, sampleDelay: 0 }),
-    () => {
-      device.flowing = true;
-      const first = exchange(device, { frame: "kStartContinuousMode" }, fill, READING_ID);
-      // That silence is an answer, not a fault of the line.
-      return orIfSilent(first.then(streamed), () => device.timeouts--);
-    },
-    () => release(device),
-    () => findPollFlag(device, timeouts, trial + 1),
-  ]);
+export function findPollFlag(device: Device): unknown {
+  const timeouts = device.timeouts;
+  let trial = -1;
+  // Each trial adds its steps to one list, as nested trials would fill a board's memory.
+  const steps = [nextTrial];
+
+  function nextTrial(): unknown {
+    if (device.pollFlag !== undefined) return;
+    // Only on a sound line does all that silence show a module that never streams.
+    if (++trial > 5) return requireNoSilence(device, timeouts);
+    steps.push(tryToStream, () => release(device), nextTrial);
+    return borrow(device, {
+      modeFlag: trial % 2,
+      flushFilter: false,
+      acquireDelay: 0,
+      sampleDelay: 0,
+    });
+  }
+
+  function tryToStream(): unknown {
+    const fill = device.warm && trial < 3 ? 0 : 40 * device.tapCount;
+    device.flowing = true;
+    const first = exchange(device, { frame: "kStartContinuousMode" }, fill, READING_ID);
+    const streamed = first.then(() => {
+      device.warm = true;
+      if (trial !== 1) device.pollFlag = 1 - (trial % 2);
+    });
+    // That silence is an answer, not a fault of the line.
+    return orIfSilent(streamed, () => device.timeouts--);
+  }
+
+  return sequence(steps);
 }
 
 /** The milliseconds that measuring may take, at the slowest rate of 25 samples a second. */

@@ -29,7 +29,7 @@ function withPollFlag<T>(
   task: (flag: number) => Promise<T>,
 ): Promise<T> {
   return command(device, () =>
-    after(needed && findPollFlag(device, device.timeouts, 0), () => task(device.pollFlag ?? 1)),
+    after(needed && findPollFlag(device), () => task(device.pollFlag ?? 1)),
   );
 }
 

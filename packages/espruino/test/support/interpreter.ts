@@ -57,6 +57,8 @@ const HARNESS = `${ANSWER}
   }, 5);
   echo(0);`;
 
+const OUT_OF_MEMORY = JSON.stringify({ error: { message: "The interpreter ran out of memory" } });
+
 export const interpreter: Platform = {
   clock: () => systemClock,
 
@@ -74,12 +76,15 @@ export const interpreter: Platform = {
     await wire.open({ data, lost() {} }, 38400);
 
     let output = "";
+    let starved = false;
     let onAnswer: (json: string) => void;
     createInterface(child.stdout).on("line", (line) => {
       const [, sent, answer] = /^(?:\[\[(.*)]]|<<(.*)>>)$/.exec(line) ?? [];
       if (sent) wire.write(Buffer.from(sent, "base64"));
       else if (answer) onAnswer(answer);
       else if (line) output += line + "\n";
+      if (/error: .*(?<!LOW_)MEMORY/.test(line)) starved = true;
+      if (starved) onAnswer(OUT_OF_MEMORY);
     });
 
     const board: Board = {
@@ -87,6 +92,7 @@ export const interpreter: Platform = {
         return output;
       },
       async run(code) {
+        if (starved) return unwrap(OUT_OF_MEMORY);
         // `eval` works in its caller's scope, so the code is run at the top and only fetched by `answer`.
         enter(`try { outcome = { value: eval(${JSON.stringify(code)}) }; }
           catch (e) { outcome = { thrown: e }; } answer(); outcome = 0;`);
