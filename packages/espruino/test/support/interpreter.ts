@@ -1,5 +1,5 @@
 /** A real Espruino for Linux, named by `ESPRUINO_BIN`, with its Storage in a temporary folder. */
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -29,8 +29,16 @@ export function makeStorage(files: Record<string, string>): string {
   return folder;
 }
 
+/** The interpreter's two threads share its input queue unlocked, and lose bytes if run side by side. */
+function oneCore(): string[] {
+  const allowed = spawnSync("taskset", ["-cp", `${process.pid}`], { encoding: "utf8" }).stdout;
+  const core = /(\d+)\s*$/.exec(allowed ?? "")?.[1];
+  return core ? ["taskset", "-c", core] : [];
+}
+
 function launch(folder: string, args: string[] = []) {
-  const child = spawn(ESPRUINO_BIN!, args, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
+  const [program, ...rest] = [...oneCore(), ESPRUINO_BIN!, ...args];
+  const child = spawn(program!, rest, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
   const exited = once(child, "exit");
   child.stdin.on("error", () => {});
   return {
@@ -45,7 +53,7 @@ function launch(folder: string, args: string[] = []) {
 
 /**
  * Runs each numbered file that appears, in the global scope, and prints what `Serial2` is given.
- * Neither stdin nor a pty would do: on a busy computer the interpreter's input thread loses bytes.
+ * Neither stdin nor a pty would do: the interpreter's input thread can lose bytes.
  */
 const HARNESS = `${ANSWER}
   function reply(json) { print("\\n<<" + json + ">>"); }
