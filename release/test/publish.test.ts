@@ -1,6 +1,7 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startRegistry, type Registry } from "../src/registry.js";
 import { User, type Output } from "../src/user.js";
@@ -14,6 +15,7 @@ const user = new User();
 let registry: Registry;
 let clone: string;
 let firstRun: Output;
+let demo: Output;
 
 function tool(name: string, folder = "."): string {
   return join(ROOT, folder, "node_modules/.bin", name);
@@ -33,6 +35,7 @@ beforeAll(async () => {
 
   const read = ["read", "--port", "sim", "--count", "1", "--format", "jsonl"];
   firstRun = await user.run(clone, ["npm", "run", "tcm", "--", ...read]);
+  demo = await user.run(clone, ["npm", "start"]);
   await user.run(clone, ["npm", "run", "release"], { env: FORGE });
 });
 
@@ -59,9 +62,8 @@ describe("a fresh clone without pnpm", () => {
     expect(JSON.parse(firstRun.stdout)).toHaveProperty("heading");
   });
 
-  test("npm start shows readings, and the command for a real port", async () => {
-    const { stdout } = await user.run(clone, ["npm", "start"]);
-    expect(stdout).toMatch(/heading.*\d+\.\d.*npm run tcm -- read --port/is);
+  test("npm start shows readings, and the command for a real port", () => {
+    expect(demo.stdout).toMatch(/heading.*\d+\.\d.*npm run tcm -- read --port/is);
   });
 });
 
@@ -89,7 +91,12 @@ describe.concurrent.each(PUBLIC_PACKAGES)("the tarball of $id", (subject) => {
   });
 
   test("passes publint", async () => {
-    await user.run(user.home, [tool("publint", "release"), "run", tarball(), "--strict"]);
+    const pack = { tarball: new Uint8Array(readFileSync(tarball())).buffer };
+    const { messages } = await publint({ pack, level: "warning" });
+    // The board's bundle assigns to `exports`, but Node only ever finds it and never loads it.
+    const expected = subject.id === "espruino" ? ["warning FILE_INVALID_FORMAT ./tcm.min.js"] : [];
+    const found = messages.map(({ type, code, path }) => `${type} ${code} ${path.at(-1)}`);
+    expect(found).toEqual(expected);
   });
 
   const modules = entries(subject).filter(({ code }) => code);
