@@ -17,7 +17,7 @@ export default defineConfig({
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     reporters: ["default", countReporter("tests")],
     // Much of the suite waits on ptys and child processes, so a small machine has room for more.
-    maxWorkers: Math.max(4, availableParallelism() - 1),
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
