@@ -12,6 +12,11 @@ const ROWS = [
   { time: START + 2500, heading: 136.5, pitch: 5, temperature: 21.5, distortion: true, accelZ: 1, magX: 130, north: "true", declination: 13.1, gap: 2.5 },
 ];
 
+it("does not take a spreadsheet's row of totals for a reading, or for a later version", async () => {
+  const summed = `${sample("log-v1.csv")}Total,259.9,-0.2,43,,1.996,113.5,,13.1,2.5,2\n`;
+  await expect(logOf(summed)).rejects.toThrow(/^Line 4: .*row of totals/);
+});
+
 describe.each(["csv", "jsonl"] as const)("a %s log of version 1", (format) => {
   const text = sample(`log-v1.${format}`);
 

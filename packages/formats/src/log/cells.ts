@@ -29,13 +29,14 @@ function epochTime(count: number): number {
 /** Turns the cells of one file into values. */
 export class CellReader {
   #decimalMark?: string;
+  #version?: number;
 
   constructor(private readonly warn: Warn) {}
 
   /** Puts the value of a trimmed cell into `row`. */
   read(row: LogRow, { field, scale }: Column, text: string, line: number): void {
     if (MISSING.test(text)) return;
-    if (field === "logVersion") checkVersion("log", parseDecimal(text), LOG_VERSION, line);
+    if (field === "logVersion") this.#checkVersion(text, line);
     else if (field === "time") this.#time(row, text, line);
     else if (field === "north") {
       if (/^mag/i.test(text)) row.north = "magnetic";
@@ -49,6 +50,16 @@ export class CellReader {
     } else {
       (row as Record<string, number>)[field] = this.#number(field, text, line) * scale;
     }
+  }
+
+  #checkVersion(text: string, line: number): void {
+    const version = parseDecimal(text);
+    this.#version ??= version;
+    if (version > LOG_VERSION && version !== this.#version) {
+      const changed = `logVersion changes from ${this.#version} to ${version}.`;
+      throw badLine(line, `${changed} Remove any row of totals, or part of a newer log.`);
+    }
+    checkVersion("log", version, LOG_VERSION, line);
   }
 
   #time(row: LogRow, text: string, line: number): void {
