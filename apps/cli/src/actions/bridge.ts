@@ -40,8 +40,9 @@ export async function bridge(options: BridgeOptions): Promise<void> {
   }
 
   try {
-    if (replayedFile(options) === undefined) await withCompass(options, live, { reconnect: true });
-    else {
+    if (replayedFile(options) === undefined) {
+      await withCompass(options, live, { reconnect: true, judgesSettings: true });
+    } else {
       await withReplay(options, (replay, signal) =>
         pump(replay, replay.play(["heading"], BESIDE_HEADING, { rate, signal })),
       );

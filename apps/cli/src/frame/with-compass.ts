@@ -5,7 +5,7 @@ import type { PortOptions } from "./port-options.js";
 import { untilStopped } from "./stop.js";
 
 interface SessionOptions extends OpenOptions {
-  /** The task tells of doubtful settings itself. */
+  /** The task tells of doubtful settings, or works around them, itself. */
   judgesSettings?: boolean;
 }
 
