@@ -1,7 +1,7 @@
 import { BAUD_RATES, connect, encode, tcmError } from "@tcm-compass/core";
 import { VirtualClock } from "@tcm-compass/simulator";
 import { describe, expect, test } from "vitest";
-import { connected, expectPose, simulate, take } from "./rig.js";
+import { connected, expectPose, simulate, take, tampered } from "./rig.js";
 
 const STARTS = ["idle", "streaming", "asleep", "sync", "calibrating"];
 
@@ -162,6 +162,20 @@ test.each([38400, 9600, 115200])(
     }
   },
 );
+
+test("a frame left in a buffer from another rate does not mislead the search", async () => {
+  const { open, simulator, clock } = simulate({ saved: { baudRate: 9600 } });
+  const inner = tampered(simulator, () => true);
+  const stale = encode({ frame: "kGetDataResp", reading: { heading: 1 } });
+  const transport = {
+    ...inner,
+    open(listener, baudRate) {
+      clock.setTimeout(() => listener.data(stale), 20);
+      return inner.open(listener, baudRate);
+    },
+  };
+  expect((await open({}, transport)).info.baudRate).toBe(9600);
+});
 
 test("a rate that the adapter lacks is passed over", async () => {
   const { open, simulator } = simulate({ saved: { baudRate: 4800 } });

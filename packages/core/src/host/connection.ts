@@ -68,11 +68,24 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   }
 
   async #establish(attempts: readonly Attempt[]): Promise<void> {
+    const search = (): Promise<void> =>
+      findModule(this.port, attempts, (baudRate) => notify(this.options.onSearch, baudRate));
+    await this.port.open(attempts[0]!.baudRate);
+    if (this.#closed) throw this.#closed;
+    await search();
+    try {
+      await this.#greet();
+    } catch (error) {
+      if (attempts.length === 1 || !isTcmError(error, "NO_RESPONSE")) throw error;
+      // The frame that ended the search may have sat in a buffer since an earlier rate.
+      await search();
+      await this.#greet();
+    }
+  }
+
+  async #greet(): Promise<void> {
     const { port } = this;
     const { device } = port;
-    await port.open(attempts[0]!.baudRate);
-    if (this.#closed) throw this.#closed;
-    await findModule(port, attempts, (baudRate) => notify(this.options.onSearch, baudRate));
     const rateUnknown = !port.transport.setBaudRate && this.options.baudRate === undefined;
     // Behind a server the line may be as slow as any, until the module tells its rate.
     if (rateUnknown) device.baudRate = 300;
