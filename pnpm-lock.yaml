@@ -6,56 +6,7 @@ settings:
 
 importers:
 
-  .:
-    devDependencies:
-      '@changesets/cli':
-        specifier: 2.31.1
-        version: 2.31.1(@types/node@20.19.43)
-      '@eslint/js':
-        specifier: ^10.0.0
-        version: 10.0.1(eslint@10.17.0)
-      '@serialport/parser-packet-length':
-        specifier: 13.0.0
-        version: 13.0.0
-      '@types/node':
-        specifier: 20.19.43
-        version: 20.19.43
-      crc:
-        specifier: 4.3.2
-        version: 4.3.2(buffer@6.0.3)
-      eslint:
-        specifier: 10.17.0
-        version: 10.17.0
-      fast-check:
-        specifier: 4.11.0
-        version: 4.11.0
-      prettier:
-        specifier: 3.10.3
-        version: 3.10.3
-      serialport:
-        specifier: ^13.0.0
-        version: 13.0.0
-      tinybench:
-        specifier: ^6.2.5
-        version: 6.2.5
-      tsx:
-        specifier: ^4.20.0
-        version: 4.23.16
-      turbo:
-        specifier: 2.11.14
-        version: 2.11.14
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
-      typescript-eslint:
-        specifier: 8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      vite:
-        specifier: 8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
+  .: {}
 
   apps/cli:
     dependencies:
@@ -320,6 +271,57 @@ importers:
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(encoding@0.1.14)(typanion@3.14.0)
+
+  tools:
+    devDependencies:
+      '@changesets/cli':
+        specifier: 2.31.1
+        version: 2.31.1(@types/node@20.19.43)
+      '@eslint/js':
+        specifier: ^10.0.0
+        version: 10.0.1(eslint@10.17.0)
+      '@serialport/parser-packet-length':
+        specifier: 13.0.0
+        version: 13.0.0
+      '@types/node':
+        specifier: 20.19.43
+        version: 20.19.43
+      crc:
+        specifier: 4.3.2
+        version: 4.3.2(buffer@6.0.3)
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+      turbo:
+        specifier: 2.11.14
+        version: 2.11.14
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: 8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
 
 packages:
 
