@@ -37,12 +37,14 @@ async function startWatching(): Promise<void> {
   await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
 }
 
-async function measure(): Promise<Record<string, number>> {
+type Measures = Record<"TaskDuration" | "Timestamp" | "Nodes" | "heap" | "buffers", number>;
+
+async function measure(): Promise<Measures> {
   await devTools.send("HeapProfiler.collectGarbage");
   const { usedSize, backingStorageSize } = await devTools.send("Runtime.getHeapUsage");
   const { metrics } = await devTools.send("Performance.getMetrics");
   const byName = Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
-  return { ...byName, heap: usedSize / 1e6, buffers: backingStorageSize / 1e6 };
+  return { ...byName, heap: usedSize / 1e6, buffers: backingStorageSize / 1e6 } as Measures;
 }
 
 /** Milliseconds from a click on the heading until the page has drawn a frame after it. */
@@ -74,8 +76,8 @@ async function watch(): Promise<void> {
       `${now.buffers.toFixed(1)} MB`,
       now.Nodes,
       `${(100 * busy).toFixed(0)} %`,
-      `${clicks[clicks.length >> 1].toFixed(0)} ms`,
-      `${clicks.at(-1).toFixed(0)} ms`,
+      `${clicks[clicks.length >> 1]!.toFixed(0)} ms`,
+      `${clicks.at(-1)!.toFixed(0)} ms`,
     ];
     console.log(`| ${cells.join(" | ")} |`);
     before = now;

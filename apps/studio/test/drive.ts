@@ -8,7 +8,7 @@ import type { Locator, Page } from "playwright-core";
 /** Run `npm run build` first. It is always served from a sub-path. */
 const DIST = new URL("../dist/", import.meta.url);
 const BASE = "/boats/tools/studio/";
-const TYPES = {
+const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
