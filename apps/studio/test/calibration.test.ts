@@ -62,7 +62,7 @@ describe.skipIf(skipWithoutBrowser("Studio's calibration tests"))("Calibration",
     await studio.choose("Without");
     await studio.sees("Set 1 holds no calibration");
     await studio.sees("Log paused");
-    await studio.sees(/[1-9]\d* points without calibration/);
+    await studio.sees(/[1-9]\d* points? without calibration/);
     await studio.tab("Log Data");
     const rows = async () =>
       (await studio.download("Export JSONL"))

@@ -92,7 +92,7 @@ describe.skipIf(skipWithoutBrowser("Studio's Test, Graph and System Log tests"))
         3,
       );
       const count = async () =>
-        parseInt(await studio.page.getByText("points with calibration").innerText());
+        parseInt(await studio.page.getByText(/points? with calibration/).innerText());
       await studio.eventually(count).toBe(1);
       for (let heading = 0; heading < 360; heading += 30) {
         await studio.pose({ heading });

@@ -115,7 +115,8 @@ export function GraphTab({ compass }: ModuleProps): JSX.Element {
       <FieldPlots points={shown[source]} others={shown[other]} />
       <p class="row legend hint">
         <span class="key current">
-          {shown[source].length} points {source} calibration
+          {shown[source].length} {shown[source].length === 1 ? "point" : "points"} {source}{" "}
+          calibration
         </span>
         {shown[other].length > 0 && (
           <span class="key other">
