@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { needsPosix } from "@tcm-compass/fixtures/posix";
 import { onTestFinished } from "vitest";
 
 /** The built `bin`: run `npm run build` before these tests. */
@@ -48,7 +49,9 @@ export function startTcm(args: string[], { env, cwd, input }: RunOptions = {}) {
     });
   }
 
+  /** Windows can only kill, so there any other signal skips the rest of the test. */
   function stop(signal: NodeJS.Signals = "SIGINT") {
+    if (signal !== "SIGKILL") needsPosix("a signal");
     child.kill(signal);
     return done;
   }

@@ -61,7 +61,7 @@ describe("in a pipe", () => {
       const run = startTcm(["read", "--mode", "continuous", "--rate", "20", ...port]);
       await run.waitFor(/heading/);
       if (cause === "a closed pipe") run.child.stdout.destroy();
-      else run.child.kill(cause);
+      else void run.stop(cause);
       expect(await run.done).toMatchObject({ status: 0, stderr: "" });
       expect([simulator.status.streaming, simulator.settings]).toEqual([false, before]);
     },

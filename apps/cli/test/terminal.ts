@@ -1,10 +1,12 @@
 import { spawn } from "@lydell/node-pty";
+import { needsPosix } from "@tcm-compass/fixtures/posix";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished } from "vitest";
 import { MAIN } from "./cli.js";
 
 /** Starts `tcm` in an emulated terminal of 80 by 24, with the cursor on its last line. */
 export function startInTerminal(args: string[]) {
+  needsPosix("a pty");
   const size = { cols: 80, rows: 24 };
   const terminal = new xterm.Terminal({ ...size, allowProposedApi: true });
   terminal.write("\r\n".repeat(size.rows));
