@@ -1,11 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { COMPONENTS, tcmError } from "@tcm-compass/core";
-import type { Component, Reading, ReadingsOptions } from "@tcm-compass/core";
+import type { CompassInfo, Component, Reading, ReadingsOptions } from "@tcm-compass/core";
 import { capturedReadings, type AnyReading } from "@tcm-compass/formats";
 import { fileError, openInput } from "../frame/files.js";
 import { warn } from "../frame/output.js";
 import { warnOfMilsWithTrueNorth } from "../frame/with-compass.js";
-import type { ReadingSource } from "../frame/with-readings.js";
 
 /** Longer pauses in a capture are cut to this. */
 const LONGEST_PAUSE_MS = 5000;
@@ -13,11 +12,11 @@ const LONGEST_PAUSE_MS = 5000;
 const MILS_PER_DEGREE = 6400 / 360;
 
 /** Plays the readings of a capture, with their recorded times. */
-export class Replay implements ReadingSource {
+export class Replay {
   north: "magnetic" | "true" = "magnetic";
   appliedDeclination = 0;
   readonly stats = { droppedReadings: 0 };
-  readonly info: ReadingSource["info"];
+  readonly info: Pick<CompassInfo, "type" | "port" | "milOutput">;
 
   constructor(private readonly path: string) {
     this.info = { type: "Replay", port: path, milOutput: false };
