@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { needsPosix } from "@tcm-compass/fixtures/posix";
 import { connect } from "@tcm-compass/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
 import { expect, it, onTestFinished } from "vitest";
@@ -18,6 +19,7 @@ async function open(address: string, options = {}) {
 }
 
 it("serves a pty named by its first line, and removes it on Ctrl-C", async () => {
+  needsPosix("a pty");
   const { address, stop } = await simulate(
     ...["--pose", "90,-10", "--noise", "0", "--baud", "9600", "--type", "TCM5"],
     ...["--start", "streaming", "--poll-flag", "0", "--set", "bigEndian=false", "milOutput=true"],
@@ -40,21 +42,22 @@ it("serves a pty named by its first line, and removes it on Ctrl-C", async () =>
 
 it("keeps only what was saved, over a power cycle and over a restart", async () => {
   const args = ["--listen", "0", "--state", join(scratchDirectory(), "module.json")];
-  const first = await simulate(...args);
+  const first = await simulate(...args, "--cycle-on-enter");
   expect(first.address).toMatch(/^tcp:\/\/127\.0\.0\.1:\d+$/);
   const compass = await open(first.address);
   await compass.configure({ declination: 4.5, baudRate: 19200 });
   await compass.save();
   await compass.configure({ trueNorth: true });
   await compass.close();
-  first.child.kill("SIGUSR2");
+  first.child.stdin.write("\r\n");
   await first.waitFor(/Power cycled.*19200/, "stderr");
-  await first.stop();
+  await first.stop("SIGKILL");
   const again = await open((await simulate(...args)).address);
   expect(await again.settings()).toMatchObject({ declination: 4.5, trueNorth: false });
 });
 
 it("unplugs and comes back under the name given", async () => {
+  needsPosix("a pty");
   const link = join(scratchDirectory(), "compass");
   const { address, waitFor } = await simulate("--link", link, "--unplug-every", "2500");
   expect(address).toBe(link);
@@ -94,7 +97,7 @@ it("fails on a state file that it cannot use, and leaves it as it is", async () 
   const path = join(scratchDirectory(), "notes.txt");
   writeFileSync(path, "my notes");
   for (const state of [path, join(`${path}.d`, "state.json")]) {
-    const { status, stderr } = await tcm(["simulate", "--state", state]);
+    const { status, stderr } = await tcm(["simulate", "--listen", "0", "--state", state]);
     expect([status, stderr]).toEqual([1, expect.stringContaining(state)]);
   }
   expect(readFileSync(path, "utf8")).toBe("my notes");

@@ -3,6 +3,7 @@ import { Simulator, type Memory, type SimulatorOptions } from "@tcm-compass/simu
 import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
 import type { SimulatorServer } from "@tcm-compass/simulator/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
+import { listenForEnter } from "../frame/enter-key.js";
 import { note, print, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { stopped, untilStopped } from "../frame/stop.js";
@@ -15,12 +16,13 @@ interface SimulateOptions extends PortOptions, Pick<SimulatorOptions, "pose" | "
   state?: string;
   set?: string[];
   unplugEvery?: number;
+  cycleOnEnter?: boolean;
 }
 
 const UNPLUGGED_MS = 1000;
 
 export function simulate(options: SimulateOptions): Promise<void> {
-  const { listen, link, unplugEvery } = options;
+  const { listen, link, unplugEvery, cycleOnEnter } = options;
   const simulator = createSimulator(options);
   const cyclePower = (): void => {
     simulator.powerCycle();
@@ -31,12 +33,15 @@ export function simulate(options: SimulateOptions): Promise<void> {
       ? servePty(simulator, { link })
       : serveTcp(simulator, { port: listen }));
     process.on("SIGUSR2", cyclePower);
+    // Only when asked: a shell stops a background job that reads the terminal.
+    const stopListening = cycleOnEnter ? listenForEnter(cyclePower) : undefined;
     try {
       print(server.address);
       note(`A simulated module is at ${simulator.status.baudRate} baud. Ctrl-C ends it. Try:`);
       note(`  tcm read --port ${server.address}`);
       await (unplugEvery ? keepUnplugging(server, unplugEvery, signal) : stopped());
     } finally {
+      stopListening?.();
       process.off("SIGUSR2", cyclePower);
       await server.close();
     }

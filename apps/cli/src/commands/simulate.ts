@@ -60,6 +60,7 @@ export function defineSimulate(program: Command): void {
     .addOption(new Option("--link <path>", "give the pty this name").conflicts("listen"))
     .option("--state <file>", "keep what the module saves in this file")
     .option("--set <name=value...>", "settings that an earlier owner saved")
+    .option("--cycle-on-enter", "cycle the power at each Enter, also on Windows")
     .optionsGroup("Scene:")
     .option(
       "--pose <heading,pitch,roll>",
