@@ -1,7 +1,10 @@
 /** Where the bridge's lines go. */
 export interface Target {
-  /** Takes the lines of one reading. It never waits or queues: a late heading is a wrong one. */
-  send(lines: readonly string[]): void;
+  /**
+   * Takes the lines of one reading. It never waits or queues: a late heading is a wrong one. Only a
+   * `withdrawal` is queued, since skipping it would leave the last heading standing.
+   */
+  send(lines: readonly string[], withdrawal?: boolean): void;
   close(): Promise<void>;
 }
 

@@ -1,0 +1,38 @@
+import { LogWriter } from "@tcm-compass/formats";
+import type { AnyReading, LogOptions, NorthReference, RowFormat } from "@tcm-compass/formats";
+import { warn } from "../frame/output.js";
+import { LogFile, type Rotation } from "./log-file.js";
+import { prepareLog } from "./prepare.js";
+
+export interface OpenLogOptions extends Omit<LogOptions, "format" | "after">, Rotation {
+  /** By default the file's name decides. */
+  format?: RowFormat;
+}
+
+export interface OpenLog {
+  /** Whether the file had rows already. */
+  readonly continued: boolean;
+  /** Says that readings were lost before the next row. */
+  markGap(): void;
+  write(reading: AnyReading, reference: NorthReference): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Starts or continues a log. A new file appears only with its first row. */
+export async function openLog(path: string, options: OpenLogOptions): Promise<OpenLog> {
+  const format = options.format ?? (/\.(jsonl?|ndjson)$/i.test(path) ? "jsonl" : "csv");
+  const { header } = new LogWriter({ ...options, format });
+  const after = await prepareLog(path, header);
+  if (after !== undefined && after > Date.now()) {
+    const last = new Date(after).toISOString();
+    warn(`The clock is behind the log, which ends at ${last}. New rows get later times than that.`);
+  }
+  const writer = new LogWriter({ ...options, format, after });
+  const file = new LogFile(path, header, options, after);
+  return {
+    continued: after !== undefined,
+    markGap: writer.markGap,
+    write: (reading, reference) => file.write(writer.row(reading, reference), writer.time!),
+    close: () => file.close(),
+  };
+}
