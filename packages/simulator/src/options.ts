@@ -1,7 +1,8 @@
-import { checkSettings, tcmError, type Clock, type Settings } from "@tcm-compass/core";
+import { SETTINGS, tcmError, type Clock, type SettingName, type Settings } from "@tcm-compass/core";
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
-import { factoryMemory, parseMemory, type Memory } from "./module/memory.js";
+import type { ExtraComponents } from "./module/components.js";
+import type { Memory, Output, State } from "./module/memory.js";
 import { SCENE, type Faults, type Quirks, type Scene } from "./switches/index.js";
 import { checkSwitch, withDefaults } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
@@ -21,6 +22,13 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   /** Settings that an earlier owner saved, and ones that they changed without saving. */
   saved?: Partial<Settings>;
   unsaved?: Partial<Settings>;
+  /** The same for the component list and the stream. `savedOutput` implies `savesStreaming`. */
+  savedOutput?: Output;
+  unsavedOutput?: Output;
+  /** Components that the firmware has and no manual names: each ID, with the bytes in its value. */
+  extraComponents?: ExtraComponents;
+  /** Settings that the firmware lacks. It answers neither a read nor a write of these. */
+  silentSettings?: readonly SettingName[];
   /** Non-volatile memory from an earlier simulator. `saved` is laid over it. */
   memory?: Memory;
   /** Gets the memory on each kSave. If it throws, the module reports that the save failed. */
@@ -44,7 +52,8 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
 // prettier-ignore
 const OTHER_OPTIONS: Record<Exclude<keyof SimulatorOptions, keyof Scene>, true> = {
   clock: true, saved: true, unsaved: true, memory: true, onSave: true, quirks: true, faults: true,
-  pose: true, place: true, field: true, pattern: true,
+  pose: true, place: true, field: true, pattern: true, savedOutput: true, unsavedOutput: true,
+  extraComponents: true, silentSettings: true,
 };
 
 const SANTA_ROSA: Place = { latitude: 38.44, longitude: -122.71 };
@@ -89,15 +98,12 @@ export function fieldVector({ strength, dip }: LocalField): Vector {
   return [strength * Math.cos(toRadians(dip)), 0, strength * Math.sin(toRadians(dip))];
 }
 
-export function initialMemory({ memory, saved = {}, unsaved = {} }: SimulatorOptions): Memory {
-  checkSettings(saved);
-  checkSettings(unsaved);
-  const flash = memory === undefined ? factoryMemory() : parseMemory(memory, "The memory");
-  Object.assign(flash.settings, structuredClone(saved));
-  return flash;
+export function checkSettingNames(names: readonly SettingName[]): void {
+  const choices = Object.keys(SETTINGS);
+  for (const name of names) checkSwitch("A setting", { default: "", choices, help: "" }, name);
 }
 
-export function sceneOf(options: SimulatorOptions, flash: Memory): Scene {
+export function sceneOf(options: SimulatorOptions, flash: State): Scene {
   const { hardIron, softIron, mounting, unsaved } = options;
   if (typeof hardIron === "object") checkVector("hardIron", hardIron);
   if (typeof softIron === "object") checkMatrix("softIron", softIron);

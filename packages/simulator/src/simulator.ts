@@ -1,13 +1,22 @@
 import { systemClock } from "@tcm-compass/core";
 import type { Clock, Component, Settings, Transport } from "@tcm-compass/core";
 import type { Attitude, Vector } from "@tcm-compass/magnetics";
+import { checkExtraComponents, liveState, savedState } from "./found.js";
 import { Line, type TransportOptions } from "./line/line.js";
+import { AsciiModule } from "./module/ascii-module.js";
 import { Board } from "./module/board.js";
+import { xbNames } from "./module/components.js";
 import { Firmware, type Power } from "./module/firmware.js";
-import type { Memory } from "./module/memory.js";
+import { memoryOf, type Memory } from "./module/memory.js";
 import { Sensors } from "./module/sensors.js";
+import { snapshotOf, type Snapshot } from "./module/snapshot.js";
 import { changePose, checkDuration, checkVector, fieldVector, sceneOf } from "./options.js";
-import { initialMemory, localField, type LocalField, type SimulatorOptions } from "./options.js";
+import {
+  checkSettingNames,
+  localField,
+  type LocalField,
+  type SimulatorOptions,
+} from "./options.js";
 import { Random } from "./random.js";
 import { FAULTS, QUIRKS, SCENE, type Faults, type Scene } from "./switches/index.js";
 import { checkSwitch, withDefaults } from "./switches/spec.js";
@@ -22,6 +31,7 @@ export interface SimulatorStatus {
   plugged: boolean;
   /** The rate in force, which the setting changes only after a save and a power cycle. */
   baudRate: number;
+  /** Those of the list that a TCM XB has. `snapshot()` gives the whole of it. */
   components: Component[];
   streaming: boolean;
   sync: boolean;
@@ -48,7 +58,11 @@ export class Simulator {
   constructor(options: SimulatorOptions = {}) {
     const clock = (this.clock = options.clock ?? systemClock);
     const now = clock.now();
-    const flash = initialMemory(options);
+    const { onSave, extraComponents = {}, silentSettings = [] } = options;
+    checkExtraComponents(extraComponents);
+    checkSettingNames(silentSettings);
+    const flash = savedState(options);
+    const ram = liveState(options, flash);
     const scene = (this.#scene = sceneOf(options, flash));
     const faults = (this.#faults = withDefaults(FAULTS, options.faults));
     const { seed, temperature } = scene;
@@ -64,19 +78,26 @@ export class Simulator {
       scene.noise,
       new Random(seed, "noise"),
     );
-    const quirks = withDefaults(QUIRKS, options.quirks);
-    const { onSave } = options;
-    const board = new Board({ clock, quirks, faults, sensors, temperature, flash, onSave });
+    const quirks = withDefaults(QUIRKS, {
+      savesStreaming: !!options.savedOutput,
+      ...options.quirks,
+    });
+    const firmware = { quirks, extraComponents, silentSettings };
+    const board = new Board({
+      clock,
+      faults,
+      sensors,
+      temperature,
+      flash,
+      ram,
+      onSave,
+      ...firmware,
+    });
     world.beforeChange = () => sensors.catchUp(clock.now(), board.samplePeriod);
     this.#board = board;
     this.#firmware = new Firmware(board, this.#operator);
-    board.transmitter = this.#line = new Line(
-      clock,
-      faults,
-      new Random(seed, "line"),
-      this.#firmware,
-    );
-    Object.assign(board.ram.settings, structuredClone(options.unsaved));
+    const device = scene.asciiTcm2 ? new AsciiModule(board, this.#firmware) : this.#firmware;
+    board.transmitter = this.#line = new Line(clock, faults, new Random(seed, "line"), device);
     this.#firmware.begin(scene.start);
     // Nobody carries on with a calibration that the last owner left running.
     if (scene.start === "calibrating") this.#operator.finish();
@@ -99,7 +120,21 @@ export class Simulator {
 
   /** Non-volatile memory. */
   get memory(): Memory {
-    return structuredClone(this.#current().flash);
+    return memoryOf(this.#current().flash);
+  }
+
+  /** The settings, list, stream and taps that are in force, or that a power cycle would bring. */
+  snapshot(of: "live" | "saved" = "live"): Snapshot {
+    checkSwitch("A snapshot", { default: "", choices: ["live", "saved"], help: "" }, of);
+    const { ram, flash } = this.#current();
+    return snapshotOf(of === "live" ? ram : flash);
+  }
+
+  /** Reports what is in force at each kSave, a failed one too, until the returned function is called. */
+  watchSaves(listener: (live: Snapshot) => void): () => void {
+    const watcher = (): void => listener(snapshotOf(this.#board.ram));
+    this.#board.saveWatchers.add(watcher);
+    return () => void this.#board.saveWatchers.delete(watcher);
   }
 
   /** How often non-volatile memory was written. */
@@ -108,7 +143,7 @@ export class Simulator {
   }
 
   get status(): SimulatorStatus {
-    const { components, streaming, sync } = this.#current().ram;
+    const { componentIds, streaming, sync } = this.#current().ram;
     const { power, baudRate, calibration } = this.#firmware;
     const { plugged, overrunBytes } = this.#line;
     const activity = {
@@ -116,7 +151,14 @@ export class Simulator {
       sync,
       calibrating: calibration.running,
     };
-    return { power, plugged, baudRate, components: [...components], ...activity, overrunBytes };
+    return {
+      power,
+      plugged,
+      baudRate,
+      components: xbNames(componentIds),
+      ...activity,
+      overrunBytes,
+    };
   }
 
   get faults(): Readonly<Faults> {

@@ -121,7 +121,7 @@ describe("a state file", () => {
     [
       [text.slice(0, 100), "it is not JSON"],
       ['{"name": "package"}', "is not a simulator's saved state"],
-      [text.replace('"version": 1', '"version": 2'), "reads version 1, not 2"],
+      [text.replace('"version": 1', '"version": 3'), "reads versions 1 and 2, not 3"],
       [text.replace("9600", "9601"), "baudRate must be one of"],
       [text.replace("-5", "null"), "magSets.2.offset.1"],
       [" ".repeat(1_000_001), "over 1 MB"],

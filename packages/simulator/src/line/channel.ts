@@ -5,9 +5,11 @@ import { byteTime } from "./uart.js";
 export interface Burst {
   bytes: Uint8Array;
   baudRate: number;
-  /** When the first bit left, and when the last one arrives. */
+  /** When the first bit and the last one arrive. */
   start: number;
   end: number;
+  /** When the last bit has left the sender. */
+  sent: number;
 }
 
 /** A USB adapter passes on what it has at about this interval. */
@@ -17,7 +19,7 @@ const MOST_WAITING_BYTES = 65_536;
 
 /** One direction of a serial line: bytes take time, and keep their order. */
 export class Channel {
-  /** When the last byte now under way arrives. */
+  /** When the last byte now under way has left the sender. */
   freeAt = 0;
   overrunBytes = 0;
   #queue: Burst[] = [];
@@ -26,6 +28,8 @@ export class Channel {
 
   constructor(
     private readonly clock: Clock,
+    /** Milliseconds in the air, during which the sender is free to go on. */
+    private readonly latency: () => number,
     private readonly deliver: (burst: Burst) => void,
   ) {}
 
@@ -40,13 +44,20 @@ export class Channel {
     }
     const each = byteTime(baudRate);
     const size = Math.max(1, Math.floor(Math.min(BURST_MS / each, chunkSize || Infinity)));
+    const latency = this.latency();
     this.#waitingBytes += bytes.length;
     this.freeAt = Math.max(this.freeAt, this.clock.now() + delay);
     for (let at = 0; at < bytes.length; at += size) {
       const part = bytes.length <= size ? bytes : bytes.subarray(at, at + size);
-      const start = this.freeAt;
+      const start = this.freeAt + latency;
       this.freeAt += part.length * each;
-      this.#queue.push({ bytes: part, baudRate, start, end: this.freeAt });
+      this.#queue.push({
+        bytes: part,
+        baudRate,
+        start,
+        end: this.freeAt + latency,
+        sent: this.freeAt,
+      });
     }
     this.#arm();
   }
@@ -62,6 +73,14 @@ export class Channel {
     this.#timer = undefined;
     this.freeAt = this.#waitingBytes = 0;
     return this.#queue.splice(0);
+  }
+
+  /** Drops what has not yet left the sender. */
+  cutOff(): void {
+    const now = this.clock.now();
+    this.#queue = this.clear().filter(({ sent, end }) => sent <= now && end > sent);
+    for (const { bytes } of this.#queue) this.#waitingBytes += bytes.length;
+    this.#arm();
   }
 
   #arm(): void {

@@ -31,6 +31,7 @@ interface Session {
   /** Absent if the rate follows the module's. */
   baudRate: number | undefined;
   slack: number;
+  openedAt: number;
 }
 
 /** The cable between a host and the module, with its faults. */
@@ -48,8 +49,9 @@ export class Line {
     private readonly random: Random,
     private readonly device: Device,
   ) {
-    this.#toModule = new Channel(clock, (burst) => this.#reachModule(burst));
-    this.#toHost = new Channel(clock, (burst) => this.#reachHost(burst));
+    const latency = (): number => faults.roundTrip / 2;
+    this.#toModule = new Channel(clock, latency, (burst) => this.#reachModule(burst));
+    this.#toHost = new Channel(clock, latency, (burst) => this.#reachHost(burst));
   }
 
   /** When the module's transmitter has sent all that it was given. */
@@ -67,12 +69,12 @@ export class Line {
     if (!this.#session || random.chance(faults.lostReplies)) return;
     const delay = random.chance(faults.lateReplies) ? faults.lateBy : 0;
     this.#toHost.send(damage(bytes, faults, random), this.device.baudRate, delay, faults.chunkSize);
-    if (faults.instantReplies && !delay && !this.#delivering) this.#toHost.drain();
+    if (this.#instant && !delay) this.#toHost.drain();
   }
 
   /** Loses what the module has not yet got across. */
   cutOff(): void {
-    this.#toHost.clear();
+    this.#toHost.cutOff();
   }
 
   unplug(): void {
@@ -109,12 +111,20 @@ export class Line {
     return transport;
   }
 
-  #begin(session: Session): void {
+  get #instant(): boolean {
+    return this.faults.instantReplies && !this.faults.roundTrip && !this.#delivering;
+  }
+
+  get #deaf(): boolean {
+    return this.clock.now() < this.#session!.openedAt + this.faults.deafAfterOpen;
+  }
+
+  #begin(session: Omit<Session, "openedAt">): void {
     const { name } = session.transport;
     if (!this.plugged) throw tcmError("PORT_NOT_FOUND", `${name} is unplugged. Plug it in.`);
     if (this.#session) throw tcmError("PORT_BUSY", `${name} is already open. Close it first.`);
     const underWay = this.device.attach();
-    this.#session = session;
+    this.#session = { ...session, openedAt: this.clock.now() };
     if (underWay) this.#toHost.send(underWay, this.device.baudRate);
   }
 
@@ -127,8 +137,8 @@ export class Line {
 
   #write(bytes: Uint8Array): void {
     const { faults, random } = this;
-    if (!bytes.length || random.chance(faults.lostCommands)) return;
-    const instant = faults.instantReplies && this.#toModule.idle && !this.#delivering;
+    if (!bytes.length || this.#deaf || random.chance(faults.lostCommands)) return;
+    const instant = this.#instant && this.#toModule.idle;
     const baudRate = this.#session?.baudRate ?? this.device.baudRate;
     this.#toModule.send(damage(new Uint8Array(bytes), faults, random), baudRate);
     if (instant) this.#toModule.drain();
@@ -142,7 +152,7 @@ export class Line {
 
   #reachHost({ bytes, baudRate }: Burst): void {
     const session = this.#session;
-    if (!session) return;
+    if (!session || this.#deaf) return;
     const readAt = session.baudRate ?? baudRate;
     let heard = readAt === baudRate ? bytes : misread(bytes, baudRate, readAt);
     if (this.faults.reusedBuffer) {

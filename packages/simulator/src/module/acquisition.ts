@@ -1,6 +1,6 @@
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
-import { ANGLES } from "./memory.js";
+import { ANGLES } from "./components.js";
 import { dataFrame } from "./readings.js";
 
 /** A sync read takes this long, which is inside PNI's least interval of 100 ms and 30 ms a tap. */
@@ -92,7 +92,7 @@ export class Acquisition {
   frameUnderWay(): Uint8Array | undefined {
     const { board } = this;
     if (this.#stream.at === undefined || this.readyAt > board.clock.now()) return;
-    const frame = board.encode(dataFrame(board, board.ram.components));
+    const frame = board.encode(dataFrame(board, board.ram.componentIds));
     return frame.subarray(frame.length >> 1);
   }
 
@@ -115,7 +115,7 @@ export class Acquisition {
     const now = board.clock.now();
     const anglesOnly = board.ram.sync && board.quirks.syncReply === "angles";
     this.#lastOutput = now - due < board.samplePeriod ? due : now;
-    board.send(dataFrame(board, anglesOnly ? ANGLES : board.ram.components));
+    board.send(dataFrame(board, anglesOnly ? ANGLES : board.ram.componentIds));
     return this.#lastOutput;
   }
 }

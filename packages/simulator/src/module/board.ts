@@ -1,9 +1,11 @@
-import { firCoefficients, type Clock, type Message } from "@tcm-compass/core";
+import type { Clock, Message, SettingName } from "@tcm-compass/core";
 import type { SensorSample } from "@tcm-compass/magnetics";
 import type { Faults, Quirks } from "../switches/index.js";
 import { Alarms } from "./alarms.js";
+import { componentName, type ExtraComponents } from "./components.js";
 import { speak } from "./dialect.js";
-import { factoryMemory, type Memory } from "./memory.js";
+import { tapsOf } from "./filter.js";
+import { factoryState, memoryOf, type Memory, type State } from "./memory.js";
 import type { Sensors } from "./sensors.js";
 
 export interface Transmitter {
@@ -18,16 +20,11 @@ export interface BoardParts {
   faults: Faults;
   sensors: Sensors;
   temperature: number;
-  flash: Memory;
+  flash: State;
+  ram: State;
+  extraComponents: ExtraComponents;
+  silentSettings: readonly SettingName[];
   onSave: ((memory: Memory) => void) | undefined;
-}
-
-const STANDARD_FILTERS = new Map([0, 4, 8, 16, 32].map((n) => [n, firCoefficients(n)]));
-
-/** The count for one of PNI's filters, or else the coefficients. */
-export function nameFilter(taps: readonly number[]): Memory["settings"]["firTaps"] {
-  const standard = STANDARD_FILTERS.get(taps.length)?.every((tap, i) => tap === taps[i]);
-  return standard ? (taps.length as 0) : taps;
 }
 
 /** The hardware that each part of the firmware works with. */
@@ -38,21 +35,29 @@ export class Board {
   /** Wired up once the line exists. */
   transmitter!: Transmitter;
   /** The working state, and what power-on fills it from. */
-  ram: Memory;
-  flash: Memory;
+  ram: State;
+  flash: State;
   saveCount = 0;
+  readonly saveWatchers = new Set<() => void>();
 
   constructor(readonly parts: BoardParts) {
     this.clock = parts.clock;
     this.quirks = parts.quirks;
     this.alarms = new Alarms(parts.clock);
     this.flash = parts.flash;
-    this.ram = structuredClone(parts.flash);
+    this.ram = parts.ram;
   }
 
   get taps(): readonly number[] {
-    const { firTaps } = this.ram.settings;
-    return typeof firTaps === "number" ? STANDARD_FILTERS.get(firTaps)! : firTaps;
+    return tapsOf(this.ram.settings.firTaps);
+  }
+
+  hasSetting(name: SettingName): boolean {
+    return !this.parts.silentSettings.includes(name);
+  }
+
+  hasComponent(id: number): boolean {
+    return componentName(id) !== undefined || id in this.parts.extraComponents;
   }
 
   /** Milliseconds between the sensors' own samples. */
@@ -78,17 +83,18 @@ export class Board {
   /** Writes the working state to non-volatile memory, and tells whether that worked. */
   save(): boolean {
     const { quirks } = this;
+    for (const watcher of this.saveWatchers) watcher();
     if (this.parts.faults.failedSave) return false;
-    const factory = factoryMemory();
+    const factory = factoryState();
     const stored = structuredClone(this.ram);
     if (!quirks.savesStreaming) {
-      stored.components = factory.components;
+      stored.componentIds = factory.componentIds;
       stored.streaming = false;
     }
     if (!quirks.savesSyncMode) stored.sync = false;
     if (quirks.forgetsTaps) stored.settings.firTaps = factory.settings.firTaps;
     try {
-      this.parts.onSave?.(structuredClone(stored));
+      this.parts.onSave?.(memoryOf(stored));
     } catch {
       return false;
     }

@@ -5,7 +5,7 @@ import type { Correction, SensorSample, Vector } from "@tcm-compass/magnetics";
 import type { Acquisition } from "./acquisition.js";
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
-import { ANGLES } from "./memory.js";
+import { ANGLES } from "./components.js";
 import { assumedMounting, dataFrame, selectedCoefficients } from "./readings.js";
 import { ABORTED, scoreFit } from "./scores.js";
 import { WINDOW } from "./sensors.js";
@@ -172,7 +172,7 @@ export class Calibration {
   }
 
   #end(score: CalibrationScore | undefined): void {
-    if (this.board.quirks.calibrationResetsList) this.board.ram.components = [...ANGLES];
+    if (this.board.quirks.calibrationResetsList) this.board.ram.componentIds = [...ANGLES];
     this.cancel();
     if (score) this.#send(score);
   }

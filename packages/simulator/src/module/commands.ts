@@ -2,8 +2,9 @@ import { FRAMES, type Message } from "@tcm-compass/core";
 import type { Acquisition } from "./acquisition.js";
 import type { Board } from "./board.js";
 import type { Calibration } from "./calibration.js";
+import { idsOf } from "./components.js";
 import { getAcquisition, getConfig, setAcquisition, setConfig } from "./configuration.js";
-import { setFilter, stableCheck } from "./configuration.js";
+import { getFilter, setFilter, stableCheck } from "./configuration.js";
 
 /** Frames 52 and 53 of the TRAX2, with the serial number from its manual. */
 const SERIAL_NUMBER = { request: 52, reply: 53, bigEndian: [0x00, 0x0f, 0xbe, 0x43] };
@@ -31,8 +32,7 @@ export class Commands {
           revision: quirks.revision,
         });
       case "kSetDataComponents":
-        ram.components = [...new Set(message.components)];
-        return;
+        return this.#setList(idsOf(message.components));
       case "kGetData":
         return calibration.running ? undefined : acquisition.poll();
       case "kSetConfig":
@@ -52,8 +52,7 @@ export class Commands {
         acquisition.emptyFilter(board.clock.now());
         return board.send({ frame: "kSetFIRFiltersDone" });
       case "kGetFIRFilters":
-        if (message.axis === 1) board.send({ frame: "kGetFIRFiltersResp", taps: board.taps });
-        return;
+        return getFilter(board, message);
       case "kPowerDown":
         return this.powerDown();
       case "kStartContinuousMode":
@@ -77,6 +76,10 @@ export class Commands {
         return ram.sync ? acquisition.syncRead() : undefined;
       case "malformed":
         if (message.id === FRAMES.kStartCal.id && message.payload.length < 4) calibration.start();
+        if (message.id === FRAMES.kSetDataComponents.id) {
+          const [count, ...ids] = message.payload;
+          if (count === ids.length) this.#setList(ids);
+        }
         this.#stableCheck = stableCheck(board, message, this.#stableCheck);
         return;
       case "unknown":
@@ -92,6 +95,11 @@ export class Commands {
     if (ram.sync)
       return quirks.syncTakesCommands || frame === "kSyncRead" || frame === "kSetSyncMode";
     return !(ram.streaming && quirks.deafWhileStreaming) || frame === "kStopContinuousMode";
+  }
+
+  #setList(ids: readonly number[]): void {
+    const { board } = this;
+    if (ids.every((id) => board.hasComponent(id))) board.ram.componentIds = [...new Set(ids)];
   }
 
   #setSync(sync: boolean): void {

@@ -1,13 +1,17 @@
 /** The commands that read and write settings. A value out of range is met with silence. */
 import { checkSettings, FRAMES, SETTINGS } from "@tcm-compass/core";
-import type { ConfigName, Frame, MalformedFrame, Settings } from "@tcm-compass/core";
-import { nameFilter, type Board } from "./board.js";
+import type { ConfigName, Frame, MalformedFrame, SettingName, Settings } from "@tcm-compass/core";
+import type { Board } from "./board.js";
+import { nameFilter } from "./filter.js";
 import { LAST_ACCEL_SET } from "./memory.js";
 import { MILS_PER_DEGREE } from "./readings.js";
 
 const STABLE_CHECK_ID = 11;
+/** These share their frames, so firmware has all or none. */
+const ACQUISITION = ["acquisitionMode", "flushFilter", "acquireDelay", "sampleDelay"] as const;
 
 function change(board: Board, changes: Partial<Settings>, checked: object = changes): boolean {
+  if (!Object.keys(changes).every((name) => board.hasSetting(name as SettingName))) return false;
   try {
     checkSettings(checked);
   } catch {
@@ -26,6 +30,7 @@ function pollFlag({ quirks }: Board): number {
 }
 
 export function getConfig(board: Board, setting: ConfigName): void {
+  if (!board.hasSetting(setting)) return;
   const { settings } = board.ram;
   const value =
     setting === "declination" ? settings.declination * declinationUnit(board) : settings[setting];
@@ -42,6 +47,11 @@ export function setConfig(board: Board, message: Frame<"kSetConfig">): boolean {
   return change(board, { [message.setting]: message.value });
 }
 
+export function getFilter(board: Board, { axis }: Frame<"kGetFIRFilters">): void {
+  if (axis !== 1 || !board.hasSetting("firTaps")) return;
+  board.send({ frame: "kGetFIRFiltersResp", taps: board.taps });
+}
+
 /** Any finite taps are taken, so that a host which garbles them gets what it asked for. */
 export function setFilter(board: Board, { axis, taps }: Frame<"kSetFIRFilters">): boolean {
   if (axis !== 1 || !taps.every(Number.isFinite)) return false;
@@ -49,6 +59,7 @@ export function setFilter(board: Board, { axis, taps }: Frame<"kSetFIRFilters">)
 }
 
 export function getAcquisition(board: Board): void {
+  if (!ACQUISITION.every((name) => board.hasSetting(name))) return;
   const { acquisitionMode, flushFilter, acquireDelay, sampleDelay } = board.ram.settings;
   const modeFlag = acquisitionMode === "poll" ? pollFlag(board) : 1 - pollFlag(board);
   board.send({ frame: "kGetAcqParamsResp", modeFlag, flushFilter, acquireDelay, sampleDelay });

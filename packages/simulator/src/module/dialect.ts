@@ -22,6 +22,12 @@ function reorder(taps: readonly number[], mask: number): Uint8Array {
   return Uint8Array.from({ length: view.byteLength }, (_, i) => view.getUint8(i ^ mask));
 }
 
+/** What little-endian taps become when the two ends disagree on which half comes first. */
+export function swapHalves(taps: readonly number[]): number[] {
+  const view = new DataView(reorder(taps, 4).buffer);
+  return taps.map((_, i) => view.getFloat64(8 * i));
+}
+
 export function speak(message: Message, bigEndian: boolean, quirks: Quirks): Uint8Array {
   if (message.frame === "kGetFIRFiltersResp") {
     // Raw, since a module hands back whatever it was given and the core refuses absurd taps.
@@ -45,8 +51,7 @@ export function speak(message: Message, bigEndian: boolean, quirks: Quirks): Uin
 /** Gives what this module takes a decoded message to mean, if anything. */
 export function hear(message: Message, bigEndian: boolean, quirks: Quirks): Message | undefined {
   if (message.frame === "kSetFIRFilters" && quirks.plainFloat64 && !bigEndian) {
-    const view = new DataView(reorder(message.taps, 4).buffer);
-    return { ...message, taps: message.taps.map((_, i) => view.getFloat64(8 * i)) };
+    return { ...message, taps: swapHalves(message.taps) };
   }
   if (quirks.floatCalOption) {
     if (message.frame === "kStartCal") return;

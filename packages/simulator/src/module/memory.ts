@@ -2,13 +2,17 @@ import { checkSettings, COMPONENTS, SETTINGS, tcmError } from "@tcm-compass/core
 import type { Component, Settings } from "@tcm-compass/core";
 import type { Correction } from "@tcm-compass/magnetics";
 import * as v from "valibot";
+import { ANGLES, idsOf, xbNames } from "./components.js";
 
 /** All that kSave can store. It is plain JSON, and every later release opens it. */
 export interface Memory {
   format: "tcm-simulator-state";
-  version: 1;
+  /** 1 whenever that can hold the state, so that an earlier release opens it too. */
+  version: 1 | 2;
   settings: Settings;
   components: Component[];
+  /** Version 2: the whole list, which then counts in place of `components`. */
+  componentIds?: number[];
   streaming: boolean;
   sync: boolean;
   /** The user's coefficients by set number, in the board's axes. Other sets are the factory's. */
@@ -16,23 +20,46 @@ export interface Memory {
   accelSets: Record<string, Correction>;
 }
 
-export const ANGLES: readonly Component[] = ["heading", "pitch", "roll"];
+/** The same, as the firmware holds it. */
+export interface State extends Pick<Memory, "streaming" | "sync" | "magSets" | "accelSets"> {
+  settings: Settings;
+  componentIds: number[];
+}
+
+/** What the module sends, and whether it sends it unasked. */
+export interface Output {
+  /** Names or IDs, in order. */
+  components?: readonly (Component | number)[];
+  streaming?: boolean;
+}
 
 /** The highest accelerometer set of any model. */
 export const LAST_ACCEL_SET = 7;
 
-export function factoryMemory(): Memory {
+export function factoryState(): State {
   const defaults = Object.entries(SETTINGS).map(([name, row]) => [name, row.default]);
   return {
-    format: "tcm-simulator-state",
-    version: 1,
     settings: Object.fromEntries(defaults) as Settings,
-    components: [...ANGLES],
+    componentIds: [...ANGLES],
     streaming: false,
     sync: false,
     magSets: {},
     accelSets: {},
   };
+}
+
+export function memoryOf(state: State): Memory {
+  const { settings, componentIds, ...rest } = structuredClone(state);
+  const components = xbNames(componentIds);
+  const first = { format: "tcm-simulator-state", version: 1, settings, components } as const;
+  if (components.length === componentIds.length) return { ...first, ...rest };
+  return { ...first, version: 2, componentIds, ...rest };
+}
+
+export function stateOf(memory: Memory): State {
+  const { settings, components, streaming, sync, magSets, accelSets } = memory;
+  const componentIds = memory.componentIds ?? idsOf(components);
+  return { settings, componentIds, streaming, sync, magSets, accelSets };
 }
 
 const finite = v.pipe(v.number(), v.finite());
@@ -43,13 +70,19 @@ const sets = v.record(
 );
 const SCHEMA = v.object({
   format: v.literal("tcm-simulator-state"),
-  version: v.literal(1, (issue) => `This release reads version 1, not ${issue.received}`),
+  version: v.picklist(
+    [1, 2],
+    (issue) => `This release reads versions 1 and 2, not ${issue.received}`,
+  ),
   // A module takes these two beyond the limits that the driver keeps to.
   settings: v.looseObject({
     firTaps: v.optional(v.union([v.number(), v.array(finite)])),
     accelCoeffSet: v.optional(v.picklist([...Array(LAST_ACCEL_SET + 1).keys()])),
   }),
   components: v.array(v.picklist(Object.keys(COMPONENTS) as Component[])),
+  componentIds: v.optional(
+    v.array(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255))),
+  ),
   streaming: v.boolean(),
   sync: v.boolean(),
   magSets: sets,
@@ -60,7 +93,7 @@ const SCHEMA = v.object({
 export function parseMemory(stored: unknown, source: string): Memory {
   try {
     const memory = v.parse(SCHEMA, stored, { abortEarly: true });
-    const settings = { ...factoryMemory().settings, ...memory.settings } as Settings;
+    const settings = { ...factoryState().settings, ...memory.settings } as Settings;
     const { firTaps } = settings;
     const count = typeof firTaps === "number" ? firTaps : firTaps.length;
     checkSettings({ ...settings, accelCoeffSet: 0, firTaps: count });

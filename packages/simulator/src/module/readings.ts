@@ -1,12 +1,15 @@
-import { MOUNTINGS } from "@tcm-compass/core";
-import type { Component, ComponentValues, Frame, Mounting } from "@tcm-compass/core";
+import { COMPONENTS, FRAMES, MOUNTINGS } from "@tcm-compass/core";
+import type { ComponentValues, Message, Mounting } from "@tcm-compass/core";
 import { applyCorrection, attitudeFromSample, matrix } from "@tcm-compass/magnetics";
 import { mountingRotation, wrapHeading, type Correction } from "@tcm-compass/magnetics";
 import type { Board } from "./board.js";
+import { componentName } from "./components.js";
 
 export const MILS_PER_DEGREE = 6400 / 360;
 /** µT on any axis beyond which the distortion flag is set. */
 const FIELD_RANGE = 125;
+/** What an extra component holds. As a byte it is also the heading's ID, to trip a lax parser. */
+const EXTRA_VALUE = 5;
 
 /** The mounting that the module takes its setting to mean. */
 export function assumedMounting({ ram, quirks }: Board): Mounting {
@@ -22,18 +25,32 @@ export function selectedCoefficients({ ram }: Board): { mag?: Correction; accel?
 }
 
 /** What the module reports now. */
-export function dataFrame(board: Board, components: readonly Component[]): Frame {
+export function dataFrame(board: Board, ids: readonly number[]): Message {
   const values = measure(board);
-  const reading: Record<string, number | boolean> = {};
-  for (const name of components) {
-    const value = values[name];
+  const littleEndian = !board.ram.settings.bigEndian;
+  const view = new DataView(new ArrayBuffer(1 + 5 * ids.length));
+  let at = 0;
+  view.setUint8(at++, ids.length);
+  for (const id of ids) {
+    const name = componentName(id);
+    const value = Number(name ? values[name] : EXTRA_VALUE);
+    const isByte = name
+      ? COMPONENTS[name].format !== "Float32"
+      : board.parts.extraComponents[id] === 1;
+    view.setUint8(at++, id);
+    if (isByte) view.setUint8(at, value);
     // Garbled filter taps can overflow a Float32.
-    reading[name] = typeof value === "number" && !(Math.abs(value) < 3e38) ? 0 : value;
+    else view.setFloat32(at, Math.abs(value) < 3e38 ? value : 0, littleEndian);
+    at += isByte ? 1 : 4;
   }
-  return { frame: "kGetDataResp", reading };
+  return {
+    frame: "unknown",
+    id: FRAMES.kGetDataResp.id,
+    payload: new Uint8Array(view.buffer, 0, at),
+  };
 }
 
-function measure(board: Board): ComponentValues {
+export function measure(board: Board): ComponentValues {
   const { quirks } = board;
   const { trueNorth, declination, milOutput } = board.ram.settings;
   const { mag, accel } = selectedCoefficients(board);

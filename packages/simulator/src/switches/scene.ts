@@ -6,6 +6,8 @@ import type { SwitchSpec, SwitchValues } from "./spec.js";
 export const SCENE = {
   seed:             { default: 1, max: 0xffff_ffff, help: "Decides all that is random: the host's iron, noise and faults." },
   start:            { default: "idle", choices: ["idle", "streaming", "asleep", "sync", "calibrating", "off"], help: "What the module's last owner left it doing." },
+  garbledTaps:      { default: false, help: "An owner saved little-endian taps with their halves swapped. They are absurd, and readings are 0." },
+  asciiTcm2:        { default: false, help: "The module is a TCM2 that sends ASCII lines, and knows no binary protocol." },
   motion:           { default: "still", choices: ["still", "turn", "boat", "tumble"], help: "How the host moves about its pose." },
   mounting:         { default: "std-0", choices: SETTINGS.mountingRef.choices, help: "How the board really sits. Unless given, as the module's setting first says." },
   hardIron:         { default: 0, max: 1000, unit: "µT", help: "The host's own field." },
