@@ -2,7 +2,8 @@
  * One calibration, from its settings through kStartCal to its score and back. It follows the
  * module's counts, which may begin at 0 or 1 and may leave out the last.
  */
-import { checkRange, checkSettings, rowOf } from "../protocol/checks.js";
+import { checkRange, checkSettings } from "../protocol/checks.js";
+import { rowOf } from "./rows.js";
 import { tcmError, type TcmError } from "../protocol/errors.js";
 import { ON_HOST } from "../protocol/platform.js";
 import { METHOD_ROWS } from "../protocol/wire.js";

@@ -1,5 +1,6 @@
 /** What a user can ask of a device, streams and calibration apart. Each throws on a bad value. */
-import { checkChoice, checkSettings, invalid, settingRow } from "../protocol/checks.js";
+import { checkChoice, checkSettings, invalid } from "../protocol/checks.js";
+import { settingRow } from "./rows.js";
 import { tcmError } from "../protocol/errors.js";
 import { ON_HOST } from "../protocol/platform.js";
 import { SETTING_ROWS } from "../protocol/wire.js";

@@ -4,7 +4,7 @@
  */
 import type { Framer } from "../protocol/framer.js";
 import { ON_HOST } from "../protocol/platform.js";
-import type { Reading } from "../tables/components.js";
+import type { Reading } from "../tables/family-components.js";
 import type { AcquisitionState } from "./acquisition.js";
 import type { CallState } from "./calls.js";
 import type { PowerState } from "./power.js";

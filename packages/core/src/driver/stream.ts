@@ -1,5 +1,6 @@
 /** Keeps readings coming: paces polls, watches a continuous stream for silence, and resumes. */
-import { checkChoice, checkRange, componentId, invalid } from "../protocol/checks.js";
+import { checkChoice, checkRange, invalid } from "../protocol/checks.js";
+import { componentId } from "./rows.js";
 import type { TcmError } from "../protocol/errors.js";
 import { flush } from "../protocol/framer.js";
 import { ON_HOST } from "../protocol/platform.js";
@@ -21,7 +22,7 @@ export interface StreamPlan {
 export function checkComponents(components?: readonly Component[]): readonly Component[] {
   const list = components ?? ANGLES;
   if (!Array.isArray(list) || !list.length) {
-    throw invalid("components", ON_HOST && "a list of names", list);
+    throw invalid("components", "a list of names", list);
   }
   return list.filter((name, index) => componentId(name) && list.indexOf(name) === index);
 }

@@ -1,5 +1,5 @@
 import type { CalibrationMethod } from "../tables/calibration-methods.js";
-import type { Reading } from "../tables/components.js";
+import type { Reading } from "../tables/family-components.js";
 import type { Score } from "../tables/formats.js";
 
 /** Time, as the driver sees it. Tests and the simulator supply a virtual one. */

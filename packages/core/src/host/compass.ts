@@ -9,7 +9,8 @@ import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.
 import { checkSettings } from "../protocol/checks.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
 import { filterDelay } from "../protocol/fir.js";
-import type { Component, Reading } from "../tables/components.js";
+import type { Component } from "../tables/components.js";
+import type { Reading } from "../tables/family-components.js";
 import type { SettingName, Settings } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
 import type { Connection } from "./connection.js";

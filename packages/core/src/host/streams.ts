@@ -1,7 +1,7 @@
 import type { AnyReading, Device } from "../driver/state.js";
 import { startStream, type StreamPlan } from "../driver/stream.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Reading } from "../tables/components.js";
+import type { Reading } from "../tables/family-components.js";
 import { notify } from "./events.js";
 import { pick } from "./readings.js";
 import type { Gap, ReadingsOptions } from "./types.js";

@@ -1,6 +1,7 @@
 import type { CalibrationOptions, CalibrationRun, Clock, StreamMode } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Angle, Component, Reading } from "../tables/components.js";
+import type { Angle, Component } from "../tables/components.js";
+import type { Reading } from "../tables/family-components.js";
 import type { Message } from "../tables/frames.js";
 import type { SettingName, Settings } from "../tables/settings.js";
 

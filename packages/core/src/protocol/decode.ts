@@ -1,4 +1,3 @@
-import type { ComponentValues } from "../tables/components.js";
 import type { Format } from "../tables/formats.js";
 import type { Message } from "../tables/frames.js";
 import { readNumber } from "./numbers.js";
@@ -6,41 +5,11 @@ import { ON_HOST } from "./platform.js";
 import {
   COMPONENT_NAMES,
   FLAG_NAMES,
-  FLOAT_NAMES,
   FRAME_NAMES,
   LAYOUTS,
   METHOD_ROWS,
   SETTING_ROWS,
 } from "./wire.js";
-
-/**
- * The quick way through a kGetDataResp, whose payload lies from `at` to `end`. Gives nothing if
- * the payload is amiss, and `decodePayload` then says why. May read 4 bytes past `end`.
- */
-export function decodeReading(
-  view: DataView,
-  bytes: Uint8Array,
-  at: number,
-  end: number,
-  littleEndian: boolean,
-): Partial<ComponentValues> | undefined {
-  const reading: Record<string, number | boolean> = {};
-  let count = bytes[at++]!;
-  for (; at < end; count--) {
-    const name = FLOAT_NAMES[bytes[at]!];
-    if (name) reading[name] = view.getFloat32((at += 5) - 4, littleEndian);
-    else at += readFlag(reading, bytes, at);
-  }
-  if (at === end && !count) return reading;
-}
-
-/** Gives the bytes taken, or more than any frame has if there is no flag at `at`. */
-function readFlag(reading: Record<string, unknown>, bytes: Uint8Array, at: number): number {
-  const name = FLAG_NAMES[bytes[at]!];
-  if (!name || bytes[at + 1]! > 1) return 1e4;
-  reading[name] = !!bytes[at + 1];
-  return 2;
-}
 
 /** Gives the message in any payload. Never throws, and keeps no reference to `payload`. */
 export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolean): Message {

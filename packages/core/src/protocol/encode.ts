@@ -1,14 +1,7 @@
 import type { Format } from "../tables/formats.js";
 import type { Message } from "../tables/frames.js";
-import {
-  checkChoice,
-  checkRange,
-  checkSettings,
-  componentId,
-  invalid,
-  rowOf,
-  settingRow,
-} from "./checks.js";
+import { checkChoice, checkRange, checkSettings, invalid } from "./checks.js";
+import { componentId, rowOf, settingRow } from "../driver/rows.js";
 import { crc16 } from "./crc.js";
 import { writeNumber } from "./numbers.js";
 import { ON_HOST } from "./platform.js";

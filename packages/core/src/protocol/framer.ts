@@ -8,8 +8,9 @@
  */
 import type { Message } from "../tables/frames.js";
 import { crcResidue } from "./crc.js";
-import { decodePayload, decodeReading } from "./decode.js";
+import { decodePayload } from "./decode.js";
 import { ON_HOST } from "./platform.js";
+import { decodeReading } from "./reading.js";
 import { MAX_LENGTHS } from "./wire.js";
 
 /** The longest frame that a TCM defines, with 32 filter taps, and the longest that fits a header. */

@@ -3,7 +3,8 @@
  * microcontroller build can inline the values and leave the labels and help texts behind.
  */
 import { CALIBRATION_METHODS } from "../tables/calibration-methods.js";
-import { COMPONENTS, type Component } from "../tables/components.js";
+import { COMPONENTS } from "../tables/components.js";
+import { ALL_COMPONENTS, type ComponentSpec } from "../tables/family-components.js";
 import type { Format } from "../tables/formats.js";
 import { FRAMES, type FrameSpec } from "../tables/frames.js";
 import { SETTINGS, type SettingSpec } from "../tables/settings.js";
@@ -49,13 +50,14 @@ for (const { id, reply, fields } of Object.values<FrameSpec>(FRAMES)) {
 }
 
 /** By component ID: its name. */
-export const COMPONENT_NAMES = namesById<Component>(COMPONENTS);
+export const COMPONENT_NAMES = namesById(ALL_COMPONENTS);
 
 /** The same names, apart by format, which saves the receive path a look-up for each value. */
 export const FLOAT_NAMES: typeof COMPONENT_NAMES = {};
 export const FLAG_NAMES: typeof COMPONENT_NAMES = {};
-for (const { id, format } of Object.values(COMPONENTS)) {
-  (format === "Boolean" ? FLAG_NAMES : FLOAT_NAMES)[id] = COMPONENT_NAMES[id];
+for (const { id, format, scale } of Object.values<ComponentSpec>(ALL_COMPONENTS)) {
+  if (format === "Boolean") FLAG_NAMES[id] = COMPONENT_NAMES[id];
+  if (format === "Float32" && !scale) FLOAT_NAMES[id] = COMPONENT_NAMES[id];
 }
 
 export const SETTING_ROWS = mapRows<SettingSpec, SettingRow>(SETTINGS, (row) =>

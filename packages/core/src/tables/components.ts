@@ -23,6 +23,3 @@ export type ComponentValues = {
 
 /** The components that a reading has unless others are asked for. */
 export type Angle = "heading" | "pitch" | "roll";
-
-/** The chosen components, and when they arrived in milliseconds since 1970. */
-export type Reading<C extends Component = Angle> = Pick<ComponentValues, C> & { time: number };

@@ -1,0 +1,51 @@
+import type { AnyComponent } from "./family-components.js";
+import { ALL_FRAMES, type AnyFrameName } from "./family-frames.js";
+import { ALL_SETTINGS, type AnySettingName, type AnySettingSpec } from "./family-settings.js";
+import { MODELS, type ModelName } from "./models.js";
+
+/** Every model has the frames up to this ID. */
+const LAST_COMMON_FRAME = 31;
+
+/** The model that a type string names. A little-endian module may send it backwards. */
+export function modelOfType(type: string): ModelName {
+  const backwards = type.split("").reverse().join("");
+  for (const model of Object.keys(MODELS) as ModelName[]) {
+    const types = MODELS[model].types;
+    if (types.includes(type) || types.includes(backwards)) return model;
+  }
+  return "unknown";
+}
+
+/** Which questions a module answered. */
+export interface Answers {
+  functionalMode: boolean;
+  serialNumber: boolean;
+  milOutput: boolean;
+}
+
+/** The model of a module whose type gave `named`, which is "unknown" or ambiguous. */
+export function modelOfAnswers(answers: Answers, named: ModelName): ModelName {
+  if (named === "trax") return answers.serialNumber ? "trax2" : "trax";
+  if (answers.functionalMode) return answers.serialNumber ? "targetpoint-tcm" : "trax";
+  return answers.serialNumber && answers.milOutput ? "targetpoint3" : "unknown";
+}
+
+export function hasFrame(model: ModelName, name: AnyFrameName): boolean {
+  return ALL_FRAMES[name].id <= LAST_COMMON_FRAME || MODELS[model].extraFrames.includes(name);
+}
+
+export function hasComponent(model: ModelName, name: AnyComponent): boolean {
+  return MODELS[model].components.includes(name);
+}
+
+/** A setting's row with this model's range and default, or nothing if the model lacks it. */
+export function settingSpec(model: ModelName, name: AnySettingName): AnySettingSpec | undefined {
+  const differences = MODELS[model].settings[name];
+  return differences && Object.assign({}, ALL_SETTINGS[name], differences);
+}
+
+/** The names of a model's settings, in the order of `ALL_SETTINGS`. */
+export function settingsOf(model: ModelName): AnySettingName[] {
+  const names = Object.keys(ALL_SETTINGS) as AnySettingName[];
+  return names.filter((name) => MODELS[model].settings[name]);
+}
