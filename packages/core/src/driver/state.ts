@@ -17,7 +17,7 @@ export interface Line {
   readonly clock: Clock;
   write(bytes: Uint8Array): void;
   /** Its messages go to `receive`. */
-  readonly framer: Framer;
+  readonly framer: Framer & { bigEndian: boolean };
   baudRate: number;
   replyTimeout: number;
   wakeDelay: number;

@@ -1,6 +1,23 @@
+import { decodePayload } from "../protocol/decode.js";
 import type { ByteOrder } from "../protocol/encode.js";
-import { createFramer, flush, MAX_CHUNK, pushBytes } from "../protocol/framer.js";
-import type { Framer, MessageListener } from "../protocol/framer.js";
+import { createFramer, flush, MAX_CHUNK, pushBytes, type Framer } from "../protocol/framer.js";
+import { decodeReading } from "../protocol/reading.js";
+import type { Message } from "../tables/frames.js";
+
+export type MessageListener = (message: Message, offset: number, length: number) => void;
+
+/** The message in a datagram that a framer has found. */
+export function messageIn(
+  id: number,
+  { bytes, view }: Framer,
+  from: number,
+  to: number,
+  bigEndian: boolean,
+): Message {
+  const reading = id === 5 && decodeReading(view, bytes, from, to, !bigEndian);
+  if (reading) return { frame: "kGetDataResp", reading };
+  return decodePayload(id, bytes.subarray(from, to), bigEndian);
+}
 
 /** Feeds a chunk of any size to a framer, whose buffer is fixed. */
 export function pushAll(framer: Framer, bytes: Uint8Array): void {
@@ -13,20 +30,24 @@ export function pushAll(framer: Framer, bytes: Uint8Array): void {
 /** Turns bytes, in any chunking, into messages. It loses only damaged frames, in 12 KB of memory. */
 export class Decoder {
   readonly #framer: Framer;
+  #bigEndian: boolean;
 
   /** `onMessage` also gets the datagram's offset in the stream, and its length. */
   constructor(onMessage: MessageListener, options: ByteOrder = {}) {
-    this.#framer = createFramer(onMessage);
-    this.bigEndian = options.bigEndian ?? true;
+    this.#framer = createFramer((id, framer, from, to) => {
+      const message = messageIn(id, framer, from, to, this.#bigEndian);
+      onMessage(message, framer.base + from - 3, to - from + 5);
+    });
+    this.#bigEndian = options.bigEndian ?? true;
   }
 
   /** The byte order of payloads. A change made in `onMessage` holds from the next frame. */
   get bigEndian(): boolean {
-    return this.#framer.bigEndian;
+    return this.#bigEndian;
   }
 
   set bigEndian(value: boolean) {
-    this.#framer.bigEndian = value;
+    this.#bigEndian = value;
   }
 
   /** Bytes that were part of no frame. */

@@ -5,7 +5,7 @@ import type { Clock } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
 import { createFramer, flush, scan } from "../protocol/framer.js";
 import type { Message } from "../tables/frames.js";
-import { pushAll } from "./decoder.js";
+import { messageIn, pushAll } from "./decoder.js";
 import { Emitter } from "./events.js";
 import { plausible } from "./readings.js";
 import { systemClock } from "./system-clock.js";
@@ -24,7 +24,12 @@ interface PortEvents {
 /** Wires a transport to a device: bytes in and out, the timers for silence, and the counts. */
 export class Port extends Emitter<PortEvents> {
   readonly clock: Clock;
-  readonly framer = createFramer((message) => this.#onMessage(message));
+  readonly framer: Device["framer"] = Object.assign(
+    createFramer((id, framer, from, to) =>
+      this.#onMessage(messageIn(id, framer, from, to, this.framer.bigEndian)),
+    ),
+    { bigEndian: true },
+  );
   readonly device: Device;
   readonly counts = { bytesSent: 0, bytesReceived: 0, frames: 0, badFrames: 0 };
 

@@ -1,5 +1,3 @@
-import { ON_HOST } from "./platform.js";
-
 /** Stable causes of failure. Later releases may add to them. */
 export type ErrorCode =
   | "INVALID_VALUE"
@@ -27,11 +25,10 @@ export interface TcmError extends Error {
 
 /** Makes an error that `isTcmError` recognises, for instance in a transport of your own. */
 export function tcmError(code: ErrorCode, message: string, cause?: unknown): TcmError {
-  // The build for a board drops most messages.
-  const error = new Error(ON_HOST ? message : (message ?? code)) as TcmError;
+  const error = new Error(message) as TcmError;
   error.code = code;
   error.tcm = true;
-  if (ON_HOST && cause) error.cause = cause;
+  if (cause) error.cause = cause;
   return error;
 }
 

@@ -3,32 +3,25 @@
  *
  * A header is "likely" when its ID is known and its length suits that ID. Only a likely one is
  * waited for. Any other is held while the search goes on behind it, and gives way to a likely
- * frame inside it, so a false length neither stalls nor swallows good frames. A board has no use
- * for unlikely frames and no time for their CRCs, so it skips them.
+ * frame inside it, so a false length neither stalls nor swallows good frames.
  */
-import type { Message } from "../tables/frames.js";
 import { crcResidue } from "./crc.js";
-import { decodePayload } from "./decode.js";
-import { ON_HOST } from "./platform.js";
-import { decodeReading } from "./reading.js";
 import { MAX_LENGTHS } from "./wire.js";
 
 /** The longest frame that a TCM defines, with 32 filter taps, and the longest that fits a header. */
 const LONGEST_DEFINED = 264;
-const LONGEST = ON_HOST ? 4096 : LONGEST_DEFINED;
+const LONGEST = 4096;
 
 /** The most that one `pushBytes` takes. */
-export const MAX_CHUNK = ON_HOST ? 8192 : 64;
+export const MAX_CHUNK = 8192;
 
-export type MessageListener = (message: Message, offset: number, length: number) => void;
-
-type Take = (message: Message) => void;
+/** Gets each datagram whose CRC is good. Its payload lies from `from` to `to`, until it returns. */
+export type DatagramListener = (id: number, framer: Framer, from: number, to: number) => void;
 
 export interface Framer {
-  onMessage: MessageListener;
+  readonly onDatagram: DatagramListener;
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  bigEndian: boolean;
   discardedBytes: number;
   crcErrors: number;
   /** The first byte that may still begin a frame, and the end of the data. */
@@ -44,23 +37,22 @@ export interface Framer {
   boundary: number;
 }
 
-export function createFramer(onMessage: MessageListener): Framer {
+export function createFramer(onDatagram: DatagramListener): Framer {
   // The spare bytes are for `decodeReading`, which checks lengths afterwards.
   const bytes = new Uint8Array(LONGEST + MAX_CHUNK + 4);
-  const view = new DataView(bytes.buffer);
-  const framer = {
-    onMessage,
+  return {
+    onDatagram,
     bytes,
-    view,
-    bigEndian: true,
+    view: new DataView(bytes.buffer),
     discardedBytes: 0,
     crcErrors: 0,
     start: 0,
     end: 0,
+    counted: 0,
+    base: 0,
+    searched: 0,
+    boundary: 0,
   };
-  return (
-    ON_HOST ? Object.assign(framer, { counted: 0, base: 0, searched: 0, boundary: 0 }) : framer
-  ) as Framer;
 }
 
 export function pushBytes(framer: Framer, chunk: ArrayLike<number>): void {
@@ -72,14 +64,8 @@ export function pushBytes(framer: Framer, chunk: ArrayLike<number>): void {
 
 /** Gives up on a partial frame, and delivers any that lie behind it. */
 export function flush(framer: Framer): void {
-  if (ON_HOST) {
-    scan(framer, true, true);
-    discardTo(framer, (framer.boundary = framer.end));
-  } else {
-    scan(framer, true);
-    framer.discardedBytes += framer.end - framer.start;
-    framer.start = framer.end;
-  }
+  scan(framer, true, true);
+  discardTo(framer, (framer.boundary = framer.end));
 }
 
 /** Delivers every whole frame. `impatient` looks behind likely headers too. */
@@ -90,57 +76,35 @@ export function scan(framer: Framer, impatient?: boolean, final?: boolean): void
   while (at + 5 <= framer.end) {
     const length = (bytes[at]! << 8) | bytes[at + 1]!;
     const end = at + length;
-    if (length >= 5 && length <= (ON_HOST ? longestAt(framer, at) : MAX_LENGTHS[bytes[at + 2]!]!)) {
-      const likely = !ON_HOST || length <= MAX_LENGTHS[bytes[at + 2]!]!;
+    if (length >= 5 && length <= (at === framer.boundary ? LONGEST : LONGEST_DEFINED)) {
+      const likely = length <= MAX_LENGTHS[bytes[at + 2]!]!;
       if (end > framer.end) {
-        if ((!ON_HOST || likely) && !impatient) break;
-        if (ON_HOST && held < 0 && !final) {
+        if (likely && !impatient) break;
+        if (held < 0 && !final) {
           held = at;
           if (!impatient) at = Math.max(at, framer.searched - 1);
         }
       } else if (crcResidue(bytes, at, length)) {
-        if (!ON_HOST || at === framer.boundary || (likely && held < 0)) framer.crcErrors++;
-      } else if (!ON_HOST || likely || !hidesFrame(framer, at, end)) {
-        deliver(framer, bytes, at, end);
-        at = ON_HOST ? framer.start : end;
-        if (ON_HOST) held = -1;
+        if (at === framer.boundary || (likely && held < 0)) framer.crcErrors++;
+      } else if (likely || !hidesFrame(framer, at, end)) {
+        deliver(framer, at, end);
+        at = framer.start;
+        held = -1;
         continue;
       }
     }
     at++;
-    if (!ON_HOST) framer.discardedBytes++;
   }
-  if (ON_HOST) {
-    framer.searched = impatient ? 0 : at;
-    if (at > framer.start) discardTo(framer, held >= 0 ? held : at);
-  } else framer.start = at;
+  framer.searched = impatient ? 0 : at;
+  if (at > framer.start) discardTo(framer, held >= 0 ? held : at);
 }
 
-function longestAt(framer: Framer, at: number): number {
-  return at === framer.boundary ? LONGEST : LONGEST_DEFINED;
-}
-
-function deliver(framer: Framer, bytes: Uint8Array, at: number, end: number): void {
-  if (ON_HOST) {
-    if (at > framer.counted) discardTo(framer, at);
-    framer.counted = framer.boundary = end;
-    // A frame that lost its last byte, 00, is made whole by the next one's first: share that byte.
-    framer.start = bytes[end - 1] ? end : end - 1;
-  }
-  const reading =
-    bytes[at + 2] === 5 && decodeReading(framer.view, bytes, at + 3, end - 2, !framer.bigEndian);
-  if (!reading) deliverOther(framer, at, end);
-  else if (ON_HOST)
-    framer.onMessage({ frame: "kGetDataResp", reading }, framer.base + at, end - at);
-  else (framer.onMessage as Take)({ frame: "kGetDataResp", reading });
-}
-
-/** Apart from `deliver`, since an interpreter reads even the text that it skips. */
-function deliverOther(framer: Framer, at: number, end: number): void {
-  const bytes = framer.bytes;
-  const message = decodePayload(bytes[at + 2]!, bytes.subarray(at + 3, end - 2), framer.bigEndian);
-  if (ON_HOST) framer.onMessage(message, framer.base + at, end - at);
-  else (framer.onMessage as Take)(message);
+function deliver(framer: Framer, at: number, end: number): void {
+  if (at > framer.counted) discardTo(framer, at);
+  framer.counted = framer.boundary = end;
+  // A frame that lost its last byte, 00, is made whole by the next one's first: share that byte.
+  framer.start = framer.bytes[end - 1] ? end : end - 1;
+  framer.onDatagram(framer.bytes[at + 2]!, framer, at + 3, end - 2);
 }
 
 /** One false header in 65,536 passes the CRC. A real frame beginning inside gives it away. */
@@ -167,10 +131,8 @@ function compact(framer: Framer): void {
   framer.bytes.set(framer.bytes.subarray(shift, framer.end));
   framer.start = 0;
   framer.end -= shift;
-  if (ON_HOST) {
-    framer.counted -= shift;
-    framer.base += shift;
-    framer.searched -= shift;
-    framer.boundary -= shift;
-  }
+  framer.counted -= shift;
+  framer.base += shift;
+  framer.searched -= shift;
+  framer.boundary -= shift;
 }
