@@ -111,7 +111,7 @@ test("placeholder scores are words, never numbers", () => {
 });
 
 test.each([
-  [5, "02 05 43b3f333 4f 03", "unknown component 79"],
+  [5, "02 05 43b3f333 50 03", "unknown component 80"],
   [5, "02 05 43b3f333", "too short"],
   [5, "01 05 43b3", "too short"],
   [5, "01 05 43b3f333 00", "too long"],

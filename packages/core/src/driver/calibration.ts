@@ -6,7 +6,7 @@ import { checkRange, checkSettings } from "../protocol/checks.js";
 import { rowOf } from "./rows.js";
 import { tcmError, type TcmError } from "../protocol/errors.js";
 import { ON_HOST } from "../protocol/platform.js";
-import { METHOD_ROWS } from "../protocol/wire.js";
+import { METHOD_ROWS } from "./rows.js";
 import type { Message } from "../tables/frames.js";
 import { accept, ANGLES } from "./acquisition.js";
 import { command, doubt, rest } from "./calls.js";

@@ -3,7 +3,7 @@ import { checkChoice, checkSettings, invalid } from "../protocol/checks.js";
 import { settingRow } from "./rows.js";
 import { tcmError } from "../protocol/errors.js";
 import { ON_HOST } from "../protocol/platform.js";
-import { SETTING_ROWS } from "../protocol/wire.js";
+import { SETTING_ROWS } from "./rows.js";
 import type { Component } from "../tables/components.js";
 import type { Frame } from "../tables/frames.js";
 import { ANGLES, findPollFlag, measure } from "./acquisition.js";

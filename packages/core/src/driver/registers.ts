@@ -2,7 +2,7 @@
 import { tcmError } from "../protocol/errors.js";
 import { firCoefficients } from "../protocol/fir.js";
 import { ON_HOST } from "../protocol/platform.js";
-import { SETTING_ROWS } from "../protocol/wire.js";
+import { SETTING_ROWS } from "./rows.js";
 import type { Frame } from "../tables/frames.js";
 import { ask, requireNoSilence } from "./requests.js";
 import type { Device, Values } from "./state.js";

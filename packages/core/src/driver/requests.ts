@@ -4,11 +4,12 @@
  * Replies carry no sequence number, but they keep their order. So after a timeout a fence goes
  * first: a question whose answer is unlike those still owed. Once that is back, nothing older is.
  */
-import { encode, frameId } from "../protocol/encode.js";
+import { encode } from "../protocol/encode.js";
 import { tcmError, type TcmError } from "../protocol/errors.js";
 import { flush } from "../protocol/framer.js";
 import { ON_HOST } from "../protocol/platform.js";
-import { MAX_LENGTHS, REPLY_IDS, SETTING_ROWS } from "../protocol/wire.js";
+import { MAX_LENGTHS } from "../protocol/wire.js";
+import { frameId, REPLY_IDS, SETTING_ROWS } from "./rows.js";
 import type { Frame, FrameName, MalformedFrame, Message } from "../tables/frames.js";
 import { lineTime, type Device, type Values } from "./state.js";
 import { after } from "./steps.js";

@@ -1,10 +1,14 @@
+import { checkChoice } from "../protocol/checks.js";
 import { decodePayload } from "../protocol/decode.js";
-import type { ByteOrder } from "../protocol/encode.js";
+import type { ByteOrder, CodecOptions } from "../protocol/encode.js";
 import { createFramer, flush, MAX_CHUNK, pushBytes, type Framer } from "../protocol/framer.js";
 import { decodeReading } from "../protocol/reading.js";
+import type { AnyMessage } from "../tables/family-messages.js";
 import type { Message } from "../tables/frames.js";
+import { MODELS, type ModelName } from "../tables/models.js";
 
 export type MessageListener = (message: Message, offset: number, length: number) => void;
+export type AnyMessageListener = (message: AnyMessage, offset: number, length: number) => void;
 
 /** The message in a datagram that a framer has found. */
 export function messageIn(
@@ -13,10 +17,11 @@ export function messageIn(
   from: number,
   to: number,
   bigEndian: boolean,
-): Message {
+  model?: ModelName,
+): AnyMessage {
   const reading = id === 5 && decodeReading(view, bytes, from, to, !bigEndian);
   if (reading) return { frame: "kGetDataResp", reading };
-  return decodePayload(id, bytes.subarray(from, to), bigEndian);
+  return decodePayload(id, bytes.subarray(from, to), bigEndian, model);
 }
 
 /** Feeds a chunk of any size to a framer, whose buffer is fixed. */
@@ -31,14 +36,31 @@ export function pushAll(framer: Framer, bytes: Uint8Array): void {
 export class Decoder {
   readonly #framer: Framer;
   #bigEndian: boolean;
+  #model?: ModelName;
 
+  /** With a model, even "unknown", it understands the frames of the whole family. */
+  constructor(onMessage: AnyMessageListener, options: ByteOrder & { model: ModelName });
   /** `onMessage` also gets the datagram's offset in the stream, and its length. */
-  constructor(onMessage: MessageListener, options: ByteOrder = {}) {
+  constructor(onMessage: MessageListener, options?: ByteOrder);
+  constructor(listener: AnyMessageListener | MessageListener, options: CodecOptions = {}) {
+    // Without a model, only the XB's messages come.
+    const onMessage = listener as AnyMessageListener;
     this.#framer = createFramer((id, framer, from, to) => {
-      const message = messageIn(id, framer, from, to, this.#bigEndian);
+      const message = messageIn(id, framer, from, to, this.#bigEndian, this.#model);
       onMessage(message, framer.base + from - 3, to - from + 5);
     });
     this.#bigEndian = options.bigEndian ?? true;
+    if (options.model !== undefined) this.model = options.model;
+  }
+
+  /** Whose calibration frames to expect. A change made in `onMessage` holds from the next frame. */
+  get model(): ModelName | undefined {
+    return this.#model;
+  }
+
+  set model(value: ModelName) {
+    checkChoice("model", value, Object.keys(MODELS));
+    this.#model = value;
   }
 
   /** The byte order of payloads. A change made in `onMessage` holds from the next frame. */

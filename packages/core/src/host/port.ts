@@ -26,7 +26,7 @@ export class Port extends Emitter<PortEvents> {
   readonly clock: Clock;
   readonly framer: Device["framer"] = Object.assign(
     createFramer((id, framer, from, to) =>
-      this.#onMessage(messageIn(id, framer, from, to, this.framer.bigEndian)),
+      this.#onMessage(messageIn(id, framer, from, to, this.framer.bigEndian) as Message),
     ),
     { bigEndian: true },
   );

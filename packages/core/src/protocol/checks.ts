@@ -1,6 +1,6 @@
 import { ALL_SETTINGS } from "../tables/family-settings.js";
 import type { AnySettingName, AnySettingSpec } from "../tables/family-settings.js";
-import { settingSpec } from "../tables/model-lookup.js";
+import { settingsOf, settingSpec } from "../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 import { tcmError, type TcmError } from "./errors.js";
 
@@ -55,7 +55,7 @@ export function checkSettings(settings: object, model?: ModelName | "any"): void
   const named = typeof model === "string";
   const target = named ? model : "tcm-xb";
   for (const name of Object.keys(settings) as AnySettingName[]) {
-    checkChoice("setting", name, Object.keys(named ? ALL_SETTINGS : MODELS["tcm-xb"].settings));
+    checkChoice("setting", name, named ? Object.keys(ALL_SETTINGS) : settingsOf("tcm-xb"));
     const spec = target === "any" ? ALL_SETTINGS[name] : settingSpec(target, name);
     if (!spec) throw unsupported(target as ModelName, name);
     checkSetting(name, (settings as Record<string, unknown>)[name], spec);

@@ -1,99 +1,131 @@
-import type { Format } from "../tables/formats.js";
+import { ALL_COMPONENTS, type ComponentSpec } from "../tables/family-components.js";
+import type { AnyFormat } from "../tables/family-frames.js";
+import type { AnyMessage } from "../tables/family-messages.js";
+import type { AnySettingSpec } from "../tables/family-settings.js";
 import type { Message } from "../tables/frames.js";
-import { readNumber } from "./numbers.js";
-import { ON_HOST } from "./platform.js";
-import {
-  COMPONENT_NAMES,
-  FLAG_NAMES,
-  FRAME_NAMES,
-  LAYOUTS,
-  METHOD_ROWS,
-  SETTING_ROWS,
-} from "./wire.js";
+import { MODELS, type ModelName } from "../tables/models.js";
+import { Misfit, PayloadReader } from "./payload-reader.js";
+import { toScore } from "./score.js";
+import { nameWhere, RAW_SCORE, SENSORS, vocabularyOf, type Vocabulary } from "./vocabulary.js";
+import { COMPONENT_NAMES } from "./wire.js";
+
+interface Context {
+  reader: PayloadReader;
+  vocabulary: Vocabulary;
+  model: ModelName | undefined;
+  /** The fields read so far. */
+  message: Record<string, unknown>;
+}
 
 /** Gives the message in any payload. Never throws, and keeps no reference to `payload`. */
-export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolean): Message {
-  const message: Record<string, unknown> = { frame: ON_HOST ? FRAME_NAMES[id] : id };
-  const layout = LAYOUTS[id] ?? {};
-  let at = 0;
+export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolean): Message;
+export function decodePayload(
+  id: number,
+  payload: Uint8Array,
+  bigEndian: boolean,
+  model: ModelName | undefined,
+): AnyMessage;
+export function decodePayload(
+  id: number,
+  payload: Uint8Array,
+  bigEndian: boolean,
+  model?: ModelName,
+): AnyMessage {
+  const vocabulary = vocabularyOf(model);
+  const frame = nameWhere(vocabulary.frames, (row) => row.id === id);
+  if (!frame) return { frame: "unknown", id, payload: new Uint8Array(payload) };
 
-  function next(): number {
-    if (at >= payload.length) throw ON_HOST && "the payload is too short";
-    return payload[at++]!;
-  }
-
-  function found<T>(value: T | undefined, what?: string | false): T {
-    if (value === undefined) throw ON_HOST && `unknown ${what} ${lastNumber}`;
-    return value;
-  }
-
-  function list(readItem: () => unknown): unknown[] {
-    const items = [];
-    for (let count = next(); count--;) items.push(readItem());
-    return items;
-  }
-
-  let lastNumber = 0;
-  function number(format: Format): number {
-    const value = readNumber(format, next, bigEndian);
-    if (ON_HOST) lastNumber = value;
-    return value;
-  }
-
-  // A board reads only a module's frames, and takes readings the quick way alone.
-  function read(format: Format): unknown {
-    if (format === "Boolean") return found([false, true][number("UInt8")], ON_HOST && "Boolean");
-    if (ON_HOST && format === "SyncMode") {
-      return found([false, true][number("UInt8") / 100], "mode");
-    }
-    if (format === "Text") return String.fromCharCode(next(), next(), next(), next());
-    if (format === "Taps") return list(() => number("Float64"));
-    if (format === "FilterAxis") {
-      return found(number("UInt8") === 3 ? next() : undefined, ON_HOST && "filter");
-    }
-    if (format === "SettingId") {
-      const id = number("UInt8");
-      const rows = SETTING_ROWS;
-      const name = Object.keys(rows).find((name) => rows[name]![1] === id);
-      return found(id ? name : undefined, ON_HOST && "setting");
-    }
-    if (format === "SettingValue") {
-      const row = SETTING_ROWS[message.setting as string]!;
-      const value = read(row[0]) as number;
-      if (typeof row[3] !== "object") return value;
-      return found(row[3][value - row[2]!], ON_HOST && (message.setting as string));
-    }
-    if (format === "Score") {
-      const score = number("Float32");
-      if (Math.abs(score - 179.8) < 1e-3) return "aborted";
-      return Math.abs(score - 99.99) < 1e-3 ? "not applicable" : score;
-    }
-    if (ON_HOST && format === "Method") {
-      const id = number("UInt32");
-      const name = Object.keys(METHOD_ROWS).find((name) => METHOD_ROWS[name]![0] === id);
-      return found(name, "method");
-    }
-    if (ON_HOST && format === "Components") {
-      return list(() => found(COMPONENT_NAMES[number("UInt8")], "component"));
-    }
-    if (ON_HOST && format === "Reading") {
-      const entries = list(() => [
-        found(COMPONENT_NAMES[number("UInt8")], "component"),
-        read(FLAG_NAMES[lastNumber] ? "Boolean" : "Float32"),
-      ]);
-      return Object.fromEntries(entries as [string, unknown][]);
-    }
-    return number(format);
-  }
-
-  if (ON_HOST && !message.frame) return { frame: "unknown", id, payload: new Uint8Array(payload) };
+  const scoredOtherwise = frame === "kCalScore" && model && MODELS[model].scoreLayout !== "xb";
+  const fields = scoredOtherwise ? RAW_SCORE : (vocabulary.frames[frame]!.fields ?? {});
+  const reader = new PayloadReader(payload, bigEndian);
+  const message: Record<string, unknown> = { frame };
   try {
-    for (const key of Object.keys(layout)) message[key] = read(layout[key]!);
-    if (at < payload.length) throw ON_HOST && "the payload is too long";
-    return message as Message;
+    for (const [field, format] of Object.entries<AnyFormat>(fields)) {
+      const value = readField(field, format, { reader, vocabulary, model, message });
+      if (value !== undefined) message[field] = value;
+    }
+    if (!reader.atEnd) throw new Misfit("the payload is too long");
+    return message as AnyMessage;
   } catch (cause) {
-    if (!ON_HOST) return { id } as Message;
-    const reason = `${message.frame}: ${cause}`;
+    if (!(cause instanceof Misfit)) throw cause;
+    const reason = `${frame}: ${cause.reason}`;
     return { frame: "malformed", id, payload: new Uint8Array(payload), reason };
   }
+}
+
+function readField(field: string, format: AnyFormat, context: Context): unknown {
+  const { reader, vocabulary, message } = context;
+  const { components, settings } = vocabulary;
+  switch (format) {
+    case "UInt8":
+    case "UInt16":
+    case "UInt32":
+    case "Float32":
+    case "Float64":
+      return reader.number(format);
+    case "Boolean":
+      return reader.boolean();
+    case "SyncMode":
+      return reader.code("mode", (code) => [false, true][code / 100]);
+    case "Text":
+      return String.fromCharCode(reader.byte(), reader.byte(), reader.byte(), reader.byte());
+    case "FilterAxis":
+      return reader.code("filter", (code) => (code === 3 ? reader.byte() : undefined));
+    case "Taps":
+      return reader.list(() => reader.number("Float64"));
+    case "Components":
+      return reader.list(() =>
+        reader.code("component", (id) => nameWhere(components, (row) => row.id === id)),
+      );
+    case "Reading":
+      return Object.fromEntries(reader.list(() => readComponent(reader)));
+    case "SettingId":
+      return reader.code("setting", (id) => nameWhere(settings, (row) => row.id === id));
+    case "RateId":
+      if (reader.atEnd && message.frame === "kGetMergeRate") return undefined;
+      return reader.code("rate", (id) => nameWhere(settings, (row) => row.selector === id));
+    case "SettingValue":
+      return readSetting(reader, String(message.setting), settings);
+    case "OwnSetting":
+      return readSetting(reader, field, settings);
+    case "Method":
+      return readMethod(context);
+    case "Score":
+      return toScore(reader.number("Float32"));
+    case "RawScore":
+      return Array.from({ length: 6 }, () => reader.number("Float32"));
+    case "Sensor":
+      return reader.code("sensor", (code) => SENSORS[code]);
+    case "SetPair":
+      return reader.code("sets", (code) => ({ from: code >> 4, to: code & 15 }));
+  }
+}
+
+/** Any model's component, since a module may send what nobody asked for. */
+function readComponent(reader: PayloadReader): [string, unknown] {
+  const name = reader.code("component", (id) => COMPONENT_NAMES[id]);
+  const { format, scale = 1 }: ComponentSpec = ALL_COMPONENTS[name];
+  if (format === "Boolean") return [name, reader.boolean()];
+  if (format !== "Quaternion") return [name, reader.number(format) * scale];
+  const next = (): number => reader.number("Float32");
+  return [name, { x: next(), y: next(), z: next(), w: next() }];
+}
+
+function readSetting(
+  reader: PayloadReader,
+  name: string,
+  settings: Readonly<Record<string, AnySettingSpec>>,
+): unknown {
+  const { format, choices, firstIndex = 0 } = settings[name]!;
+  if (choices) return reader.code(name, (code) => choices[code - firstIndex]);
+  return format === "Boolean" ? reader.boolean() : reader.number(format);
+}
+
+/** Until the model is known, the method of any model will do. */
+function readMethod({ reader, vocabulary, model }: Context): string {
+  const tables =
+    model === "unknown" ? Object.values(MODELS).map((row) => row.methods) : [vocabulary.methods];
+  const methodOf = (id: number | undefined): string | undefined =>
+    tables.map((methods) => nameWhere(methods, (row) => row.id === id)).find(Boolean);
+  return (reader.atEnd && methodOf(undefined)) || reader.code("method", methodOf, "UInt32");
 }

@@ -1,100 +1,170 @@
-import type { Format } from "../tables/formats.js";
-import type { Message } from "../tables/frames.js";
+import type { ComponentSpec } from "../tables/family-components.js";
+import type { AnyFormat } from "../tables/family-frames.js";
+import type { AnyMessage } from "../tables/family-messages.js";
+import type { AnySettingSpec } from "../tables/family-settings.js";
+import { MODELS, type ModelName } from "../tables/models.js";
+import { SETTINGS } from "../tables/settings.js";
 import { checkChoice, checkRange, checkSettings, invalid } from "./checks.js";
-import { componentId, rowOf, settingRow } from "../driver/rows.js";
 import { crc16 } from "./crc.js";
-import { writeNumber } from "./numbers.js";
-import { ON_HOST } from "./platform.js";
-import { FLAG_NAMES, FRAME_IDS, LAYOUTS, METHOD_ROWS, NUMBER_TYPES } from "./wire.js";
-
-type Fields = Record<string, unknown>;
+import { PayloadWriter } from "./payload-writer.js";
+import { ABORTED, NOT_APPLICABLE } from "./score.js";
+import { RAW_SCORE, SENSORS, vocabularyOf, type Vocabulary } from "./vocabulary.js";
 
 export interface ByteOrder {
   /** The module's `bigEndian` setting. Default true. */
   bigEndian?: boolean;
 }
 
-/** On a board, the build has turned each frame's name into its ID. */
-export function frameId(frame: string): number {
-  return ON_HOST ? rowOf("frame", frame, FRAME_IDS) : (frame as unknown as number);
+export interface CodecOptions extends ByteOrder {
+  /** Whose calibration frames and ranges apply. With "unknown", any model's do. */
+  model?: ModelName;
 }
 
-/** Makes the datagram for a message. Throws `INVALID_VALUE` for anything that does not fit. */
-export function encode(message: Message, options?: ByteOrder): Uint8Array {
-  const out = [0, 0];
+interface Context {
+  writer: PayloadWriter;
+  vocabulary: Vocabulary;
+  model: ModelName | undefined;
+  /** The message's fields. */
+  fields: Record<string, unknown>;
+}
 
-  // A board sends only a host's frames, with values that its driver has checked.
-  function write(key: string, format: Format, value: unknown): unknown {
-    if (format === "Boolean" || format === "SyncMode") {
-      if (ON_HOST) checkChoice(key, value, [false, true]);
-      return out.push(+value! * (format === "Boolean" ? 1 : 100));
-    }
-    if (format === "Method") return write(key, "UInt32", rowOf(key, value, METHOD_ROWS)[0]);
-    if (format === "FilterAxis") {
-      return ON_HOST ? out.push(3) && write(key, "UInt8", value ?? 1) : out.push(3, 1);
-    }
-    if (format === "SettingId") {
-      if (ON_HOST && !settingRow(value)[1]) throw invalid(key, "one that kSetConfig has", value);
-      return out.push(settingRow(value)[1]);
-    }
-    if (format === "SettingValue") {
-      const row = settingRow((key = (message as Fields).setting as string));
-      if (ON_HOST && message.frame === "kSetConfig") checkSettings({ [key]: value });
-      const choices = row[3];
-      if (typeof choices === "object") value = row[2]! + checkChoice(key, value, choices);
-      return write(key, row[0], value);
-    }
-    if (format === "Taps" || format === "Components") {
-      if (ON_HOST && !(Array.isArray(value) && value.length <= 32)) {
-        throw invalid(key, "a list of at most 32", value);
+const LONGEST_PAYLOAD = 4091;
+
+/** Makes the datagram for a message. Throws `INVALID_VALUE` for anything that does not fit. */
+export function encode(message: AnyMessage, options?: CodecOptions): Uint8Array {
+  if (message.frame === "unknown" || message.frame === "malformed") {
+    checkRange("id", message.id, 0, 255, true);
+    checkRange("The payload's length", message.payload?.length, 0, LONGEST_PAYLOAD);
+    return datagram(message.id, message.payload);
+  }
+  const model = options?.model;
+  if (model !== undefined) checkChoice("model", model, Object.keys(MODELS));
+  const vocabulary = vocabularyOf(model ?? "tcm-xb");
+  const row = rowOf("frame", message.frame, vocabulary.frames);
+  const layout = message.frame === "kCalScore" && "values" in message ? RAW_SCORE : row.fields;
+  const writer = new PayloadWriter(options?.bigEndian !== false);
+  const context = { writer, vocabulary, model, fields: { ...message } };
+  for (const [field, format] of Object.entries<AnyFormat>(layout ?? {})) {
+    writeField(field, format, context);
+  }
+  return datagram(row.id, writer.bytes);
+}
+
+function datagram(id: number, payload: Uint8Array | readonly number[]): Uint8Array {
+  const length = payload.length + 5;
+  const head = [length >> 8, length & 0xff, id, ...payload];
+  const crc = crc16(head);
+  return Uint8Array.from([...head, crc >> 8, crc & 0xff]);
+}
+
+function rowOf<Row>(what: string, name: unknown, table: Readonly<Record<string, Row>>): Row {
+  checkChoice(what, name, Object.keys(table));
+  return table[String(name)]!;
+}
+
+function entriesOf(field: string, value: unknown): Record<string, unknown> {
+  if (typeof value !== "object" || !value) throw invalid(field, "an object", value);
+  return { ...value };
+}
+
+function writeField(field: string, format: AnyFormat, context: Context): void {
+  const { writer, vocabulary, fields } = context;
+  const { components, settings, methods } = vocabulary;
+  const value = fields[field];
+  switch (format) {
+    case "UInt8":
+    case "UInt16":
+    case "UInt32":
+    case "Float32":
+    case "Float64":
+      return writer.number(field, format, value);
+    case "Boolean":
+      return writer.boolean(field, value);
+    case "SyncMode":
+      return writer.number(field, "UInt8", 100 * checkChoice(field, value, [false, true]));
+    case "Text":
+      if (typeof value !== "string" || value.length !== 4) {
+        throw invalid(field, "4 characters", value);
       }
-      out.push((value as unknown[]).length);
-      return (value as unknown[]).map((item) =>
-        format === "Taps" ? write(key, "Float64", item) : out.push(componentId(item)),
+      return value
+        .split("")
+        .forEach((letter) => writer.number(field, "UInt8", letter.charCodeAt(0)));
+    case "FilterAxis":
+      writer.number(field, "UInt8", 3);
+      return writer.number(field, "UInt8", value ?? 1);
+    case "Taps":
+      return writer.list(field, value, (tap) => writer.number(field, "Float64", tap));
+    case "Components":
+      return writer.list(field, value, (name) =>
+        writer.number(field, "UInt8", rowOf("component", name, components).id),
+      );
+    case "Reading": {
+      const reading = entriesOf(field, value);
+      return writer.list(field, Object.keys(reading), (name) =>
+        writeComponent(writer, String(name), rowOf("component", name, components), reading),
       );
     }
-    if (ON_HOST && format === "Reading") {
-      if (typeof value !== "object" || !value) throw invalid(key, "an object", value);
-      out.push(Object.keys(value).length);
-      return Object.entries(value).map((entry) => {
-        const id = componentId(entry[0]);
-        return out.push(id) && write(entry[0], FLAG_NAMES[id] ? "Boolean" : "Float32", entry[1]);
-      });
+    case "SettingId": {
+      const { id } = rowOf(field, value, settings);
+      if (!id) throw invalid(field, "one that kSetConfig has", value);
+      return writer.number(field, "UInt8", id);
     }
-    if (ON_HOST && format === "Text") {
-      if (typeof value !== "string" || value.length !== 4)
-        throw invalid(key, "4 characters", value);
-      return value.split("").map((character) => write(key, "UInt8", character.charCodeAt(0)));
+    case "RateId": {
+      if (value === undefined && fields.frame === "kGetMergeRate") return;
+      const { selector } = rowOf(field, value, settings);
+      if (!selector) throw invalid(field, "a merge rate", value);
+      return writer.number(field, "UInt8", selector);
     }
-    if (ON_HOST && format === "Score") {
-      const score = value === "aborted" ? 179.8 : value === "not applicable" ? 99.99 : value;
-      return write(key, "Float32", score);
+    case "SettingValue":
+      return writeSetting(String(fields.setting), value, context);
+    case "OwnSetting":
+      return writeSetting(field, value, context);
+    case "Method": {
+      const { id } = rowOf(field, value, methods);
+      return id === undefined ? undefined : writer.number(field, "UInt32", id);
     }
-    if (ON_HOST) {
-      const whole = format[0] === "U";
-      const max = whole ? Math.pow(256, NUMBER_TYPES[format]![1]) - 1 : 3.4028235e38;
-      checkRange(key, value, whole ? 0 : -max, max, whole);
+    case "Score":
+      if (value === "aborted") return writer.number(field, "Float32", ABORTED);
+      return writer.number(field, "Float32", value === "not applicable" ? NOT_APPLICABLE : value);
+    case "RawScore":
+      if (!Array.isArray(value) || value.length !== 6) throw invalid(field, "six numbers", value);
+      return value.forEach((number) => writer.number(field, "Float32", number));
+    case "Sensor":
+      return writer.choice(field, value, SENSORS);
+    case "SetPair": {
+      const { from, to } = entriesOf(field, value);
+      checkRange("sets.from", from, 0, 15, true);
+      checkRange("sets.to", to, 0, 15, true);
+      return writer.number(field, "UInt8", 16 * Number(from) + Number(to));
     }
-    return writeNumber(
-      format,
-      value as number,
-      out,
-      ON_HOST ? options?.bigEndian !== false : options!.bigEndian!,
-    );
   }
+}
 
-  if (ON_HOST && (message.frame === "unknown" || message.frame === "malformed")) {
-    write("id", "UInt8", message.id);
-    checkRange("The payload's length", message.payload?.length, 0, 4091);
-    for (const byte of message.payload) out.push(byte);
-  } else {
-    const layout = LAYOUTS[(out[2] = frameId(message.frame))] ?? {};
-    for (const key of Object.keys(layout)) write(key, layout[key]!, (message as Fields)[key]);
+function writeComponent(
+  writer: PayloadWriter,
+  name: string,
+  { id, format, scale = 1 }: ComponentSpec,
+  reading: Record<string, unknown>,
+): void {
+  const value = reading[name];
+  writer.number(name, "UInt8", id);
+  if (format === "Boolean") return writer.boolean(name, value);
+  if (format !== "Quaternion") {
+    return writer.number(name, format, typeof value === "number" ? value / scale : value);
   }
-  const length = out.length + 2;
-  out[0] = length >> 8;
-  out[1] = length & 0xff;
-  const crc = crc16(out);
-  out.push(crc >> 8, crc);
-  return new Uint8Array(out);
+  const parts = entriesOf(name, value);
+  for (const part of "xyzw") writer.number(`${name}.${part}`, "Float32", parts[part]);
+}
+
+function writeSetting(name: string, value: unknown, context: Context): void {
+  const { writer, vocabulary, model, fields } = context;
+  // A module cannot refuse a value, but what it reports is passed on as it is.
+  if (vocabulary.frames[String(fields.frame)]!.from === "host") {
+    const ranges = model ?? (name in SETTINGS ? "tcm-xb" : "unknown");
+    checkSettings({ [name]: value }, ranges === "unknown" ? "any" : ranges);
+  }
+  const { format, choices, firstIndex }: AnySettingSpec = vocabulary.settings[name]!;
+  if (choices) writer.choice(name, value, choices, firstIndex);
+  else if (format === "Boolean") writer.boolean(name, value);
+  else writer.number(name, format, value);
 }

@@ -10,9 +10,9 @@ const accessors = new DataView(scratch.buffer) as unknown as Accessors;
 
 /** Reads a number from the bytes that `next` gives. */
 export function readNumber(format: string, next: () => number, bigEndian: boolean): number {
-  const type = NUMBER_TYPES[format]!;
-  for (let i = 0; i < type[1]; i++) scratch[bigEndian ? i : i ^ ((type[1] - 1) & 3)] = next();
-  return accessors["get" + type[0]]!(0);
+  const { type, size } = NUMBER_TYPES[format]!;
+  for (let i = 0; i < size; i++) scratch[bigEndian ? i : i ^ ((size - 1) & 3)] = next();
+  return accessors["get" + type]!(0);
 }
 
 /** Appends `value` to `out`. */
@@ -22,7 +22,7 @@ export function writeNumber(
   out: number[],
   bigEndian: boolean,
 ): void {
-  const type = NUMBER_TYPES[format]!;
-  accessors["set" + type[0]]!(0, value);
-  for (let i = 0; i < type[1]; i++) out.push(scratch[bigEndian ? i : i ^ ((type[1] - 1) & 3)]!);
+  const { type, size } = NUMBER_TYPES[format]!;
+  accessors["set" + type]!(0, value);
+  for (let i = 0; i < size; i++) out.push(scratch[bigEndian ? i : i ^ ((size - 1) & 3)]!);
 }

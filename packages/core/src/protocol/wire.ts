@@ -1,85 +1,47 @@
-/**
- * The tables, cut down to what the wire needs. Every export is plain data, so that the
- * microcontroller build can inline the values and leave the labels and help texts behind.
- */
-import { CALIBRATION_METHODS } from "../tables/calibration-methods.js";
-import { COMPONENTS } from "../tables/components.js";
-import { ALL_COMPONENTS, type ComponentSpec } from "../tables/family-components.js";
-import type { Format } from "../tables/formats.js";
-import { FRAMES, type FrameSpec } from "../tables/frames.js";
-import { SETTINGS, type SettingSpec } from "../tables/settings.js";
+/** What the receive path looks up by ID. It is plain data, so that a board's build can inline it. */
+import { ALL_COMPONENTS } from "../tables/family-components.js";
+import type { AnyComponent, ComponentSpec } from "../tables/family-components.js";
+import { ALL_FRAMES, type AnyFormat, type AnyFrameSpec } from "../tables/family-frames.js";
 
-/** Format, ID or 0, then the least and greatest value, or the first index and the choices. */
-export type SettingRow = [Format, number, number?, (number | readonly (number | string)[])?];
+const COMPONENT_ROWS = Object.entries(ALL_COMPONENTS) as [AnyComponent, ComponentSpec][];
 
-/** ID, the least number of points, and the recommended. */
-export type MethodRow = [number, number, number];
+/** The bytes of a component's value. */
+const SIZES = { Boolean: 1, UInt8: 1, Float32: 4, Quaternion: 16 };
 
 // prettier-ignore
-const LONGEST: Record<Format, number> = {
+const LONGEST: Record<AnyFormat, number> = {
   UInt8: 1, UInt16: 2, UInt32: 4, Float32: 4, Float64: 8, Boolean: 1, Text: 4, Score: 4,
   SettingId: 1, SettingValue: 4, FilterAxis: 2, Taps: 1 + 32 * 8, Method: 4, SyncMode: 1,
-  Components: 1 + Object.keys(COMPONENTS).length,
-  Reading: 1 + Object.keys(COMPONENTS).length * 5,
+  OwnSetting: 1, RateId: 1, RawScore: 6 * 4, Sensor: 1, SetPair: 1,
+  Components: 1 + COMPONENT_ROWS.length,
+  Reading: COMPONENT_ROWS.reduce((sum, [, { format }]) => sum + 1 + SIZES[format], 1),
 };
 
-function mapRows<Row, Value>(
-  table: Record<string, Row>,
-  project: (row: Row) => Value,
-): Record<string, Value> {
-  return Object.fromEntries(Object.entries(table).map(([name, row]) => [name, project(row)]));
-}
-
-function namesById<Name extends string>(
-  table: Record<Name, { id: number }>,
-): Record<number, Name | undefined> {
-  return Object.fromEntries((Object.keys(table) as Name[]).map((name) => [table[name].id, name]));
-}
-
-export const FRAME_IDS = mapRows<FrameSpec, number>(FRAMES, (row) => row.id);
-export const FRAME_NAMES = namesById(FRAMES);
-
-/** By frame ID: the longest datagram, the ID that answers, and the payload's fields. */
+/** By frame ID: the longest datagram, or 0 if no model has the frame. */
 export const MAX_LENGTHS = new Uint16Array(256);
-export const REPLY_IDS: Record<number, number> = {};
-export const LAYOUTS: Record<number, FrameSpec["fields"]> = {};
-for (const { id, reply, fields } of Object.values<FrameSpec>(FRAMES)) {
-  MAX_LENGTHS[id] = Object.values(fields ?? {}).reduce((sum, format) => sum + LONGEST[format], 5);
-  if (reply) REPLY_IDS[id] = reply;
-  if (fields) LAYOUTS[id] = fields;
+for (const { id, fields = {} } of Object.values<AnyFrameSpec>(ALL_FRAMES)) {
+  MAX_LENGTHS[id] = Object.values(fields).reduce((sum, format) => sum + LONGEST[format], 5);
 }
 
 /** By component ID: its name. */
-export const COMPONENT_NAMES = namesById(ALL_COMPONENTS);
+export const COMPONENT_NAMES: Record<number, AnyComponent | undefined> = {};
 
-/** The same names, apart by format, which saves the receive path a look-up for each value. */
+/** The same for those that are a Float32 as it stands, which saves a look-up for each value. */
 export const FLOAT_NAMES: typeof COMPONENT_NAMES = {};
-export const FLAG_NAMES: typeof COMPONENT_NAMES = {};
-for (const { id, format, scale } of Object.values<ComponentSpec>(ALL_COMPONENTS)) {
-  if (format === "Boolean") FLAG_NAMES[id] = COMPONENT_NAMES[id];
-  if (format === "Float32" && !scale) FLOAT_NAMES[id] = COMPONENT_NAMES[id];
+
+for (const [name, { id, format, scale }] of COMPONENT_ROWS) {
+  COMPONENT_NAMES[id] = name;
+  if (format === "Float32" && !scale) FLOAT_NAMES[id] = name;
 }
 
-export const SETTING_ROWS = mapRows<SettingSpec, SettingRow>(SETTINGS, (row) =>
-  row.format === "Boolean"
-    ? [row.format, row.id ?? 0]
-    : [row.format, row.id ?? 0, row.min ?? row.firstIndex ?? 0, row.choices ?? row.max],
-);
-
-export const METHOD_ROWS = mapRows(CALIBRATION_METHODS, (row): MethodRow => [
-  row.id,
-  row.minPoints,
-  row.points,
-]);
-
-/** The `DataView` type and size of each number format. */
-export const NUMBER_TYPES: Record<string, [string, number]> = {
-  UInt8: ["Uint8", 1],
-  UInt16: ["Uint16", 2],
-  UInt32: ["Uint32", 4],
-  SInt8: ["Int8", 1],
-  SInt16: ["Int16", 2],
-  SInt32: ["Int32", 4],
-  Float32: ["Float32", 4],
-  Float64: ["Float64", 8],
+/** The `DataView` type and the size of each number format. */
+export const NUMBER_TYPES: Record<string, { type: string; size: number }> = {
+  UInt8: { type: "Uint8", size: 1 },
+  UInt16: { type: "Uint16", size: 2 },
+  UInt32: { type: "Uint32", size: 4 },
+  SInt8: { type: "Int8", size: 1 },
+  SInt16: { type: "Int16", size: 2 },
+  SInt32: { type: "Int32", size: 4 },
+  Float32: { type: "Float32", size: 4 },
+  Float64: { type: "Float64", size: 8 },
 };

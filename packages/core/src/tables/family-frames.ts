@@ -2,7 +2,7 @@ import type { Format } from "./formats.js";
 import { FRAMES, type FrameSpec } from "./frames.js";
 
 /** The formats of the whole family. An `OwnSetting` is the value of the setting named by its field. */
-export type AnyFormat = Format | "OwnSetting" | "RateId" | "Sensor" | "SetPair";
+export type AnyFormat = Format | "OwnSetting" | "RateId" | "RawScore" | "Sensor" | "SetPair";
 
 /** What any row of `ALL_FRAMES` may hold. */
 export interface AnyFrameSpec extends Omit<FrameSpec, "fields"> {
