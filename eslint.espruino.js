@@ -31,6 +31,8 @@ export const espruinoScripts = {
 /** The language subset for every file that the microcontroller bundle reaches. */
 export const espruinoSubset = {
   files: ["packages/core/src/{protocol,driver}/**", "packages/espruino/src/board/**"],
+  // The codec of messages serves hosts alone.
+  ignores: ["packages/core/src/protocol/{decode,encode,payload-*,vocabulary}.ts"],
   rules: {
     "no-labels": "error",
     "no-var": "error",

@@ -23,13 +23,8 @@ export type * from "./tables/family-messages.js";
 export { ALL_MOUNTINGS, type AnyMounting } from "./tables/family-mountings.js";
 export { ALL_SETTINGS } from "./tables/family-settings.js";
 export type * from "./tables/family-settings.js";
-export {
-  hasComponent,
-  hasFrame,
-  modelOfType,
-  settingsOf,
-  settingSpec,
-} from "./tables/model-lookup.js";
+export { hasComponent, hasFrame, settingsOf, settingSpec } from "./tables/model-lookup.js";
+export { modelOfAnswers, modelOfType, type ModelAnswers } from "./tables/model-lookup.js";
 export type * from "./tables/model-spec.js";
 export { MODELS, type ModelName } from "./tables/models.js";
 

@@ -3,7 +3,7 @@ import { fromHex, GOLDEN, MISPRINTED, toHex } from "@tcm-compass/fixtures";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readNumber, writeNumber } from "../src/protocol/numbers.js";
-import { anyOf, datagram, decodeAll, referenceCrc } from "./messages.js";
+import { anyOf, datagram, decodeAll, near, referenceCrc } from "./messages.js";
 
 const { checkSettings, crc16, encode, filterDelay, firCoefficients, FRAMES } = core;
 const decodeOne = (id, hex) => decodeAll([datagram(id, [...fromHex(hex)])])[0];
@@ -42,13 +42,6 @@ test.each([
 });
 
 describe("outside datagrams", () => {
-  const near = (value) => {
-    if (typeof value === "number") return expect.closeTo(value, 4);
-    if (typeof value !== "object") return value;
-    if (Array.isArray(value)) return value.map(near);
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, near(item)]));
-  };
-
   test.each(GOLDEN)("$hex means $expected.frame", ({ hex, expected, bigEndian }) => {
     const messages = decodeAll([fromHex(hex)], { bigEndian });
     expect(messages).toMatchObject([near(expected)]);

@@ -1,5 +1,14 @@
 import { CALIBRATION_METHODS, COMPONENTS, Decoder, FRAMES, SETTINGS } from "@tcm-compass/core";
 import fc from "fast-check";
+import { expect } from "vitest";
+
+/** Matches `value` with each of its numbers right to four decimals. */
+export function near(value) {
+  if (typeof value === "number") return expect.closeTo(value, 4);
+  if (typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map(near);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, near(item)]));
+}
 
 export function decodeAll(chunks, options) {
   const messages = [];

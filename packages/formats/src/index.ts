@@ -12,7 +12,7 @@ export { LogWriter, type LogOptions, type NorthReference } from "./log/writer.js
 export { CAPTURE_HEADER, captureLine } from "./traffic/capture.js";
 export { formatHex, type TrafficChunk } from "./traffic/chunk.js";
 export { describeEntry, entryJson } from "./traffic/describe.js";
-export { TrafficExplainer, type TrafficEntry } from "./traffic/explainer.js";
+export { TrafficExplainer, type AnyTrafficEntry, type TrafficEntry } from "./traffic/explainer.js";
 export { readTraffic, type TrafficOptions } from "./traffic/reader.js";
 export { capturedReadings, type CapturedReading } from "./traffic/replay.js";
 

@@ -17,14 +17,14 @@ export function modelOfType(type: string): ModelName {
 }
 
 /** Which questions a module answered. */
-export interface Answers {
+export interface ModelAnswers {
   functionalMode: boolean;
   serialNumber: boolean;
   milOutput: boolean;
 }
 
 /** The model of a module whose type gave `named`, which is "unknown" or ambiguous. */
-export function modelOfAnswers(answers: Answers, named: ModelName): ModelName {
+export function modelOfAnswers(answers: ModelAnswers, named: ModelName): ModelName {
   if (named === "trax") return answers.serialNumber ? "trax2" : "trax";
   if (answers.functionalMode) return answers.serialNumber ? "targetpoint-tcm" : "trax";
   return answers.serialNumber && answers.milOutput ? "targetpoint3" : "unknown";

@@ -1,11 +1,20 @@
-import { COMPONENTS, SETTINGS, type Message } from "@tcm-compass/core";
+import { ALL_COMPONENTS, ALL_SETTINGS, type AnyMessage } from "@tcm-compass/core";
 import { quote } from "../text/messages.js";
 import { formatTime, shortFloat } from "../text/values.js";
 import { formatHex } from "./chunk.js";
-import type { TrafficEntry } from "./explainer.js";
-import { DEGREES_PER_MIL } from "./oddness.js";
+import type { AnyTrafficEntry } from "./explainer.js";
+import type { Meaning } from "./line-state.js";
+import { DEGREES_PER_MIL, isAngle } from "./oddness.js";
 
 const SHOWN = 32;
+
+const UNITS: Record<string, { label: string; unit?: string }> = {
+  ...ALL_COMPONENTS,
+  ...ALL_SETTINGS,
+};
+
+/** What each heading status says of the heading's error. */
+const UNCERTAINTIES = ["unknown", "under 2°", "2° to 10°", "over 10°"];
 
 function excerpt(bytes: Uint8Array, length: number): string {
   return `${formatHex(bytes.subarray(0, SHOWN))}${length > SHOWN ? " …" : ""}`;
@@ -13,17 +22,23 @@ function excerpt(bytes: Uint8Array, length: number): string {
 
 function show(value: unknown): string {
   if (typeof value === "number") return String(shortFloat(value));
-  return Array.isArray(value) ? `[${value.map(show).join(",")}]` : String(value);
+  if (Array.isArray(value)) return `[${value.map(show).join(",")}]`;
+  if (typeof value !== "object" || !value) return String(value);
+  return `(${Object.entries(value).map(([name, part]) => `${name}=${show(part)}`)})`;
 }
 
 function pair(name: string, value: unknown, sentInMils?: boolean): string {
-  const rows: Record<string, { label: string; unit?: string }>[] = [COMPONENTS, SETTINGS];
-  const unit = rows[0]![name]?.unit ?? rows[1]![name]?.unit ?? "";
-  const wire = sentInMils && unit === "°" ? ` (${show(Number(value) / DEGREES_PER_MIL)} mil)` : "";
-  return `${name}=${show(value)}${unit}${wire}`;
+  const unit = UNITS[name]?.unit ?? "";
+  const wire = sentInMils && isAngle(name) ? ` (${show(Number(value) / DEGREES_PER_MIL)} mil)` : "";
+  const grade = name === "headingStatus" ? ` (${UNCERTAINTIES[Number(value)] ?? "unknown"})` : "";
+  return `${name}=${show(value)}${unit}${wire}${grade}`;
 }
 
-function valuesOf(message: Message, sentInMils?: boolean): string[] {
+function valuesOf({ message, scoreReport, sentInMils }: Meaning<AnyMessage>): string[] {
+  const pairs = (values: object): string[] =>
+    Object.entries(values)
+      .filter(([name]) => name !== "frame")
+      .map(([name, value]) => pair(name, value, sentInMils));
   if ("payload" in message) {
     const { id, payload } = message;
     const reason = "reason" in message ? [`(${message.reason})`] : [];
@@ -32,23 +47,20 @@ function valuesOf(message: Message, sentInMils?: boolean): string[] {
   if ("type" in message)
     return [`type=${quote(message.type)}`, `revision=${quote(message.revision)}`];
   if ("value" in message) return [pair(message.setting, message.value)];
-  if ("setting" in message) return [message.setting];
-  return Object.entries("reading" in message ? message.reading : message)
-    .filter(([name]) => name !== "frame")
-    .map(([name, value]) => pair(name, value, sentInMils));
+  if ("setting" in message && message.setting) return [message.setting];
+  if (scoreReport?.aborted) return [...pairs(message), "(aborted)"];
+  return pairs("reading" in message ? message.reading : (scoreReport?.coverageScore ?? message));
 }
 
 /** What an entry says, without its time and offset, as one line that is safe for a terminal. */
-export function describeEntry(entry: TrafficEntry): string {
+export function describeEntry(entry: AnyTrafficEntry): string {
   if (entry.kind === "wake-up") return "wake-up byte";
   if (entry.kind === "damage") {
     const size = `${entry.length} byte${entry.length === 1 ? "" : "s"}`;
     return `damage (${entry.cause}), ${size}: ${excerpt(entry.bytes, entry.length)}`;
   }
-  const { message, sentInMils, doubt } = entry;
-  return [message.frame, ...valuesOf(message, sentInMils), ...(doubt ? [`(${doubt})`] : [])].join(
-    " ",
-  );
+  const { message, doubt } = entry;
+  return [message.frame, ...valuesOf(entry), ...(doubt ? [`(${doubt})`] : [])].join(" ");
 }
 
 function jsonValue(value: unknown): unknown {
@@ -62,7 +74,7 @@ function jsonValue(value: unknown): unknown {
 }
 
 /** An entry as one line of JSON: a message's own keys, or `damage` or `wakeUp`, and its place. */
-export function entryJson(entry: TrafficEntry): string {
+export function entryJson(entry: AnyTrafficEntry): string {
   const { direction, offset, length } = entry;
   const time = entry.time === undefined ? undefined : formatTime(entry.time);
   const place = { time, direction, offset, length };
@@ -70,10 +82,11 @@ export function entryJson(entry: TrafficEntry): string {
   if (entry.kind === "damage") {
     return JSON.stringify({ damage: entry.cause, ...place, bytes: formatHex(entry.bytes) });
   }
-  const { bigEndian, byteOrder, sentInMils, doubt } = entry;
-  const message = jsonValue(entry.message) as object;
+  const { bigEndian, byteOrder, model, sentInMils, doubt } = entry;
+  const { aborted, coverageScore } = entry.scoreReport ?? {};
+  const message = jsonValue({ ...entry.message, aborted, coverageScore }) as object;
   const json = JSON.stringify(
-    Object.assign(message, place, { bigEndian, byteOrder, sentInMils, doubt }),
+    Object.assign(message, place, { bigEndian, byteOrder, model, sentInMils, doubt }),
   );
   // A module's name may hold control characters that JSON lets through.
   return json.replace(/[\x7f-\xff]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);

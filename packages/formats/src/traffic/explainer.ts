@@ -1,4 +1,4 @@
-import type { Traffic } from "@tcm-compass/core";
+import type { AnyMessage, Message, ModelName, Traffic } from "@tcm-compass/core";
 import type { TrafficChunk } from "./chunk.js";
 import { Lane, type Damage } from "./lane.js";
 import { LineState, type Meaning } from "./line-state.js";
@@ -19,17 +19,25 @@ interface Place {
 }
 
 /** A frame, a stretch that is part of no frame, or the byte that wakes a module. */
-export type TrafficEntry = Place &
-  (({ kind: "frame" } & Meaning) | { kind: "damage"; cause: Damage } | { kind: "wake-up" });
+export type TrafficEntry<M extends AnyMessage = Message> = Place &
+  (({ kind: "frame" } & Meaning<M>) | { kind: "damage"; cause: Damage } | { kind: "wake-up" });
+
+/** An entry of any model's traffic. */
+export type AnyTrafficEntry = TrafficEntry<AnyMessage>;
 
 /** Explains the bytes of a line, in any chunking and in flat memory. Each byte is in an entry. */
 export class TrafficExplainer {
-  readonly #state = new LineState();
+  readonly #state: LineState;
   readonly #lanes = new Map<Place["direction"], Lane>();
-  readonly #onEntry: (entry: TrafficEntry) => void;
+  readonly #onEntry: (entry: AnyTrafficEntry) => void;
 
-  constructor(onEntry: (entry: TrafficEntry) => void) {
-    this.#onEntry = onEntry;
+  /** Understands the whole family. With the model "unknown", it follows the one that is named. */
+  constructor(onEntry: (entry: AnyTrafficEntry) => void, options: { model: ModelName });
+  /** Names only the TCM XB's frames. */
+  constructor(onEntry: (entry: TrafficEntry) => void);
+  constructor(onEntry: (entry: never) => void, options?: { model: ModelName }) {
+    this.#state = new LineState(options?.model);
+    this.#onEntry = onEntry as (entry: AnyTrafficEntry) => void;
   }
 
   push({ time, direction, bytes }: TrafficChunk): void {

@@ -1,12 +1,23 @@
 /** How unlike a module's the numbers in a message are. A wrong byte order gives itself away so. */
-import { COMPONENTS, SETTINGS, type Message, type SettingSpec } from "@tcm-compass/core";
+import { ALL_COMPONENTS, ALL_SETTINGS, settingSpec } from "@tcm-compass/core";
+import type { AnyComponent, AnyMessage, ModelName, SettingSpec } from "@tcm-compass/core";
 
 export const DEGREES_PER_MIL = 360 / 6400;
+
+/** The components that a module sends in mils when set to. */
+export const ANGLES = ["heading", "pitch", "roll"] as const;
 
 /** The oddness of a value that no module sends. */
 export const IMPOSSIBLE = 100;
 
 type Range = Pick<SettingSpec, "min" | "max"> & { unit?: string };
+
+/** A Prime packs three percentages into one score. */
+const SCORE_RANGE = { min: -200, max: 10_101 };
+
+export function isAngle(name: string): boolean {
+  return ANGLES.some((angle) => angle === name);
+}
 
 function oddValue(value: unknown, { min = -1e4, max = 1e4 }: Range = {}, scale = 1): number {
   if (typeof value !== "number" || value === 0) return 0;
@@ -16,26 +27,32 @@ function oddValue(value: unknown, { min = -1e4, max = 1e4 }: Range = {}, scale =
   return size < 1e-4 ? 1 : 0;
 }
 
-/** 0 for ordinary values, and at least `IMPOSSIBLE` if one cannot be right. */
-export function oddness(message: Message, mils: boolean): number {
-  let sum = 0;
+function oddValues(values: readonly unknown[], range?: Range): number {
+  return values.reduce<number>((sum, value) => sum + oddValue(value, range), 0);
+}
+
+/** 0 for ordinary values, and at least `IMPOSSIBLE` if one cannot be right for `model`. */
+export function oddness(message: AnyMessage, mils: boolean, model?: ModelName): number {
   if (message.frame === "malformed") return IMPOSSIBLE;
-  if (message.frame === "unknown") return 0;
+  if (message.frame === "unknown" || message.frame === "kSerialNumberResp") return 0;
   if ("reading" in message) {
-    for (const name in message.reading) {
-      const component = name as keyof typeof COMPONENTS;
-      const range: Range = COMPONENTS[component];
-      const scale = mils && range.unit === "°" ? DEGREES_PER_MIL : 1;
-      sum += oddValue(message.reading[component], range, scale);
+    const { reading } = message;
+    let sum = reading.quaternion
+      ? oddValues(Object.values(reading.quaternion), { min: -1, max: 1 })
+      : 0;
+    for (const name in reading) {
+      const component = name as AnyComponent;
+      const scale = mils && isAngle(name) ? DEGREES_PER_MIL : 1;
+      sum += oddValue(reading[component], ALL_COMPONENTS[component], scale);
     }
     return sum;
   }
   if ("value" in message) {
-    const spec: SettingSpec = SETTINGS[message.setting];
-    return spec.choices ? 0 : oddValue(message.value, spec);
+    const { setting, value } = message;
+    const spec: SettingSpec = (model && settingSpec(model, setting)) ?? ALL_SETTINGS[setting];
+    if (!spec.choices) return oddValue(value, spec);
+    return spec.choices.some((choice) => choice === value) ? 0 : IMPOSSIBLE;
   }
-  for (const value of "taps" in message ? message.taps : Object.values(message)) {
-    sum += oddValue(value);
-  }
-  return sum;
+  if ("values" in message) return oddValues(message.values, SCORE_RANGE);
+  return oddValues("taps" in message ? message.taps : Object.values(message));
 }

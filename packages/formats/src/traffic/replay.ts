@@ -1,9 +1,10 @@
-import { FRAMES, tcmError, type FrameSpec, type Settings } from "@tcm-compass/core";
+import { ALL_FRAMES, settingSpec, tcmError } from "@tcm-compass/core";
+import type { AnyFrameSpec, Settings } from "@tcm-compass/core";
 import type { AnyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import type { Source } from "../text/source.js";
 import { shortFloat } from "../text/values.js";
-import { TrafficExplainer, type TrafficEntry } from "./explainer.js";
+import { TrafficExplainer, type AnyTrafficEntry } from "./explainer.js";
 import { readTraffic, type TrafficOptions } from "./reader.js";
 
 /** A reading in degrees with its recorded time, and what its heading refers to. */
@@ -26,10 +27,10 @@ class ReadingPicker {
   /** Whether every request since that list was answered, which rules out a restart. */
   #calm = false;
 
-  take(entry: TrafficEntry): void {
+  take(entry: AnyTrafficEntry): void {
     if (entry.kind !== "frame" || "payload" in entry.message) return;
     const { message, time = 0 } = entry;
-    const answers = this.#followRequests(FRAMES[message.frame]);
+    const answers = this.#followRequests(ALL_FRAMES[message.frame]);
     if (message.frame === "kSetDataComponents") {
       this.#order = message.components.join();
       this.#awaited = undefined;
@@ -38,7 +39,8 @@ class ReadingPicker {
       if (this.seen) this.#settings = {};
     }
     // Entering sync mode brings a first reading unasked.
-    if (message.frame === "kSetSyncMode" && message.sync) this.#awaited = FRAMES.kGetDataResp.id;
+    if (message.frame === "kSetSyncMode" && message.sync)
+      this.#awaited = ALL_FRAMES.kGetDataResp.id;
     if (message.frame === "kSetConfig") this.#asked = { [message.setting]: message.value };
     if (message.frame === "kSetConfigDone") Object.assign(this.#settings, this.#asked);
     if (message.frame === "kGetConfigResp") {
@@ -46,7 +48,9 @@ class ReadingPicker {
     }
     if (message.frame !== "kGetDataResp") return;
     this.seen++;
-    const { milOutput, trueNorth, declination } = this.#settings;
+    const { trueNorth, declination } = this.#settings;
+    const lacksMils = entry.model && !settingSpec(entry.model, "milOutput");
+    const milOutput = lacksMils ? false : this.#settings.milOutput;
     const added = trueNorth === false ? 0 : trueNorth && declination;
     if (milOutput === undefined || added === undefined || entry.doubt) return;
     const order = Object.keys(message.reading).join();
@@ -60,7 +64,7 @@ class ReadingPicker {
   }
 
   /** Tells whether a frame answers the last request. */
-  #followRequests({ id, reply }: FrameSpec): boolean {
+  #followRequests({ id, reply }: AnyFrameSpec): boolean {
     const answers = id === this.#awaited;
     if (reply && this.#awaited) this.#calm = false;
     if (reply || answers) this.#awaited = reply;
@@ -77,7 +81,7 @@ export async function* capturedReadings(
   { onWarning }: Pick<TrafficOptions, "onWarning"> = {},
 ): AsyncGenerator<CapturedReading, void> {
   const picker = new ReadingPicker();
-  const explainer = new TrafficExplainer((entry) => picker.take(entry));
+  const explainer = new TrafficExplainer((entry) => picker.take(entry), { model: "unknown" });
   let any = false;
   for await (const chunk of readTraffic(source, { onWarning })) {
     if (chunk.time === undefined) {
