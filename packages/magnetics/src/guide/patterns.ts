@@ -1,4 +1,5 @@
-import { CALIBRATION_METHODS, SETTINGS, tcmError, type CalibrationMethod } from "@tcm-compass/core";
+import { CALIBRATION_METHODS, MODELS, tcmError, unsupported } from "@tcm-compass/core";
+import type { CalibrationMethod, ModelName } from "@tcm-compass/core";
 import { wrapHeading } from "../geometry/angles.js";
 import type { Attitude } from "../geometry/attitude.js";
 
@@ -7,6 +8,8 @@ export interface PatternOptions {
   points?: number;
   /** Degrees that the host can tilt: 0 to 5 for `2d` (default 5), 5 to 45 for `limited-tilt` (20). */
   tilt?: number;
+  /** Whose methods, limits and poses apply. Default "tcm-xb". */
+  model?: ModelName;
 }
 
 export interface PosePattern {
@@ -24,6 +27,8 @@ const TILTS: Partial<Record<CalibrationMethod, { min: number; max: number; usual
 
 /** PNI asks for more than 45° of pitch. This leaves room for an unsteady hand. */
 const STEEP = 55;
+/** The same for the models whose two circles need 30°. */
+const MODERATE = 40;
 
 /** Pitch and roll: six faces, eight corners, four edges. The first twelve already cover a sphere. */
 // prettier-ignore
@@ -39,19 +44,28 @@ export function posePattern(method: CalibrationMethod, options: PatternOptions =
     const methods = Object.keys(CALIBRATION_METHODS).join(", ");
     throw tcmError("INVALID_VALUE", `The method must be one of ${methods}.`);
   }
-  const { points: recommended, minPoints, accel } = CALIBRATION_METHODS[method];
+  const { model = "tcm-xb" } = options;
+  if (!Object.hasOwn(MODELS, model)) {
+    throw tcmError("INVALID_VALUE", `The model must be one of ${Object.keys(MODELS).join(", ")}.`);
+  }
+  const { methods, maxPoints: max, poses: shape } = MODELS[model];
+  if (!methods[method]) throw unsupported(model, `${method} calibration`);
+  const { points: recommended, minPoints } = methods[method];
   const { points = recommended } = options;
-  const { max } = SETTINGS.userCalNumPoints;
   if (!Number.isInteger(points) || points < minPoints || points > max) {
     throw tcmError(
       "INVALID_VALUE",
       `The ${method} method takes ${minPoints} to ${max} points, not ${points}.`,
     );
   }
+  const { accel } = CALIBRATION_METHODS[method];
   const published = points === recommended && !accel && method !== "hard-iron";
+  const inTwoCircles = method === "full-range" && shape === "two-circles";
   return {
     method,
-    poses: posesOf(method, points, checkTilt(method, options.tilt)),
+    poses: inTwoCircles
+      ? twoCircles(points)
+      : posesOf(method, points, checkTilt(method, options.tilt)),
     source: published ? "pni" : "stand-in",
   };
 }
@@ -110,6 +124,15 @@ function threeCircles(
 ): Attitude[] {
   return [0, 1, -1].flatMap((lean, index) =>
     circle(Math.floor((points + 2 - index) / 3), (heading, i) => at(heading, lean, index, i)),
+  );
+}
+
+/** One circle nose up and one nose down, with no roll. */
+function twoCircles(points: number): Attitude[] {
+  return [1, -1].flatMap((lean, index) =>
+    circle(Math.floor((points + 1 - index) / 2), (heading) =>
+      pose(heading + 30 * index, lean * MODERATE, 0),
+    ),
   );
 }
 
