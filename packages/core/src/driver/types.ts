@@ -1,6 +1,6 @@
+import type { ScoreReport } from "../protocol/score.js";
 import type { CalibrationMethod } from "../tables/calibration-methods.js";
-import type { Reading } from "../tables/family-components.js";
-import type { Score } from "../tables/formats.js";
+import type { AnyComponent, Reading } from "../tables/family-components.js";
 
 /** Time, as the driver sees it. Tests and the simulator supply a virtual one. */
 export interface Clock {
@@ -12,14 +12,6 @@ export interface Clock {
 
 /** Who paces a stream: the host, the module, or the host with the module asleep in between. */
 export type StreamMode = "poll" | "continuous" | "sync";
-
-export interface CalibrationScore {
-  magCalScore: Score;
-  accelCalScore: Score;
-  distError: Score;
-  tiltError: Score;
-  tiltRange: Score;
-}
 
 export interface CalibrationOptions {
   /** Default `"full-range"`. */
@@ -39,13 +31,11 @@ export interface CalibrationOptions {
   onAttitude?: (attitude: Reading) => void;
 }
 
-export interface CalibrationResult {
+/** An aborted module may send no score. Numbers after an abort may mean new coefficients. */
+export interface CalibrationResult extends ScoreReport {
   method: CalibrationMethod;
   /** The last count that the module reported. */
   count: number;
-  aborted: boolean;
-  /** Absent if an aborted module sent none. Numbers here after an abort may mean new coefficients. */
-  score?: CalibrationScore;
 }
 
 export interface CalibrationRun {
@@ -54,4 +44,12 @@ export interface CalibrationRun {
   /** Asks for a point. The module takes it only once it has moved enough and is still. */
   takeSample(): void;
   abort(): void;
+}
+
+/** What a module sends to the software that owns it. */
+export interface ModuleOutput {
+  /** In the order of each reading. A component that has no name here is given by its ID. */
+  components: readonly (AnyComponent | number)[];
+  /** Whether it sends readings unasked. */
+  streaming: boolean;
 }

@@ -1,21 +1,23 @@
-import { calibrate } from "../driver/calibration.js";
-import { command, enqueue, shutDown, tidy } from "../driver/calls.js";
-import * as commands from "../driver/commands.js";
-import { powerDown } from "../driver/power.js";
-import type { Device, Values } from "../driver/state.js";
-import { ignore } from "../driver/steps.js";
-import { checkComponents, planStream } from "../driver/stream.js";
-import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.js";
-import { checkSettings } from "../protocol/checks.js";
+import { calibrate } from "../driver/procedures/calibrate.js";
+import * as coefficients from "../driver/procedures/coefficients.js";
+import { configureOutput, readOutput } from "../driver/procedures/output.js";
+import { sleep, wake } from "../driver/procedures/power.js";
+import { checkComponents, read, requireReadings } from "../driver/procedures/read.js";
+import { save } from "../driver/procedures/save.js";
+import { borrowChanges, checkChanges } from "../driver/procedures/settings.js";
+import { configure, readSettings } from "../driver/procedures/settings.js";
+import { planStream, type StreamPlan } from "../driver/procedures/stream.js";
+import { ignore } from "../driver/retry.js";
+import type { Session } from "../driver/session/session.js";
+import type { CalibrationOptions, CalibrationRun, Clock, ModuleOutput } from "../driver/types.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
-import { filterDelay } from "../protocol/fir.js";
-import type { Component } from "../tables/components.js";
-import type { Reading } from "../tables/family-components.js";
+import type { AnyComponent, Reading } from "../tables/family-components.js";
+import type { AnySettingName, AnySettings } from "../tables/family-settings.js";
 import type { SettingName, Settings } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
 import type { Connection } from "./connection.js";
 import { Emitter, notify } from "./events.js";
-import { Loans } from "./loans.js";
+import { appliedDeclinationOf, asDecimal, filterDelayOf, identityOf } from "./facts.js";
 import type { Port } from "./port.js";
 import { lendLine } from "./raw-line.js";
 import { pick } from "./readings.js";
@@ -23,42 +25,29 @@ import { Streams } from "./streams.js";
 import { UnsavedCalibration } from "./unsaved-calibration.js";
 import type * as api from "./types.js";
 
-/** A Float32 as the decimal that a person meant: 13.1, not 13.100000381469727. */
-function asDecimal(value: number): number {
-  for (let digits = 1; digits < 9; digits++) {
-    const decimal = Number(value.toPrecision(digits));
-    if (Math.fround(decimal) === value) return decimal;
-  }
-  return value;
-}
-
-function readable(text: string, reversed: boolean): string {
-  return (reversed ? [...text].reverse().join("") : text).replace(/[^ -~]/g, "?");
-}
-
-/** The `Compass` of Node and browsers: the device, with the comforts that a board has no room for. */
+/** The `Compass` of Node and browsers: a session, with the comforts that a board has no room for. */
 export class HostCompass implements api.Compass {
   readonly clock: Clock;
 
   readonly #port: Port;
-  readonly #device: Device;
+  readonly #session: Session;
   readonly #connection: Connection;
   readonly #options: api.ConnectOptions;
   readonly #events = new Emitter<Omit<api.CompassEvents, "traffic">>();
   readonly #streams: Streams;
-  readonly #loans = new Loans();
   readonly #unsaved: UnsavedCalibration;
-  #closing?: Promise<void>;
+  /** How many `withSettings` are in progress. */
+  #openLoans = 0;
 
   constructor(port: Port, connection: Connection, options: api.ConnectOptions) {
     this.clock = port.clock;
     this.#port = port;
-    this.#device = port.device;
+    this.#session = port.session;
     this.#connection = connection;
     this.#options = options;
-    this.#unsaved = new UnsavedCalibration(port.device);
+    this.#unsaved = new UnsavedCalibration(port.session);
     this.#streams = new Streams(
-      port.device,
+      port.session,
       (error) => this.#onStreamError(error),
       (gap) => this.#events.emit("gap", gap),
     );
@@ -75,32 +64,37 @@ export class HostCompass implements api.Compass {
 
   get info(): api.CompassInfo {
     const { transport } = this.#port;
-    const { type, revision } = this.#device.identity;
-    const { known } = this.#device;
-    const baudRate = transport.setBaudRate ? this.#device.baudRate : this.#options.baudRate;
-    // Whether little-endian mode reverses the two is unknown, but "6MCT" gives it away.
-    const reversed = type.endsWith("MCT");
+    const { link, module } = this.#session;
+    const baudRate = transport.setBaudRate ? link.baudRate : this.#options.baudRate;
     return {
-      type: readable(type, reversed),
-      revision: readable(revision, reversed),
+      ...identityOf(module),
       port: transport.name,
       ...(baudRate !== undefined && { baudRate }),
-      bigEndian: known.bigEndian as boolean,
-      milOutput: known.milOutput as boolean,
+      bigEndian: module.bigEndian,
+      milOutput: module.mils,
     };
   }
 
   get north(): "magnetic" | "true" {
-    return this.#device.known.trueNorth ? "true" : "magnetic";
+    return this.#session.module.lastValue("trueNorth") ? "true" : "magnetic";
   }
 
   get appliedDeclination(): number {
-    const { trueNorth, declination } = this.#device.known;
-    return trueNorth ? asDecimal((declination as number | undefined) ?? NaN) : 0;
+    return appliedDeclinationOf(this.#session.module);
   }
 
   get filterDelay(): number {
-    return filterDelay(this.#device.known.firTaps as Settings["firTaps"]);
+    return filterDelayOf(this.#session.module);
+  }
+
+  get roundTrip(): number {
+    return this.#session.link.roundTrip;
+  }
+
+  get unrestored(): readonly string[] {
+    const { calls, handover, ledger, state } = this.#session;
+    const outputLeft = calls.closing && handover.isTaken && state.name !== "asleep";
+    return outputLeft ? [...ledger.due, "output"] : [...ledger.due];
   }
 
   get stats(): api.LinkStats {
@@ -109,66 +103,88 @@ export class HostCompass implements api.Compass {
       ...counts,
       discardedBytes: framer.discardedBytes,
       crcErrors: framer.crcErrors,
-      timeouts: this.#device.timeouts,
+      timeouts: this.#session.link.timeouts,
       reconnects: this.#connection.reconnects,
       droppedReadings: this.#streams.dropped,
     };
   }
 
-  read<C extends Component>(names?: readonly C[], options?: api.ReadOptions): Promise<Reading<C>> {
+  read<C extends AnyComponent>(
+    names?: readonly C[],
+    options?: api.ReadOptions,
+  ): Promise<Reading<C>> {
     return this.#read(false, names, options);
   }
 
-  syncRead<C extends Component>(
+  syncRead<C extends AnyComponent>(
     names?: readonly C[],
     options?: api.ReadOptions,
   ): Promise<Reading<C>> {
     return this.#read(true, names, options);
   }
 
-  readings<C extends Component>(
+  readings<C extends AnyComponent>(
     options: api.ReadingsOptions<C> = {},
   ): AsyncIterableIterator<Reading<C>> {
-    return this.#streams.iterate(() => {
-      const plan = planStream(options, this.#options.mode ?? "poll");
-      const lost = this.#options.reconnect ? undefined : this.#connection.outage;
-      const failure = this.#device.closing ?? lost;
-      if (failure) throw failure;
-      return plan;
-    }, options) as AsyncIterableIterator<never>;
+    const readings = this.#streams.iterate(() => this.#planStream(options), options);
+    return readings as AsyncIterableIterator<Reading<C>>;
   }
 
-  async settings<N extends SettingName>(names?: readonly N[]): Promise<Pick<Settings, N>> {
-    const values = await this.#call(() => commands.readSettings(this.#device, names));
-    for (const [name, value] of Object.entries(values)) {
-      if (typeof value === "number") values[name] = asDecimal(value);
-    }
-    return values as Pick<Settings, N>;
+  settings<N extends SettingName>(names?: readonly N[]): Promise<Pick<Settings, N>>;
+  settings<N extends AnySettingName>(names: readonly N[]): Promise<Pick<AnySettings, N>>;
+  async settings(names?: readonly AnySettingName[]): Promise<object> {
+    const values = await this.#call(() => readSettings(this.#session, names));
+    const shown = (value: unknown): unknown =>
+      typeof value === "number" ? asDecimal(value) : value;
+    return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, shown(value)]));
   }
 
-  configure(changes: Partial<Settings>): Promise<void> {
-    return this.#change(changes, (before) => this.#loans.forgive(before));
+  configure(changes: Partial<AnySettings>): Promise<void> {
+    return this.#change(changes, (given) => configure(this.#session, given));
   }
 
-  async withSettings<T>(changes: Partial<Settings>, task: () => Promise<T>): Promise<T> {
-    const loan = this.#loans.begin();
+  async withSettings<T>(changes: Partial<AnySettings>, task: () => Promise<T>): Promise<T> {
+    const session = this.#session;
+    this.#openLoans++;
     try {
-      await this.#change(changes, (before) => Object.assign(loan, before));
-      return await task();
+      const loan = await this.#change(changes, (given) =>
+        session.command(3, () => borrowChanges(session, given)),
+      );
+      try {
+        return await task();
+      } finally {
+        await session.calls.inTurn(loan.giveBack);
+      }
     } finally {
-      await this.#restore(() => this.#loans.end(loan));
+      this.#openLoans--;
     }
+  }
+
+  output(): Promise<ModuleOutput> {
+    return this.#call(() => readOutput(this.#session));
+  }
+
+  configureOutput(changes: Partial<ModuleOutput>): Promise<void> {
+    return this.#call(() => configureOutput(this.#session, changes));
   }
 
   save(): Promise<void> {
     return this.#call(() => {
-      if (this.#loans.any) throw tcmError("BUSY", "A save would store temporary settings");
-      return commands.save(this.#device, () => this.#unsaved.confirm());
+      if (this.#openLoans) throw tcmError("BUSY", "A save would store temporary settings");
+      return save(this.#session, () => this.#unsaved.confirm());
     });
   }
 
   resetCoefficients(sensor: "mag" | "accel", set?: number): Promise<void> {
-    return this.#call(() => commands.resetCoefficients(this.#device, sensor, set));
+    return this.#call(() => coefficients.resetCoefficients(this.#session, sensor, set));
+  }
+
+  async copyCoefficients(sensor: "mag" | "accel", from: number, to: number): Promise<void> {
+    await this.#call(() => coefficients.copyCoefficients(this.#session, sensor, from, to));
+  }
+
+  resetReference(): Promise<void> {
+    return this.#call(() => coefficients.resetReference(this.#session));
   }
 
   calibrate(options: CalibrationOptions & { signal?: api.AbortSignalLike } = {}): CalibrationRun {
@@ -181,29 +197,30 @@ export class HostCompass implements api.Compass {
     };
     signal?.addEventListener("abort", abort);
     const result = this.#call(async () => {
-      run = calibrate(this.#device, {
+      run = calibrate(this.#session, {
         ...options,
         onPoint: (count, points) => notify(onPoint, count, points),
         onAttitude: (attitude) => notify(onAttitude, attitude),
       });
       if (aborted) run.abort();
       const outcome = await run.result;
-      if (!outcome.aborted) await command(this.#device, () => this.#unsaved.watch()).catch(ignore);
+      if (!outcome.aborted)
+        await this.#session.command(3, () => this.#unsaved.watch()).catch(ignore);
       return outcome;
     }).finally(() => signal?.removeEventListener("abort", abort));
     return { result, abort, takeSample: () => run?.takeSample() };
   }
 
   sleep(): Promise<void> {
-    return this.#call(() => command(this.#device, () => powerDown(this.#device)));
+    return this.#call(() => sleep(this.#session));
   }
 
   wake(): Promise<void> {
-    return this.#call(() => command(this.#device, ignore));
+    return this.#call(() => wake(this.#session));
   }
 
   raw<T>(task: (line: api.RawLine) => Promise<T>): Promise<T> {
-    return this.#call(() => command(this.#device, () => lendLine(this.#port, task), 1));
+    return this.#call(() => this.#session.command(1, () => lendLine(this.#port, task)));
   }
 
   on<E extends keyof api.CompassEvents>(
@@ -215,42 +232,50 @@ export class HostCompass implements api.Compass {
   }
 
   close(): Promise<void> {
-    return (this.#closing ??= this.#close());
+    const closed = this.#connection.close();
+    this.#streams.end();
+    return closed;
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
-  async #close(): Promise<void> {
-    const device = this.#device;
-    const tidied = [shutDown(device), this.#restore(() => this.#loans.endAll())];
-    this.#streams.end();
-    if (!this.#connection.outage) await Promise.all(tidied);
-    await this.#connection.close(device.closing!);
+  async #read<C extends AnyComponent>(
+    sync: boolean,
+    names?: readonly C[],
+    options?: api.ReadOptions,
+  ): Promise<Reading<C>> {
+    const components = checkComponents(names);
+    const reading = await this.#call(() => read(this.#session, components, sync));
+    return pick(reading, components, options?.mils) as Reading<C>;
   }
 
-  async #read(
-    sync: boolean,
-    names?: readonly Component[],
-    options?: api.ReadOptions,
-  ): Promise<never> {
-    const components = checkComponents(names);
-    const reading = await this.#call(() => commands.read(this.#device, components, sync));
-    return pick(reading, components, options?.mils);
+  #planStream(options: api.ReadingsOptions<AnyComponent>): StreamPlan {
+    const mode = options.mode ?? this.#options.mode ?? "poll";
+    const rate = options.rate ?? (options.mode === "continuous" ? undefined : 10);
+    const plan = planStream(options.components, mode, rate);
+    requireReadings(this.#session.module.model, plan.components, mode === "sync");
+    const lost = this.#options.reconnect ? undefined : this.#connection.outage;
+    const failure = this.#session.calls.closing ?? lost;
+    if (failure) throw failure;
+    return plan;
   }
 
   /** Makes changes. After a failure it says what the module holds. */
-  async #change(changes: Partial<Settings>, onChanged: (before: Values) => void): Promise<void> {
-    checkSettings(changes);
+  async #change<T>(
+    changes: Partial<AnySettings>,
+    apply: (changes: Partial<AnySettings>) => Promise<T>,
+  ): Promise<T> {
+    checkChanges(this.#session, changes);
     let began = false;
     try {
-      await this.#call(() => {
+      return await this.#call(() => {
         began = true;
-        return commands.configure(this.#device, changes, onChanged);
+        return apply({ ...changes });
       });
     } catch (error) {
-      if (!began || !isTcmError(error) || error.code === "BUSY") throw error;
+      if (!began || !isTcmError(error) || ["BUSY", "UNSUPPORTED"].includes(error.code)) throw error;
       const outcome = await this.wake().then(
         () => "The change was rolled back.",
         () =>
@@ -259,18 +284,6 @@ export class HostCompass implements api.Compass {
       );
       throw tcmError(error.code, `${error.message.replace(/\.?$/, ".")} ${outcome}`, error);
     }
-  }
-
-  /** Puts values back in their turn. If that fails, it is still done before any later call. */
-  #restore(values: () => Values): Promise<unknown> {
-    const device = this.#device;
-    return enqueue(device, () => {
-      const due = values();
-      if (!Object.keys(due).length) return undefined;
-      Object.assign(device.wanted, due);
-      device.power = undefined;
-      return tidy(device);
-    });
   }
 
   async #call<T>(task: () => Promise<T>): Promise<T> {

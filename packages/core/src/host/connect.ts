@@ -1,6 +1,7 @@
-import { ignore } from "../driver/steps.js";
+import { ignore } from "../driver/retry.js";
 import { checkChoice, checkRange, checkSettings } from "../protocol/checks.js";
 import { tcmError } from "../protocol/errors.js";
+import { MODELS } from "../tables/models.js";
 import { withAdvice } from "./advice.js";
 import { HostCompass } from "./compass.js";
 import { Connection } from "./connection.js";
@@ -8,9 +9,10 @@ import { Port } from "./port.js";
 import type { Compass, ConnectOptions, Transport } from "./types.js";
 
 function checkOptions(options: ConnectOptions): void {
-  const { baudRate, likelyBaudRate, mode, pollFlag, replyTimeout, wakeDelay } = options;
+  const { baudRate, likelyBaudRate, mode, model, pollFlag, replyTimeout, wakeDelay } = options;
   for (const rate of [baudRate, likelyBaudRate]) checkSettings({ baudRate: rate ?? 38400 });
   checkChoice("mode", mode ?? "poll", ["poll", "continuous", "sync"]);
+  checkChoice("model", model ?? "unknown", Object.keys(MODELS));
   checkChoice("pollFlag", pollFlag ?? 1, [0, 1]);
   checkRange("replyTimeout", replyTimeout ?? 1, 1, 60_000);
   checkRange("wakeDelay", wakeDelay ?? 0, 0, 1000);
@@ -33,9 +35,12 @@ export async function connect(
   signal?.addEventListener("abort", abort);
   try {
     await connection.open();
+    if (signal?.aborted) throw aborted;
     return new HostCompass(port, connection, options);
   } catch (error) {
     await connection.close(aborted).catch(ignore);
+    // An abort that came while the transport was opening has not freed it.
+    await port.close(aborted).catch(ignore);
     throw signal?.aborted ? aborted : withAdvice(error);
   } finally {
     signal?.removeEventListener("abort", abort);

@@ -1,10 +1,12 @@
-import { command } from "../driver/calls.js";
-import { readValues } from "../driver/registers.js";
+import { LONGEST_ROUND_TRIP } from "../driver/link/link.js";
+import { close } from "../driver/procedures/close.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
+import { BAUD_RATES } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
 import { Emitter, notify } from "./events.js";
 import type { Port } from "./port.js";
-import { findModule, searchAll, searchOne, tryRate, type Attempt } from "./search.js";
+import { searchAll, searchOne, tryRate, type Attempt } from "./search-plan.js";
+import { Search } from "./search.js";
 import type { ConnectOptions } from "./types.js";
 
 const RETRY_MS = 250;
@@ -22,8 +24,13 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   outage?: TcmError;
 
   #closed?: TcmError;
+  #closing?: Promise<void>;
+  /** Whether the module has answered, and so may have had its stream stopped. */
+  #found = false;
   #recovery: Promise<void> = Promise.resolve();
   #baudRate: number;
+  /** The longest round trip that a search allows for. */
+  readonly #patience: number;
   /** Ends each of the waits in progress. */
   readonly #waits = new Set<() => void>();
 
@@ -32,11 +39,13 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     private readonly options: ConnectOptions,
   ) {
     super();
-    this.#baudRate = port.device.baudRate;
+    this.#baudRate = port.session.link.baudRate;
+    this.#patience = Math.max(LONGEST_ROUND_TRIP, options.replyTimeout ?? 0);
   }
 
   async open(): Promise<void> {
-    await this.#establish(this.#searches() ? searchAll(this.#baudRate) : searchOne(this.#baudRate));
+    const plan = this.#searches() ? searchAll : searchOne;
+    await this.#establish(plan(this.#baudRate, this.#patience));
     this.port.on("lost", (error) => this.lose(error));
   }
 
@@ -55,9 +64,17 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     if (error) throw error;
   }
 
-  async close(reason: TcmError): Promise<void> {
-    this.#closed = reason;
+  /** Hands the module back, if it is within reach, and frees the port. */
+  close(reason?: TcmError): Promise<void> {
+    return (this.#closing ??= this.#close(reason));
+  }
+
+  async #close(given?: TcmError): Promise<void> {
+    const { session } = this.port;
+    const handedBack = close(session);
+    const reason = (this.#closed = given ?? session.calls.closing!);
     for (const end of this.#waits) end();
+    if (this.#found && !this.outage) await handedBack;
     // Closing first ends an `open` in progress, and closing again frees one that got through.
     await this.port.close(reason);
     if (this.outage) await this.#recovery.then(() => this.port.close(reason));
@@ -68,34 +85,38 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   }
 
   async #establish(attempts: readonly Attempt[]): Promise<void> {
-    const search = (): Promise<void> =>
-      findModule(this.port, attempts, (baudRate) => notify(this.options.onSearch, baudRate));
     await this.port.open(attempts[0]!.baudRate);
     if (this.#closed) throw this.#closed;
-    await search();
+    await this.#search(attempts);
     try {
-      await this.#greet();
+      await this.#learn();
     } catch (error) {
       if (attempts.length === 1 || !isTcmError(error, "NO_RESPONSE")) throw error;
-      // The frame that ended the search may have sat in a buffer since an earlier rate.
-      await search();
-      await this.#greet();
+      // The answer that ended the search may have sat in a buffer since an earlier rate.
+      await this.#search(attempts);
+      await this.#learn();
     }
   }
 
-  async #greet(): Promise<void> {
-    const { port } = this;
-    const { device } = port;
-    const rateUnknown = !port.transport.setBaudRate && this.options.baudRate === undefined;
+  async #search(attempts: readonly Attempt[]): Promise<void> {
+    const onRate = (baudRate: number): void => notify(this.options.onSearch, baudRate);
+    const search = new Search(this.port, this.#patience, onRate);
+    await this.port.session.calls.inTurn(() => search.run(attempts));
+    this.#found = true;
+  }
+
+  /** Restores and reads the settings of a module that has just answered. */
+  async #learn(): Promise<void> {
+    const { session, transport } = this.port;
+    const rateUnknown = !transport.setBaudRate && this.options.baudRate === undefined;
     // Behind a server the line may be as slow as any, until the module tells its rate.
-    if (rateUnknown) device.baudRate = 300;
-    await command(device, async () => {
-      if (!rateUnknown) return;
-      const { baudRate } = await readValues(device, ["baudRate"]);
-      device.baudRate = Math.min(baudRate as number, 38400);
+    if (rateUnknown) session.link.setBaudRate(300);
+    await session.command(3, async () => {
+      if (!rateUnknown || !(await session.ledger.read("baudRate"))) return;
+      session.link.setBaudRate(Math.min(Number(session.module.lastValue("baudRate")), 38400));
     });
-    this.#baudRate = device.baudRate;
-    if (device.failure) throw device.failure;
+    this.#baudRate = session.link.baudRate;
+    if (this.port.failure) throw this.port.failure;
   }
 
   async #recover(cause: TcmError): Promise<void> {
@@ -121,12 +142,16 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   }
 
   #attemptsFor(attempt: number): Attempt[] {
-    if (!this.port.transport.setBaudRate) return searchOne(this.#baudRate);
-    if (this.#searches() && attempt % SEARCH_EVERY === 0) return searchAll(this.#baudRate);
+    if (!this.port.transport.setBaudRate) return searchOne(this.#baudRate, this.#patience);
+    if (this.#searches() && attempt % SEARCH_EVERY === 0) {
+      return searchAll(this.#baudRate, this.#patience);
+    }
     // A rate that this connection set and saved takes effect at the power cycle.
-    const configured = this.port.device.wanted.baudRate as number | undefined;
-    const rates = new Set([this.#baudRate, configured ?? this.#baudRate]);
-    return [...rates].map(tryRate);
+    const { link, ledger } = this.port.session;
+    const configured = ledger.ownContents("baudRate");
+    const rates = new Set([this.#baudRate]);
+    if (configured) rates.add(BAUD_RATES[configured[0]!] ?? this.#baudRate);
+    return [...rates].map((rate) => tryRate(rate, 1.5 * link.roundTrip));
   }
 
   #wait(ms: number): Promise<void> {

@@ -1,13 +1,11 @@
-import { doubt, receive } from "../driver/calls.js";
-import { checkWait } from "../driver/requests.js";
-import { createDevice, lineTime, type Device } from "../driver/state.js";
+import { Session } from "../driver/session/session.js";
 import type { Clock } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import { createFramer, flush, scan } from "../protocol/framer.js";
-import type { Message } from "../tables/frames.js";
+import { createFramer, flush, scan, type Framer } from "../protocol/framer.js";
+import type { AnyMessage } from "../tables/family-messages.js";
 import { messageIn, pushAll } from "./decoder.js";
 import { Emitter } from "./events.js";
-import { plausible } from "./readings.js";
+import { isPlausible } from "./readings.js";
 import { systemClock } from "./system-clock.js";
 import type { ConnectOptions, Traffic, Transport } from "./types.js";
 
@@ -15,23 +13,23 @@ import type { ConnectOptions, Traffic, Transport } from "./types.js";
 const LOOK_BEHIND_MS = 25;
 const GIVE_UP_MS = 500;
 
+export const DEFAULT_REPLY_TIMEOUT = 300;
+
 interface PortEvents {
   traffic: Traffic;
-  message: Message;
+  /** Each datagram with a good CRC. The payload is a view, and is not to be kept. */
+  datagram: { id: number; payload: Uint8Array; message: AnyMessage };
   lost: TcmError;
 }
 
-/** Wires a transport to a device: bytes in and out, the timers for silence, and the counts. */
+/** Wires a transport to a session: bytes in and out, the timers for silence, and the counts. */
 export class Port extends Emitter<PortEvents> {
   readonly clock: Clock;
-  readonly framer: Device["framer"] = Object.assign(
-    createFramer((id, framer, from, to) =>
-      this.#onMessage(messageIn(id, framer, from, to, this.framer.bigEndian) as Message),
-    ),
-    { bigEndian: true },
-  );
-  readonly device: Device;
+  readonly framer = createFramer((id, framer, from, to) => this.#onDatagram(id, framer, from, to));
+  readonly session: Session;
   readonly counts = { bytesSent: 0, bytesReceived: 0, frames: 0, badFrames: 0 };
+  /** Why the line is gone, while it is. */
+  failure?: TcmError;
 
   #silence: unknown;
   /** Identifies one opening, so that a late event from an earlier one is ignored. */
@@ -43,22 +41,26 @@ export class Port extends Emitter<PortEvents> {
   ) {
     super();
     this.clock = options.clock ?? transport.clock ?? systemClock;
-    this.device = createDevice({
+    const line = {
       clock: this.clock,
-      write: (bytes) => this.#write(bytes),
-      framer: this.framer,
+      write: (bytes: Uint8Array) => this.#write(bytes),
+      flush: () => flush(this.framer),
+    };
+    this.session = new Session(line, {
       baudRate: options.baudRate ?? options.likelyBaudRate ?? 38400,
-      replyTimeout: options.replyTimeout ?? 300,
+      replyTimeout: options.replyTimeout ?? DEFAULT_REPLY_TIMEOUT,
       wakeDelay: options.wakeDelay ?? 7,
       pollFlag: options.pollFlag,
+      model: options.model,
+      mostCalls: 4096,
+      isPlausible,
     });
-    this.device.plausible = plausible;
   }
 
   async open(baudRate: number): Promise<void> {
     const opening = (this.#opening = {});
-    this.device.baudRate = baudRate;
-    this.fail(undefined);
+    this.session.link.setBaudRate(baudRate);
+    this.#failWith(undefined);
     await this.transport.open(
       {
         data: (bytes) => {
@@ -66,7 +68,7 @@ export class Port extends Emitter<PortEvents> {
         },
         lost: (error) => {
           if (this.#opening !== opening) return;
-          this.fail(error);
+          this.#failWith(error);
           this.emit("lost", error);
         },
       },
@@ -76,22 +78,18 @@ export class Port extends Emitter<PortEvents> {
 
   async close(reason: TcmError): Promise<void> {
     this.#opening = undefined;
-    this.fail(reason);
+    this.#failWith(reason);
     this.#afterSilence(0);
     flush(this.framer);
     await this.transport.close();
   }
 
-  /** Ends every wait with `error`, until called without one when the line is back. */
-  fail(error: TcmError | undefined): void {
-    this.device.failure = error;
-    doubt(this.device);
-    checkWait(this.device);
-    if (error) this.device.calibration?.finish?.(error);
+  #failWith(error: TcmError | undefined): void {
+    this.failure = error;
+    this.session.failWith(error);
   }
 
   #write(bytes: Uint8Array): void {
-    if (this.device.failure) return;
     this.counts.bytesSent += bytes.length;
     this.#tap("sent", bytes);
     this.transport.write(bytes);
@@ -111,15 +109,17 @@ export class Port extends Emitter<PortEvents> {
     if (this.#silence !== undefined) this.clock.clearTimeout(this.#silence);
     this.#silence =
       action && this.#opening && this.framer.end > this.framer.counted
-        ? this.clock.setTimeout(action, ms + lineTime(this.device, 2))
+        ? this.clock.setTimeout(action, ms + this.session.link.lineTime(2))
         : undefined;
   }
 
-  #onMessage(message: Message): void {
+  #onDatagram(id: number, framer: Framer, from: number, to: number): void {
+    const { link, module } = this.session;
+    const message = messageIn(id, framer, from, to, module.bigEndian, module.assumedModel());
     this.counts.frames++;
     if (message.frame === "unknown" || message.frame === "malformed") this.counts.badFrames++;
-    this.emit("message", message);
-    receive(this.device, message);
+    this.emit("datagram", { id, payload: framer.bytes.subarray(from, to), message });
+    link.receive(id, framer, from, to);
   }
 
   #tap(direction: Traffic["direction"], bytes: Uint8Array): void {

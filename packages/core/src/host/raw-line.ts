@@ -1,4 +1,5 @@
-import { exchange, pause, send, sendBytes } from "../driver/requests.js";
+import { decodePayload } from "../protocol/decode.js";
+import { encode } from "../protocol/encode.js";
 import { tcmError } from "../protocol/errors.js";
 import type { Message } from "../tables/frames.js";
 import type { Port } from "./port.js";
@@ -7,60 +8,66 @@ import type { RawLine } from "./types.js";
 /** The most that one `listen` keeps: a minute and a half at the top baud rate. */
 const MAX_HEARD = 1 << 20;
 
-/** Gives `task` the line. It must be run as a command of the device, which has it to itself. */
+/** Gives `task` the line. It must be run as a command of the session, which has it to itself. */
 export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T>): Promise<T> {
-  const { device } = port;
+  const { session } = port;
+  const { link, module } = session;
   let lent = true;
   let turn: Promise<unknown> = Promise.resolve();
 
   function check(): void {
     if (!lent) throw tcmError("CLOSED", "The raw line is used after its task has ended.");
-    if (device.closing) throw device.closing;
+    if (session.calls.closing) throw session.calls.closing;
   }
 
-  /** The device can wait for only one thing at a time. */
+  /** The link can wait for only one thing at a time. */
   function inTurn<R>(wait: () => Promise<R>): Promise<R> {
     const result = turn.then(() => (check(), wait()));
     turn = result.catch(() => {});
     return result;
   }
 
+  function send(data: Message | Uint8Array): void {
+    check();
+    link.sendBytes("frame" in data ? encode(data, { bigEndian: module.bigEndian }) : data);
+  }
+
+  async function request(message: Message, replyId: number, timeoutMs?: number): Promise<Message> {
+    const bytes = encode(message, { bigEndian: module.bigEndian });
+    const question = { id: bytes[2]!, reply: replyId, payload: bytes.subarray(3, -2) };
+    const reply = await link.exchange(question, link.allowance(replyId, timeoutMs));
+    if (!reply) throw link.timeout(question);
+    return decodePayload(replyId, reply, module.bigEndian);
+  }
+
+  async function listen(ms: number): Promise<{ bytes: Uint8Array; messages: Message[] }> {
+    const bytes: number[] = [];
+    const messages: Message[] = [];
+    // Listening starts now, as the answer to a `send` just before may be quick.
+    const stops = [
+      port.on("traffic", (traffic) => {
+        if (traffic.direction !== "received") return;
+        for (const byte of traffic.bytes) if (bytes.length < MAX_HEARD) bytes.push(byte);
+      }),
+      port.on("datagram", ({ id, payload }) => {
+        if (bytes.length < MAX_HEARD) messages.push(decodePayload(id, payload, module.bigEndian));
+      }),
+    ];
+    try {
+      await inTurn(() => link.pause(ms));
+    } finally {
+      for (const stop of stops) stop();
+    }
+    return { bytes: new Uint8Array(bytes), messages };
+  }
+
+  // The task may change anything, the owner's list and stream too.
+  await session.handover.takeOver();
   try {
-    return await task({
-      send(data) {
-        check();
-        if ("frame" in data) send(device, data);
-        else sendBytes(device, data);
-      },
-      request: (message, replyId, timeoutMs) =>
-        inTurn(() => {
-          const extra = timeoutMs === undefined ? 0 : timeoutMs - device.replyTimeout;
-          return exchange(device, message, extra, replyId);
-        }),
-      async listen(ms) {
-        const bytes: number[] = [];
-        const messages: Message[] = [];
-        // Listening starts now, as the answer to a `send` just before may be quick.
-        const stops = [
-          port.on("traffic", (traffic) => {
-            if (traffic.direction !== "received") return;
-            for (const byte of traffic.bytes) if (bytes.length < MAX_HEARD) bytes.push(byte);
-          }),
-          port.on("message", (message) => {
-            if (bytes.length < MAX_HEARD) messages.push(message);
-          }),
-        ];
-        try {
-          await inTurn(() => pause(device, ms));
-        } finally {
-          for (const stop of stops) stop();
-        }
-        return { bytes: new Uint8Array(bytes), messages };
-      },
-    });
+    return await task({ send, listen, request: (...args) => inTurn(() => request(...args)) });
   } finally {
     lent = false;
     await turn;
-    device.power = undefined;
+    session.enter({ name: "unknown" });
   }
 }

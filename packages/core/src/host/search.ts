@@ -1,139 +1,169 @@
-import { rouse } from "../driver/power.js";
-import { pause, send, sendBytes } from "../driver/requests.js";
-import { lineTime } from "../driver/state.js";
-import { flush } from "../protocol/framer.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
-import { FRAMES, type Message } from "../tables/frames.js";
-import { BAUD_RATES } from "../tables/settings.js";
-import { WIRING_ADVICE } from "./advice.js";
+import { flush } from "../protocol/framer.js";
+import { ALL_FRAMES } from "../tables/family-frames.js";
+import type { AnyMessage } from "../tables/family-messages.js";
+import { SILENCE_ADVICE, WIRING_ADVICE } from "./advice.js";
 import type { Port } from "./port.js";
+import { insist, waitLonger, type Attempt } from "./search-plan.js";
 
-const LIKELY_RATES = [38400, 9600, 115200];
+/** The two answers to a greeting, and a reading that they may be queued behind. */
+const ANSWER_BYTES = 19;
+const READING_BYTES = 66;
 
-/** A module wakes within 80 ms, and a USB adapter holds bytes for up to 16. */
-const ANSWER_MS = 100;
+/** More stray bytes than this are another device's talk, not a few answers at the wrong rate. */
+const MOST_STRAY_BYTES = 400;
 
-/** A module's own parser may wait half a second for the rest of what it took for a frame, FFh too. */
-const QUIET_MS = 550;
+/** The start of a TCM2's output word, such as `$C328.3P28.4`. */
+const TCM2_WORD = /\$C\d{1,4}(\.\d|[PRXTE*])/;
 
-/** One call to the module, with or without the wake-up byte, and how long to wait after it. */
-interface Call {
-  nudge: boolean;
-  wait: number;
+function isFromModule({ frame }: AnyMessage): boolean {
+  return frame !== "unknown" && frame !== "malformed" && ALL_FRAMES[frame].from === "module";
 }
 
-export interface Attempt {
-  baudRate: number;
-  calls: readonly Call[];
-  /** How long to keep quiet first. */
-  quiet?: number;
-}
+/** Greets the module at one rate after another until it answers. It must have the line to itself. */
+export class Search {
+  readonly #tried: { baudRate: number; endedAt: number }[] = [];
+  #bytes = 0;
+  #firstByteAt?: number;
+  #frames = 0;
+  #moduleFrames = 0;
+  #heardAtRate?: number;
+  #text = "";
+  #heardTcm2 = false;
 
-const plain = (wait: number): Call => ({ nudge: false, wait });
-const nudged = (wait: number): Call => ({ nudge: true, wait });
+  /** `patience` is the longest round trip to allow for, in milliseconds. */
+  constructor(
+    private readonly port: Port,
+    private readonly patience: number,
+    private readonly onRate: (baudRate: number) => void,
+  ) {}
 
-/** Every rate, the likely ones first and once more after a quiet spell. Silence takes about 8 s. */
-export function searchAll(first: number): Attempt[] {
-  const likely = [...new Set([first, ...LIKELY_RATES])];
-  const others = BAUD_RATES.filter((rate) => !likely.includes(rate)).reverse();
-  const usual = (baudRate: number): Attempt => {
-    // On a slow line one call lasts long enough to wake the module.
-    if (baudRate <= 1800) return { baudRate, calls: [nudged(ANSWER_MS)] };
-    return { baudRate, calls: Array(baudRate === first ? 3 : 2).fill(nudged(ANSWER_MS)) };
-  };
-  const calls = [plain(ANSWER_MS)];
-  const again = likely.slice(0, 3).map((baudRate) => ({ baudRate, calls, quiet: QUIET_MS }));
-  return [...likely.map(usual), ...again, ...others.map(usual)];
-}
-
-/** One rate, for about a second. */
-export function tryRate(baudRate: number): Attempt {
-  return { baudRate, calls: [nudged(ANSWER_MS), nudged(QUIET_MS), plain(ANSWER_MS)] };
-}
-
-/** One rate, with growing patience for a network or a slow line in between. */
-export function searchOne(baudRate: number): Attempt[] {
-  const patient = baudRate > 1200 ? [nudged(1500), plain(3000)] : [];
-  return [{ baudRate, calls: [...tryRate(baudRate).calls, ...patient] }];
-}
-
-function isFromModule(message: Message): boolean {
-  return (
-    message.frame !== "unknown" &&
-    message.frame !== "malformed" &&
-    FRAMES[message.frame].from === "module"
-  );
-}
-
-/** Calls the module until it sends any frame, and leaves the line at that rate. */
-export async function findModule(
-  port: Port,
-  attempts: readonly Attempt[],
-  onSearch: (baudRate: number) => void,
-): Promise<void> {
-  const { device, counts, transport } = port;
-  const before = { ...counts };
-  const rates = new Set<number>();
-  let found = false;
-
-  /** Pauses in short steps, to go on as soon as the module is heard. */
-  async function listen(ms: number): Promise<void> {
-    for (let left = ms; left > 0 && !found; left -= 25) {
-      await pause(device, Math.min(left, 25));
+  /** Leaves the line at the module's rate, or throws `NO_RESPONSE`. */
+  async run(attempts: readonly Attempt[]): Promise<void> {
+    const stops = [
+      this.port.on(
+        "traffic",
+        ({ direction, bytes }) => direction === "received" && this.#hear(bytes),
+      ),
+      this.port.on("datagram", ({ message }) => {
+        this.#frames++;
+        if (isFromModule(message)) this.#moduleFrames++;
+      }),
+    ];
+    try {
+      if ((await this.#tryEach(attempts)) || (await this.#tryEach(this.#lateAnswers()))) return;
+    } finally {
+      for (const stop of stops) stop();
     }
+    throw this.#notFound();
   }
 
-  const stopListening = port.on("message", (message) => {
-    found ||= isFromModule(message);
-  });
-  try {
-    for (const { baudRate, calls, quiet = 0 } of attempts) {
-      onSearch(baudRate);
-      if (baudRate !== device.baudRate) {
-        try {
-          await transport.setBaudRate?.(baudRate);
-        } catch (error) {
-          // Not every adapter has every rate.
-          if (isTcmError(error, "PORT_FAILED")) continue;
-          throw error;
-        }
-        device.baudRate = baudRate;
-        flush(port.framer);
+  #hear(bytes: Uint8Array): void {
+    this.#bytes += bytes.length;
+    this.#firstByteAt ??= this.port.clock.now();
+    this.#text = this.#text.slice(-8) + String.fromCharCode(...bytes.subarray(0, 256));
+    this.#heardTcm2 ||= TCM2_WORD.test(this.#text);
+  }
+
+  /** Over a slow link an answer comes after the rate has changed, and shows as a few stray bytes. */
+  #lateAnswers(): Attempt[] {
+    const heardAt = this.#firstByteAt;
+    if (heardAt === undefined || this.#frames || this.#bytes > MOST_STRAY_BYTES) return [];
+    const recent = this.#tried.filter(
+      ({ endedAt }) => endedAt < heardAt && endedAt > heardAt - this.patience,
+    );
+    const rates = new Set(recent.map(({ baudRate }) => baudRate));
+    return [...rates].map((rate) => waitLonger(rate, this.patience));
+  }
+
+  async #tryEach(attempts: readonly Attempt[]): Promise<boolean> {
+    for (const attempt of attempts) {
+      if (this.#heardTcm2) break;
+      this.onRate(attempt.baudRate);
+      if (!(await this.#switchTo(attempt.baudRate))) continue;
+      const moduleFrames = this.#moduleFrames;
+      if (await this.#greet(attempt)) return true;
+      if (this.#moduleFrames > moduleFrames && this.#heardAtRate !== attempt.baudRate) {
+        this.#heardAtRate = attempt.baudRate;
+        if (await this.#greet(insist(attempt.baudRate, this.patience))) return true;
       }
-      rates.add(baudRate);
-      const received = counts.bytesReceived;
+      this.#tried.push({ baudRate: attempt.baudRate, endedAt: this.port.clock.now() });
+    }
+    return false;
+  }
+
+  async #switchTo(baudRate: number): Promise<boolean> {
+    const { link, handover } = this.port.session;
+    if (baudRate === link.baudRate) return true;
+    try {
+      await this.port.transport.setBaudRate?.(baudRate);
+    } catch (error) {
+      // Not every adapter has every rate.
+      if (isTcmError(error, "PORT_FAILED")) return false;
+      throw error;
+    }
+    link.setBaudRate(baudRate);
+    flush(this.port.framer);
+    handover.startAfresh();
+    return true;
+  }
+
+  async #greet({ greetings, quiet }: Attempt): Promise<boolean> {
+    const { session } = this.port;
+    const { link } = session;
+    const bytes = this.#bytes;
+    if (quiet) {
       // Two bytes complete a length, without which a parser may never start to time out.
-      if (quiet) sendBytes(device, Uint8Array.of(0xff, 0xff));
-      await listen(quiet);
-      for (const { nudge, wait } of calls) {
-        await rouse(device, nudge);
-        send(device, { frame: "kGetModInfo" });
-        await listen(wait + lineTime(device, 13));
-        if (found) return;
-      }
-      // The answer may be queued behind a reading, which is long on a slow line.
-      if (counts.bytesReceived > received) await listen(lineTime(device, 66));
-      if (found) return;
+      link.sendBytes(Uint8Array.of(0xff, 0xff));
+      await link.pause(quiet);
     }
-  } finally {
-    stopListening();
+    for (const greeting of greetings) {
+      // A module that streams, and has ignored a greeting, may hear nothing else.
+      const interrupt = greeting.interrupt || session.handover.needsTakingOver();
+      const queued = this.#bytes > bytes ? READING_BYTES : 0;
+      const ms = greeting.ms + link.lineTime(ANSWER_BYTES + queued);
+      if (await session.greet({ ...greeting, interrupt, ms })) return true;
+    }
+    // On a slow line, a frame may have begun and still be on its way.
+    const { framer } = this.port;
+    if (this.#bytes > bytes && framer.end > framer.counted) {
+      await link.pause(link.lineTime(READING_BYTES));
+    }
+    return false;
   }
-  throw notFound(
-    port,
-    rates,
-    counts.bytesReceived - before.bytesReceived,
-    counts.frames - before.frames,
-  );
-}
 
-function notFound(port: Port, rates: Set<number>, bytes: number, frames: number): TcmError {
-  const { name, setBaudRate } = port.transport;
-  const one = setBaudRate ? ` at ${[...rates].join()} baud` : "";
-  const where = `${name}${rates.size > 1 ? ` at any of ${rates.size} baud rates` : one}`;
-  const heard = frames
-    ? "The line echoes what is sent, so TX may be wired to RX. "
-    : bytes
-      ? `${bytes} bytes came but no frame: the baud rate or levels are wrong, or it is another device. `
-      : "";
-  return tcmError("NO_RESPONSE", `No TCM answers on ${where}. ${heard}${WIRING_ADVICE}`);
+  #rates(): Set<number> {
+    return new Set(this.#tried.map(({ baudRate }) => baudRate));
+  }
+
+  #notFound(): TcmError {
+    const { name, setBaudRate } = this.port.transport;
+    const rates = this.#rates();
+    const at = (rate?: number): string => (setBaudRate ? ` at ${rate} baud` : "");
+    if (this.#heardTcm2) {
+      return tcmError(
+        "NO_RESPONSE",
+        `The device on ${name} sends the ASCII "$C" lines of a TCM2, TCM2.5 or TCM2.6` +
+          `${at(this.port.session.link.baudRate)}. That is another protocol, and is not supported.`,
+      );
+    }
+    if (this.#heardAtRate) {
+      return tcmError(
+        "NO_RESPONSE",
+        `A module on ${name} sends frames${at(this.#heardAtRate)}, but does not answer. Commands ` +
+          "may not reach it, as over a one-way link, or its answers need a longer timeout.",
+      );
+    }
+    const where =
+      name + (rates.size > 1 ? ` at any of ${rates.size} baud rates` : at([...rates][0]));
+    if (this.port.session.module.type) {
+      return tcmError("NO_RESPONSE", `The module no longer answers on ${where}. ${SILENCE_ADVICE}`);
+    }
+    const heard = this.#frames
+      ? "The line echoes what is sent, so TX may be wired to RX. "
+      : this.#bytes
+        ? `${this.#bytes} bytes came but no frame: the baud rate or levels are wrong, or it is another device. `
+        : "";
+    return tcmError("NO_RESPONSE", `No TCM answers on ${where}. ${heard}${WIRING_ADVICE}`);
+  }
 }

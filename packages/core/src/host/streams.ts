@@ -1,7 +1,7 @@
-import type { AnyReading, Device } from "../driver/state.js";
-import { startStream, type StreamPlan } from "../driver/stream.js";
+import type { AnyReading } from "../driver/module/module.js";
+import { Stream, type StreamPlan } from "../driver/procedures/stream.js";
+import type { Session } from "../driver/session/session.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Reading } from "../tables/family-components.js";
 import { notify } from "./events.js";
 import { pick } from "./readings.js";
 import type { Gap, ReadingsOptions } from "./types.js";
@@ -12,7 +12,7 @@ const BACKLOG = 1024;
 type Options = Pick<ReadingsOptions, "mils" | "signal" | "onGap">;
 
 interface Queued {
-  reading: Reading;
+  reading: AnyReading;
   gap?: Gap;
 }
 
@@ -23,8 +23,8 @@ interface Subscriber {
   /** When its last reading came, and when its next is due. */
   last?: number;
   due: number;
-  /** The device's count of faults at its last reading. */
-  faults: number;
+  /** The session's count of interruptions at its last reading. */
+  interruptions: number;
   end?: { error?: TcmError };
   wake?: () => void;
 }
@@ -45,13 +45,13 @@ export class Streams {
 
   readonly #subscribers = new Set<Subscriber>();
   #plan?: StreamPlan;
-  #stop?: () => Promise<unknown>;
+  #stream?: Stream;
   #paused = false;
   #lastTime?: number;
-  #faults = 0;
+  #interruptions = 0;
 
   constructor(
-    private readonly device: Device,
+    private readonly session: Session,
     private readonly onError: (error: TcmError) => void,
     private readonly onGap: (gap: Gap) => void,
   ) {}
@@ -62,7 +62,7 @@ export class Streams {
   }
 
   /** `begin` runs at the first `next()`, and gives the plan or throws. */
-  iterate(begin: () => StreamPlan, options: Options): AsyncIterableIterator<Reading> {
+  iterate(begin: () => StreamPlan, options: Options): AsyncIterableIterator<AnyReading> {
     let leave = (): void => {};
     const iterator = this.#generate(begin, options, (end) => (leave = end));
     return {
@@ -95,8 +95,8 @@ export class Streams {
     begin: () => StreamPlan,
     { mils, signal, onGap }: Options,
     expose: (leave: () => void) => void,
-  ): AsyncGenerator<Reading, void> {
-    const subscriber: Subscriber = { plan: begin(), mils, queue: [], due: 0, faults: 0 };
+  ): AsyncGenerator<AnyReading, void> {
+    const subscriber: Subscriber = { plan: begin(), mils, queue: [], due: 0, interruptions: 0 };
     if (signal?.aborted) return;
     let left: Promise<unknown> | undefined;
     const leave = (): void => {
@@ -125,8 +125,8 @@ export class Streams {
     } finally {
       signal?.removeEventListener("abort", leave);
       leave();
-      // A calibration holds the line for minutes, and tidies up itself.
-      if (!this.device.calibration) await left;
+      // A calibration holds the line for minutes, and puts things back itself.
+      if (!this.session.calls.isReserved()) await left;
     }
   }
 
@@ -136,17 +136,17 @@ export class Streams {
     const plan = plans.length ? merge(plans) : undefined;
     if (JSON.stringify(plan) === JSON.stringify(this.#plan)) return undefined;
     this.#plan = plan;
-    const stopped = this.#stop?.();
-    this.#stop = plan && startStream(this.device, plan, (r) => this.#distribute(r), this.onError);
+    const stopped = this.#stream?.stop();
+    this.#stream = plan && new Stream(this.session, plan, (r) => this.#distribute(r), this.onError);
     return stopped;
   }
 
   #distribute(reading: AnyReading): void {
-    const { faults } = this.device;
+    const interruptions = this.session.interruptions();
     const [from, to] = [this.#lastTime, reading.time];
-    const interrupted = faults !== this.#faults;
+    const interrupted = interruptions !== this.#interruptions;
     this.#lastTime = to;
-    this.#faults = faults;
+    this.#interruptions = interruptions;
     for (const subscriber of this.#subscribers) {
       if (this.#isDue(subscriber, to)) this.#enqueue(subscriber, reading);
     }
@@ -166,12 +166,12 @@ export class Streams {
 
   #enqueue(subscriber: Subscriber, source: AnyReading): void {
     const { queue, last, plan, mils } = subscriber;
-    const interrupted = last !== undefined && subscriber.faults !== this.#faults;
+    const interrupted = last !== undefined && subscriber.interruptions !== this.#interruptions;
     const gap: Gap | undefined = interrupted
       ? { from: last, to: source.time, reason: "link" }
       : undefined;
     subscriber.last = source.time;
-    subscriber.faults = this.#faults;
+    subscriber.interruptions = this.#interruptions;
     queue.push({ reading: pick(source, plan.components, mils), gap });
     if (queue.length > BACKLOG) {
       const oldest = queue.shift()!;

@@ -1,8 +1,11 @@
-import type { CalibrationOptions, CalibrationRun, Clock, StreamMode } from "../driver/types.js";
+import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.js";
+import type { ModuleOutput, StreamMode } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Angle, Component } from "../tables/components.js";
-import type { Reading } from "../tables/family-components.js";
+import type { Angle } from "../tables/components.js";
+import type { AnyComponent, Reading } from "../tables/family-components.js";
+import type { AnySettingName, AnySettings } from "../tables/family-settings.js";
 import type { Message } from "../tables/frames.js";
+import type { ModelName } from "../tables/models.js";
 import type { SettingName, Settings } from "../tables/settings.js";
 
 export interface TransportListener {
@@ -60,7 +63,9 @@ export interface ConnectOptions {
   mode?: StreamMode;
   /** The value of the acquisition flag that means polled. Default: found by trial. */
   pollFlag?: 0 | 1;
-  /** Milliseconds allowed for a reply on top of line and filter time. Default 300. */
+  /** Overrides the model that the module's type and answers suggest. */
+  model?: ModelName;
+  /** Milliseconds allowed for a reply on top of round trip, line and filter time. Default 300. */
   replyTimeout?: number;
   /** Milliseconds between the wake-up byte and a command. Default 7. */
   wakeDelay?: number;
@@ -77,6 +82,10 @@ export interface CompassInfo {
   /** Four characters each, as the module sent them, with `?` for any that are unprintable. */
   type: string;
   revision: string;
+  /** Its row in `MODELS`. */
+  model: ModelName;
+  /** Absent on a model that cannot be asked for it. */
+  serialNumber?: number;
   port: string;
   /** The rate of the line. Absent where the host does not set it and was not told. */
   baudRate?: number;
@@ -105,7 +114,7 @@ export interface ReadOptions {
   mils?: boolean;
 }
 
-export interface ReadingsOptions<C extends Component = Angle> extends ReadOptions {
+export interface ReadingsOptions<C extends AnyComponent = Angle> extends ReadOptions {
   components?: readonly C[];
   /** Readings a second, from 0.001 to 32. Default 10; with `mode: "continuous"`, the module's own. */
   rate?: number;
@@ -140,36 +149,52 @@ export interface Compass extends AsyncDisposable {
   readonly north: "magnetic" | "true";
   /** Degrees that the module adds to the magnetic heading: 0 unless `north` is `"true"`. */
   readonly appliedDeclination: number;
-  /** Seconds by which the filter makes readings lag. */
+  /** Seconds by which the filter makes readings lag: 0 in AHRS mode, where it does not apply. */
   readonly filterDelay: number;
+  /** Milliseconds that an exchange has lately taken, beyond the time of its bytes on the line. */
+  readonly roundTrip: number;
+  /**
+   * What the driver changed for itself and has so far failed to put back: names of settings,
+   * "acquisition" for the acquisition parameters and, after `close`, "output" for list and stream.
+   */
+  readonly unrestored: readonly string[];
   readonly stats: LinkStats;
   /** The clock that stamps readings. */
   readonly clock: Clock;
 
-  read<C extends Component = Angle>(
+  read<C extends AnyComponent = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
   /** Reads in sync mode. The module sleeps between such reads, until any other call. */
-  syncRead<C extends Component = Angle>(
+  syncRead<C extends AnyComponent = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
   /** Streams until the loop is left, `signal` aborts or the compass closes. Several may run. */
-  readings<C extends Component = Angle>(
+  readings<C extends AnyComponent = Angle>(
     options?: ReadingsOptions<C>,
   ): AsyncIterableIterator<Reading<C>>;
 
-  /** Reads the named settings from the module, or all of them. */
+  /** Reads the named settings, or all that this module has: fewer or more than a TCM XB's. */
   settings<N extends SettingName = SettingName>(names?: readonly N[]): Promise<Pick<Settings, N>>;
+  settings<N extends AnySettingName>(names: readonly N[]): Promise<Pick<AnySettings, N>>;
   /** Checks all, writes, and reads back. A failure is rolled back. Nothing is saved. */
-  configure(changes: Partial<Settings>): Promise<void>;
+  configure(changes: Partial<AnySettings>): Promise<void>;
   /** Runs `task` under other settings and puts them back. `save` is refused meanwhile. */
-  withSettings<T>(changes: Partial<Settings>, task: () => Promise<T>): Promise<T>;
-  /** Writes settings and coefficients to non-volatile memory. */
+  withSettings<T>(changes: Partial<AnySettings>, task: () => Promise<T>): Promise<T>;
+  /** The component list and stream that the module goes back with: as found, or as configured. */
+  output(): Promise<ModuleOutput>;
+  /** Changes them on purpose. Streaming also selects continuous mode. Nothing is saved. */
+  configureOutput(changes: Partial<ModuleOutput>): Promise<void>;
+  /** Puts the output back, and writes settings and coefficients to non-volatile memory. */
   save(): Promise<void>;
   /** Puts the factory coefficients into a set, by default the selected one. Nothing is saved. */
   resetCoefficients(sensor: "mag" | "accel", set?: number): Promise<void>;
+  /** Copies one coefficient set over another, on a model that can. Nothing is saved. */
+  copyCoefficients(sensor: "mag" | "accel", from: number, to: number): Promise<void>;
+  /** Has a model with gyros take the present field as its clean reference. It does not confirm. */
+  resetReference(): Promise<void>;
   /** Starts a calibration. Streams pause, and other calls fail with `BUSY`, until it ends. */
   calibrate(options?: CalibrationOptions & { signal?: AbortSignalLike }): CalibrationRun;
 
@@ -184,6 +209,6 @@ export interface Compass extends AsyncDisposable {
     event: E,
     listener: (value: CompassEvents[E]) => void,
   ): () => void;
-  /** Ends streams, puts back what the driver changed, and frees the port. Safe twice. */
+  /** Ends streams, hands the module back as it was found, and frees the port. Safe twice. */
   close(): Promise<void>;
 }

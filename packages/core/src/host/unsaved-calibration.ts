@@ -1,7 +1,8 @@
-import { askPolled, release } from "../driver/acquisition.js";
-import type { Device } from "../driver/state.js";
+import { componentIds } from "../driver/module/component-ids.js";
+import { sameBytes } from "../driver/module/contents.js";
+import { ANGLES } from "../driver/module/module.js";
+import type { Session } from "../driver/session/session.js";
 import { tcmError } from "../protocol/errors.js";
-import type { Frame } from "../tables/frames.js";
 
 /**
  * Keeps a save from passing for one of a calibration that a restart has wiped. Coefficients cannot
@@ -10,18 +11,21 @@ import type { Frame } from "../tables/frames.js";
 export class UnsavedCalibration {
   #state: "none" | "held" | "lost" = "none";
 
-  constructor(private readonly device: Device) {
-    device.beforeNewList = () => this.#look();
+  constructor(private readonly session: Session) {
+    session.sampler.guardListWith(async () => {
+      if (this.#state === "held" && !(await this.#listHolds())) this.#state = "lost";
+    });
   }
 
   /** Call within a command, after a calibration. A module that keeps to no list cannot be watched. */
   async watch(): Promise<void> {
-    this.#state = (await this.#listHolds()) ? "held" : "none";
+    this.#state = "none";
+    await this.session.prepare(ANGLES);
+    if (await this.#listHolds()) this.#state = "held";
   }
 
-  /** Call within a command, before a save. Throws once if the calibration is gone. */
-  async confirm(): Promise<void> {
-    await this.#look();
+  /** Call once the owner's list is back, just before a save. Throws once if the calibration is gone. */
+  confirm(): void {
     const lost = this.#state === "lost";
     this.#state = "none";
     if (!lost) return;
@@ -31,15 +35,10 @@ export class UnsavedCalibration {
     );
   }
 
-  async #look(): Promise<void> {
-    if (this.#state === "held" && !(await this.#listHolds())) this.#state = "lost";
-  }
-
   async #listHolds(): Promise<boolean> {
-    const { device } = this;
-    await release(device);
-    const { reading } = (await askPolled(device)) as Frame<"kGetDataResp">;
-    await release(device);
-    return Object.keys(reading).join() === device.list?.join();
+    const { sampler } = this.session;
+    const ids = componentIds(await sampler.poll());
+    await sampler.givePacingBack();
+    return sameBytes(ids, sampler.sentIds ?? []);
   }
 }

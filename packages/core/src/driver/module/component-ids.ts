@@ -1,0 +1,55 @@
+/** Reads the component list out of a reading, which is the only place that a module shows it. */
+import { tcmError } from "../../protocol/errors.js";
+import { COMPONENT_NAMES } from "../../protocol/wire.js";
+import { ALL_COMPONENTS } from "../../tables/family-components.js";
+
+/** Each unknown ID multiplies the ways to read the rest. */
+const MOST_UNKNOWN = 8;
+
+function valueSize(id: number): number | undefined {
+  const name = COMPONENT_NAMES[id];
+  if (!name) return undefined;
+  const format = ALL_COMPONENTS[name].format;
+  return format === "Float32" ? 4 : format === "Quaternion" ? 16 : 1;
+}
+
+/** `before` and the IDs from `at` on, if they fill the payload with at most `guesses` unknown. */
+function idsFrom(
+  payload: Uint8Array,
+  at: number,
+  before: number[],
+  guesses: number,
+): number[] | undefined {
+  const ids = before.slice();
+  while (at < payload.length && payload[at]) {
+    const id = payload[at++]!;
+    const size = valueSize(id);
+    ids.push(id);
+    if (size) at += size;
+    else return guesses ? guessSize(payload, at, ids, guesses - 1) : undefined;
+  }
+  return at === payload.length && ids.length === payload[0] ? ids : undefined;
+}
+
+/** Values have no length, so each size that some model uses is tried. A small byte is a flag. */
+function guessSize(
+  payload: Uint8Array,
+  at: number,
+  ids: number[],
+  guesses: number,
+): number[] | undefined {
+  for (const size of payload[at]! < 4 ? [1, 4, 16] : [4, 1, 16]) {
+    const all = idsFrom(payload, at + size, ids, guesses);
+    if (all) return all;
+  }
+  return undefined;
+}
+
+/** The IDs in the payload of a kGetDataResp, read with as few unknown ones as will fit. */
+export function componentIds(payload: Uint8Array): number[] {
+  for (let guesses = 0; guesses <= MOST_UNKNOWN; guesses++) {
+    const ids = idsFrom(payload, 1, [], guesses);
+    if (ids) return ids;
+  }
+  throw tcmError("BAD_REPLY", "The components of a reading cannot be told apart");
+}

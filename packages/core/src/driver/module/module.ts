@@ -1,0 +1,321 @@
+/**
+ * The second layer: one function for each exchange with a module. It holds what the module has
+ * said of itself: its model, its byte order and units, and its registers as last read.
+ */
+import { unsupported } from "../../protocol/checks.js";
+import type { FrameBuffer } from "../../protocol/datagram.js";
+import { tcmError } from "../../protocol/errors.js";
+import { decodeReading } from "../../protocol/reading.js";
+import type { Angle } from "../../tables/components.js";
+import type { AnyComponentValues } from "../../tables/family-components.js";
+import { ALL_FRAMES } from "../../tables/family-frames.js";
+import type { AnySettingName } from "../../tables/family-settings.js";
+import { hasFrame } from "../../tables/model-lookup.js";
+import { MODELS, type ModelName } from "../../tables/models.js";
+import type { Link } from "../link/link.js";
+import { READING, type Question } from "../link/replies.js";
+import { retry } from "../retry.js";
+import { swapByteOrder, viewOf, type Contents } from "./contents.js";
+import { findModel } from "./identify.js";
+import { addressOf, fits, isFilter, registerOf, type Register } from "./registers.js";
+import { decodeSetting, type SettingValue } from "./setting-values.js";
+
+/** A reading whose components are known only at run time. */
+export type AnyReading = Partial<AnyComponentValues> & { time: number };
+
+export type Sensor = "mag" | "accel";
+
+export interface ModuleOptions {
+  /** Milliseconds between the wake-up byte and a command. */
+  wakeDelay: number;
+  /** Overrides the model that the module's answers suggest. */
+  model?: ModelName;
+  /** A further check of each reading, for hosts that have the time. */
+  isPlausible?: (reading: AnyReading) => boolean;
+}
+
+export const ANGLES: readonly Angle[] = ["heading", "pitch", "roll"];
+
+export const DEGREES_PER_MIL = 0.05625;
+
+/** One sample at the slowest rate of 25 a second. */
+const SAMPLE_MS = 40;
+const LONGEST_FILTER = 32;
+const SYNC_ON = 100;
+
+export class Module {
+  /** Absent until the module has been greeted and asked what it is. */
+  model?: ModelName;
+  type = "";
+  revision = "";
+  serialNumber?: number;
+  bigEndian = true;
+  mils = false;
+  /** Whether the filter has given a reading since it was last emptied. */
+  filterIsFull = false;
+
+  /** Null for a register that this firmware is silent about. */
+  private registers: { [R in Register]?: Contents | null } = {};
+  /** The link's count of silences when byte order and units were last read. */
+  private formatReadAt?: number;
+
+  constructor(
+    private readonly link: Link,
+    private readonly options: ModuleOptions,
+  ) {}
+
+  /** The model, or what stands in for one until it is known. */
+  assumedModel(): ModelName {
+    return this.model ?? "unknown";
+  }
+
+  /** Sends the byte that wakes a module, and gives it time. */
+  nudge(): Promise<unknown> {
+    this.link.sendBytes(new Uint8Array([0xff]));
+    return this.link.pause(this.options.wakeDelay);
+  }
+
+  /** Ends sync mode and any calibration, and gives whether the module names itself within `ms`. */
+  async greet(ms: number): Promise<boolean> {
+    this.filterIsFull = false;
+    this.link.send(ALL_FRAMES.kSetSyncMode.id, [0]);
+    this.stopCalibration();
+    const reply = await this.link.exchange(ALL_FRAMES.kGetModInfo, ms);
+    if (reply?.length !== 8) return false;
+    const text = reply.reduce((before, byte) => before + String.fromCharCode(byte), "");
+    // A little-endian module may send each half backwards, so only other letters are another module.
+    if (sortedLetters(text) !== sortedLetters(this.type + this.revision)) {
+      this.model = this.serialNumber = undefined;
+      this.registers = {};
+    }
+    this.type = text.substr(0, 4);
+    this.revision = text.substr(4);
+    return true;
+  }
+
+  async identify(): Promise<void> {
+    const model = this.options.model ?? (await findModel(this.link, this.type));
+    if (hasFrame(model, "kSerialNumber")) {
+      this.serialNumber = await retry(4, () => this.readSerialNumber());
+    }
+    this.model = model;
+  }
+
+  /** Whether the model has a register, and the firmware has not proved silent about it. */
+  has(register: Register): boolean {
+    if (this.registers[register] === null) return false;
+    if (register === "acquisition" || register === "accelFirTaps") return true;
+    return !!MODELS[this.assumedModel()].settings[register];
+  }
+
+  hasSetting(name: AnySettingName): boolean {
+    return this.has(name) && this.has(registerOf(name));
+  }
+
+  /** Throws `UNSUPPORTED` for the first of these that the module is known to lack. */
+  requireSettings(names: readonly AnySettingName[]): void {
+    const lacking = this.model && names.find((name) => !this.hasSetting(name));
+    if (!lacking) return;
+    const inManual = MODELS[this.model!].settings[lacking];
+    throw unsupported(this.model!, inManual ? `${lacking} in this firmware` : lacking);
+  }
+
+  lastRead(register: Register): Contents | undefined {
+    return this.registers[register] ?? undefined;
+  }
+
+  lastValue(name: AnySettingName): SettingValue | undefined {
+    const contents = this.lastRead(registerOf(name));
+    return contents && decodeSetting(name, contents);
+  }
+
+  /** Gives nothing if the module lacks the register. */
+  async readRegister(register: Register): Promise<Contents | undefined> {
+    if (!this.has(register)) return undefined;
+    const address = addressOf(register, this.assumedModel());
+    const getter = address.getter;
+    const question = { id: getter.id, reply: getter.reply!, payload: address.selector };
+    // Only what has never been answered can be missing, and no module goes without a byte order.
+    const essential = !!this.registers[register] || register === "bigEndian";
+    const reply = await (essential ? this.link.request(question) : this.askOptional(question));
+    const contents = reply && this.inWireOrder(reply.subarray(address.selector.length));
+    if (contents && !fits(register, contents)) {
+      throw tcmError("BAD_REPLY", `The reply for ${register} has the wrong length`);
+    }
+    this.registers[register] = contents ?? null;
+    if (register === "bigEndian") this.bigEndian = !!this.lastValue(register);
+    if (register === "milOutput") this.mils = !!this.lastValue(register);
+    return contents;
+  }
+
+  /** Some setters have no reply, and no reply says that a value was taken: read it back. */
+  async writeRegister(register: Register, contents: Contents): Promise<void> {
+    const address = addressOf(register, this.assumedModel());
+    const setter = address.setter;
+    const payload = new Uint8Array(address.selector.length + contents.length);
+    payload.set(address.selector);
+    payload.set(this.inWireOrder(contents), address.selector.length);
+    if (isFilter(register) || register === "functionalMode") this.filterIsFull = false;
+    if (setter.reply) await this.link.request({ id: setter.id, reply: setter.reply, payload });
+    else this.link.send(setter.id, payload);
+  }
+
+  /** Says that the module may have restarted, which can change how it writes numbers. */
+  forgetFormat(): void {
+    this.formatReadAt = undefined;
+  }
+
+  /** Reads byte order and units, unless they are known and no silence has followed. */
+  async refreshFormat(): Promise<void> {
+    if (this.formatReadAt === this.link.silences) return;
+    await this.readRegister("bigEndian");
+    if (!(await this.readRegister("milOutput"))) this.mils = false;
+    this.formatReadAt = this.link.silences;
+  }
+
+  tapCount(): number {
+    return this.lastRead("firTaps")?.[0] ?? LONGEST_FILTER;
+  }
+
+  /** A delay in milliseconds, or 0 if the module has none or holds nonsense. */
+  delay(name: "acquireDelay" | "sampleDelay"): number {
+    const seconds = +(this.lastValue(name) ?? 0);
+    return this.has(name) && seconds > 0 ? Math.min(seconds, 3600) * 1000 : 0;
+  }
+
+  /** The most milliseconds that a reading takes to measure. */
+  measuringTime(filterIsFull: boolean): number {
+    const samples = filterIsFull && !this.lastValue("flushFilter") ? 1 : 1 + this.tapCount();
+    return samples * (SAMPLE_MS + this.delay("acquireDelay"));
+  }
+
+  setList(ids: readonly number[]): void {
+    this.link.send(ALL_FRAMES.kSetDataComponents.id, [ids.length].concat(ids));
+  }
+
+  /** Gives the payload of a reading, or nothing: a module in continuous mode may not answer. */
+  async poll(): Promise<Uint8Array | undefined> {
+    const ms = this.measuringTime(this.filterIsFull);
+    const reply = await this.link.tryRequest(ALL_FRAMES.kGetData, ms);
+    if (reply) this.filterIsFull = true;
+    return reply;
+  }
+
+  startStream(): void {
+    this.link.send(ALL_FRAMES.kStartContinuousMode.id);
+  }
+
+  /** Starts a stream, and gives whether a reading follows within `extraMs` of the usual wait. */
+  async tryStream(extraMs: number): Promise<boolean> {
+    const question = { id: ALL_FRAMES.kStartContinuousMode.id, reply: READING };
+    const streams = !!(await this.link.tryRequest(question, extraMs));
+    if (streams) this.filterIsFull = true;
+    return streams;
+  }
+
+  stopStream(): void {
+    this.link.send(ALL_FRAMES.kStopContinuousMode.id);
+  }
+
+  /** Entering sync mode yields a first reading. */
+  enterSyncMode(extraMs: number): Promise<Uint8Array> {
+    const question = { id: ALL_FRAMES.kSetSyncMode.id, reply: READING, payload: [SYNC_ON] };
+    return this.link.request(question, extraMs);
+  }
+
+  syncRead(extraMs: number): Promise<Uint8Array> {
+    return this.link.request(ALL_FRAMES.kSyncRead, extraMs);
+  }
+
+  /** Needs no reply, as the transmitter may turn off before that is out. */
+  powerDown(): Promise<unknown> {
+    return this.link.tryRequest(ALL_FRAMES.kPowerDown);
+  }
+
+  async save(): Promise<void> {
+    const reply = await this.link.tryRequest(ALL_FRAMES.kSave, 3000);
+    if (!reply) {
+      this.link.timeout(ALL_FRAMES.kSave);
+      throw tcmError("SAVE_FAILED", "The save was not confirmed, and may or may not have happened");
+    }
+    if (reply.length !== 2 || reply[0] || reply[1]) {
+      throw tcmError("SAVE_FAILED", "The module says that the save failed");
+    }
+  }
+
+  restoreFactory(sensor: Sensor): Promise<unknown> {
+    const frame = sensor === "mag" ? ALL_FRAMES.kFactoryMagCoeff : ALL_FRAMES.kFactoryAccelCoeff;
+    return this.link.request(frame, 1000);
+  }
+
+  copyCoefficients(sensor: Sensor, from: number, to: number): Promise<unknown> {
+    const frame = ALL_FRAMES.kCopyCoeffSet;
+    const payload = [sensor === "mag" ? 0 : 1, (from << 4) | to];
+    return this.link.request({ id: frame.id, reply: frame.reply, payload }, 1000);
+  }
+
+  resetReference(): void {
+    this.link.send(ALL_FRAMES.kSetResetRef.id);
+  }
+
+  /** A model with only one method takes no ID. */
+  startCalibration(methodId?: number): void {
+    const payload = new Uint8Array(methodId === undefined ? [] : [0, 0, 0, methodId]);
+    this.link.send(ALL_FRAMES.kStartCal.id, this.inWireOrder(payload));
+  }
+
+  takeCalibrationSample(): void {
+    this.link.send(ALL_FRAMES.kTakeUserCalSample.id);
+  }
+
+  stopCalibration(): void {
+    this.link.send(ALL_FRAMES.kStopCal.id);
+  }
+
+  /** Turns big-endian bytes into the module's order, and the module's into big-endian. */
+  inWireOrder(contents: Contents): Contents {
+    return this.bigEndian ? contents : swapByteOrder(contents);
+  }
+
+  /** A reading in degrees, with its time of arrival. Gives nothing if it is not sound. */
+  readingAt(buffer: FrameBuffer, from: number, to: number): AnyReading | undefined {
+    const values = decodeReading(buffer.view, buffer.bytes, from, to, !this.bigEndian);
+    const reading = values as AnyReading | undefined;
+    if (!reading) return undefined;
+    reading.time = this.link.line.clock.now();
+    if (this.mils) milsToDegrees(reading);
+    const heading = reading.heading ?? 0;
+    const isPlausible = this.options.isPlausible;
+    return heading > -0.01 && heading < 360.01 && (!isPlausible || isPlausible(reading))
+      ? reading
+      : undefined;
+  }
+
+  readingIn(payload: Uint8Array): AnyReading | undefined {
+    // `decodeReading` checks the length only after it has read a number.
+    const bytes = new Uint8Array(payload.length + 4);
+    bytes.set(payload);
+    return this.readingAt({ bytes, view: viewOf(bytes) }, 0, payload.length);
+  }
+
+  /** Gives nothing only if the module does not know the question. A lost reply throws. */
+  private async askOptional(question: Question): Promise<Uint8Array | undefined> {
+    const reply = await this.link.tryRequest(question);
+    if (reply || (await this.link.ignores(question))) return reply;
+    throw this.link.timeout(question);
+  }
+
+  private async readSerialNumber(): Promise<number | undefined> {
+    await this.readRegister("bigEndian");
+    const reply = await this.askOptional(ALL_FRAMES.kSerialNumber);
+    return reply?.length === 4 ? viewOf(this.inWireOrder(reply)).getUint32(0) : undefined;
+  }
+}
+
+function sortedLetters(text: string): string {
+  return text.split("").sort().join("");
+}
+
+function milsToDegrees(reading: AnyReading): void {
+  for (const angle of ANGLES) if (angle in reading) reading[angle]! *= DEGREES_PER_MIL;
+}

@@ -1,0 +1,19 @@
+import { isTcmError } from "../protocol/errors.js";
+
+export function ignore(): void {}
+
+/** Whether a reply was lost or unusable, so that asking again may help. */
+export function isLostReply(error: unknown): boolean {
+  return isTcmError(error, "TIMEOUT") || isTcmError(error, "BAD_REPLY");
+}
+
+/** Runs `task` again after a lost or unusable reply. Only for what is harmless to repeat. */
+export async function retry<T>(tries: number, task: () => Promise<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await task();
+    } catch (error) {
+      if (!--tries || !isLostReply(error)) throw error;
+    }
+  }
+}

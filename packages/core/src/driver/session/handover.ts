@@ -1,0 +1,208 @@
+/**
+ * The owner's output: the component list, and whether the module streams. No frame reads either
+ * back, so both are learnt from readings before they are changed, and checked the same way after.
+ */
+import { tcmError } from "../../protocol/errors.js";
+import { ALL_FRAMES } from "../../tables/family-frames.js";
+import type { Link } from "../link/link.js";
+import { longestReply, READING } from "../link/replies.js";
+import { componentIds } from "../module/component-ids.js";
+import { sameBytes } from "../module/contents.js";
+import type { Module } from "../module/module.js";
+import { retry } from "../retry.js";
+import type { Sampler } from "./sampler.js";
+
+export interface Output {
+  ids: readonly number[];
+  streaming: boolean;
+}
+
+/** A stream with more milliseconds than this between readings is not waited for. */
+const LONGEST_LISTEN = 5000;
+
+/** A stream that is quicker than this is heard during any greeting. */
+const QUICK_STREAM = 80;
+
+/** A USB adapter holds bytes for up to 16 ms, and a busy host longer. */
+const JITTER_MS = 30;
+
+/** Neither the list nor the start of a stream is acknowledged, so each may need repeating. */
+const MOST_SENDS = 4;
+
+/** How many questions a streaming module must ignore to count as deaf. */
+const DEAF_AFTER = 6;
+
+export class Handover {
+  /** What to hand back: as found, or as the user has since chosen. */
+  output?: Output;
+  /** Whether the module may have another output than that. */
+  isTaken = false;
+
+  private foundIds?: readonly number[];
+  private foundStreaming?: boolean;
+  /** The last reading that no one asked for, and how many there were. */
+  private unasked?: Uint8Array;
+  private unaskedCount = 0;
+  private stoppedUnheard = false;
+  private isListening = false;
+  private answersWhileStreaming = false;
+
+  constructor(
+    private readonly link: Link,
+    private readonly module: Module,
+    private readonly sampler: Sampler,
+  ) {}
+
+  /** Takes a reading that no one asked for. */
+  hear(payload: Uint8Array): void {
+    this.unasked = payload;
+    this.unaskedCount++;
+    if (this.isListening) this.link.endPause();
+  }
+
+  /** Says that the readings so far may be a calibration's, or left over from another program. */
+  disregardHeard(): void {
+    this.unaskedCount = 0;
+  }
+
+  /** Says that nothing sent or heard so far counts, as the line was at the wrong rate. */
+  startAfresh(): void {
+    this.disregardHeard();
+    if (!this.output) this.stoppedUnheard = this.isTaken = false;
+  }
+
+  /** Whether a stream has been heard, or has to be stopped in any case. */
+  needsTakingOver(): boolean {
+    return this.isTaken || !!this.output || this.unaskedCount > 1;
+  }
+
+  /** Stops a stream whose owner's state may not be known yet, to get a word in. */
+  interruptStream(): void {
+    this.stoppedUnheard ||= this.foundStreaming === undefined;
+    this.isTaken = true;
+    this.module.stopStream();
+  }
+
+  /** The lists that a restart may bring back. */
+  ownersLists(): (readonly number[])[] {
+    return [this.foundIds!, this.output!.ids];
+  }
+
+  choose(output: Output): void {
+    this.output = output;
+  }
+
+  /** Learns the output if it is not known yet, and stops any stream. */
+  async takeOver(): Promise<Output> {
+    this.foundStreaming ??= await this.findStream();
+    if (!this.isTaken) this.interruptStream();
+    if (!this.output) {
+      this.foundIds ??= componentIds(await this.sampler.poll());
+      await this.sampler.givePacingBack();
+      this.output = { ids: this.foundIds, streaming: this.foundStreaming };
+    }
+    return this.output;
+  }
+
+  /** Gives the module its owner's list and stream. Gives whether it is streaming now. */
+  async handBack(): Promise<boolean> {
+    const output = await this.takeOver();
+    this.module.stopStream();
+    try {
+      await retry(MOST_SENDS, () => this.restoreList(output.ids));
+    } finally {
+      // The stream goes back even if the list does not.
+      await this.sampler.givePacingBack();
+      if (output.streaming) await this.restartStream();
+      else this.module.stopStream();
+    }
+    this.isTaken = false;
+    return output.streaming;
+  }
+
+  /** A module may take no command but "stop" while it streams. Gives whether it was stopped. */
+  async stopStreamIfDeaf(): Promise<boolean> {
+    const question = ALL_FRAMES.kGetModInfo;
+    for (let tries = 0; tries < DEAF_AFTER && !this.answersWhileStreaming; tries++) {
+      const reply = await this.link.exchange(question, this.link.allowance(question.reply));
+      this.answersWhileStreaming = !!reply;
+    }
+    if (this.answersWhileStreaming) return false;
+    if (this.period() < LONGEST_LISTEN && !(await this.listen())) throw this.link.timeout(question);
+    this.interruptStream();
+    return true;
+  }
+
+  /** The most milliseconds between two readings of the module's own stream. */
+  private period(): number {
+    const onLine = this.link.lineTime(longestReply(READING));
+    return this.module.delay("sampleDelay") + Math.max(this.module.measuringTime(true), onLine);
+  }
+
+  private mayStream(): boolean {
+    const flag = this.sampler.presentFlag();
+    return flag !== undefined && flag !== this.sampler.pollFlag();
+  }
+
+  private async findStream(): Promise<boolean> {
+    if (this.unaskedCount < 2) {
+      // No stream begins before the filter is full, and the reply to a poll shows when that is.
+      const reply = await this.module.poll();
+      if (reply) this.foundIds = componentIds(reply);
+      else this.sampler.preferOtherFlag();
+      if (!this.mayStream() && this.unaskedCount < 2) return false;
+      const period = this.period();
+      if (period > (this.stoppedUnheard ? QUICK_STREAM : LONGEST_LISTEN)) return this.inferStream();
+      if (this.unaskedCount < 2 && !(await this.hearsStream())) return false;
+    }
+    this.foundIds = componentIds(this.unasked!);
+    this.sampler.preferOtherFlag();
+    return true;
+  }
+
+  /** Where a stream cannot be heard, continuous mode is taken to mean that one ran. */
+  private async inferStream(): Promise<boolean> {
+    this.interruptStream();
+    await this.sampler.findPollFlag();
+    return this.sampler.pollFlag() !== undefined && this.mayStream();
+  }
+
+  /** Waits for three readings' time, as one or two may be lost. Gives whether one came. */
+  private async listen(): Promise<boolean> {
+    const before = this.unaskedCount;
+    const ms = Math.min(3 * this.period(), LONGEST_LISTEN) + this.link.roundTrip + JITTER_MS;
+    this.isListening = true;
+    try {
+      await this.link.pause(ms);
+    } finally {
+      this.isListening = false;
+    }
+    return this.unaskedCount > before;
+  }
+
+  /** A late reply to a poll is no stream, and a stream that is held up is still one. */
+  private async hearsStream(): Promise<boolean> {
+    if (this.link.owes(ALL_FRAMES.kGetData)) await this.link.fence();
+    const before = this.unaskedCount;
+    if (!(await this.listen())) await this.link.fence();
+    return this.unaskedCount > before;
+  }
+
+  private async restoreList(ids: readonly number[]): Promise<void> {
+    await this.sampler.sendList(ids);
+    // A stream's last readings must not pass for the reply.
+    await this.link.fence();
+    if (!sameBytes(componentIds(await this.sampler.poll()), ids)) {
+      throw tcmError("BAD_REPLY", "The module does not take the component list");
+    }
+  }
+
+  private async restartStream(): Promise<void> {
+    const audible = this.period() < LONGEST_LISTEN;
+    for (let sends = 0; sends < MOST_SENDS; sends++) {
+      this.module.startStream();
+      if (audible && (await this.hearsStream())) return;
+    }
+    if (audible && this.mayStream()) throw tcmError("NOT_APPLIED", "The stream does not start");
+  }
+}

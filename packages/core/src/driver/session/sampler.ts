@@ -1,0 +1,203 @@
+/**
+ * How the session gets readings: its component list, and the acquisition flag under either polarity.
+ *
+ * A module that restarts falls back to its saved units, byte order and north, and may not say so.
+ * Its component list falls back too. So the list is set in an order that is not the owner's, and
+ * the settings are read after it: a reading in that order was made under those settings.
+ */
+import { tcmError } from "../../protocol/errors.js";
+import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
+import { ALL_FRAMES } from "../../tables/family-frames.js";
+import { MODELS } from "../../tables/models.js";
+import type { Link } from "../link/link.js";
+import { sameBytes } from "../module/contents.js";
+import type { AnyReading, Module } from "../module/module.js";
+import type { FieldValues } from "../module/registers.js";
+import { encodeSettings, type SettingValues } from "../module/setting-values.js";
+import type { Ledger } from "./ledger.js";
+
+/** Three under each polarity. */
+const FLAG_TRIALS = 6;
+
+function idsOf(list: readonly AnyComponent[]): number[] {
+  return list.map((name) => ALL_COMPONENTS[name].id);
+}
+
+/** The components backwards by name, moved on or padded until they match none of `others`. */
+function orderUnlike(
+  components: readonly AnyComponent[],
+  others: readonly (readonly number[])[],
+): AnyComponent[] {
+  let list = components.slice().sort().reverse();
+  while (others.some((ids) => sameBytes(ids, idsOf(list)))) {
+    const spares: AnyComponent[] = ["calStatus", "distortion", "accelZ"];
+    const spare = spares.filter((name) => !list.includes(name)).slice(0, 1);
+    list = list.length < 3 ? list.concat(spare) : list.slice(1).concat(list.slice(0, 1));
+  }
+  return list;
+}
+
+export class Sampler {
+  /** The keys of a reading that is to be trusted, joined. */
+  trustedKeys = "";
+  /** The list that was last sent, be it ours or the owner's. */
+  sentIds?: readonly number[];
+
+  /** What the list was set for. Absent once it no longer vouches for readings. */
+  private selected?: readonly AnyComponent[];
+  /** Whether the module ignored the last list. */
+  private strayed = false;
+  /** The flag to poll under while the polarity is unknown, if not the module's own. */
+  private guessedFlag?: number;
+  /** The acquisition parameters that are borrowed. */
+  private pacing?: FieldValues;
+  private listGuard?: () => Promise<void>;
+
+  constructor(
+    private readonly link: Link,
+    private readonly module: Module,
+    private readonly ledger: Ledger,
+    private foundPollFlag?: number,
+  ) {}
+
+  /** The value of the flag that means polled, once that is known. */
+  pollFlag(): number | undefined {
+    return this.foundPollFlag ?? MODELS[this.module.assumedModel()].pollFlag;
+  }
+
+  /** The flag that the module holds now. */
+  presentFlag(): number | undefined {
+    return this.module.lastRead("acquisition")?.[0];
+  }
+
+  /** Has `guard` run before each change of the list, which wipes the trace of a restart. */
+  guardListWith(guard: () => Promise<void>): void {
+    this.listGuard = guard;
+  }
+
+  async sendList(ids: readonly number[]): Promise<void> {
+    this.selected = undefined;
+    if (this.listGuard) await this.listGuard();
+    this.module.setList((this.sentIds = ids));
+  }
+
+  /** Sets a list that differs from the owner's. The settings must be read after it. */
+  async select(
+    components: readonly AnyComponent[],
+    ownersLists: readonly (readonly number[])[],
+  ): Promise<void> {
+    const list = orderUnlike(components, ownersLists);
+    await this.sendList(idsOf(list));
+    this.selected = components;
+    this.trustedKeys = list.join() + ",time";
+  }
+
+  deselect(): void {
+    this.selected = undefined;
+  }
+
+  covers(components: readonly AnyComponent[]): boolean {
+    const selected = this.selected;
+    return !!selected && !this.strayed && components.every((name) => selected.includes(name));
+  }
+
+  coversExactly(components: readonly AnyComponent[]): boolean {
+    return this.covers(components) && components.length === this.selected!.length;
+  }
+
+  isPacing(): boolean {
+    return !!this.pacing;
+  }
+
+  /** Borrows acquisition parameters, in place of any that were borrowed before. */
+  async pace(values: SettingValues): Promise<void> {
+    this.endPacing();
+    const loan = encodeSettings(values, this.module.assumedModel());
+    await this.ledger.borrow(loan);
+    this.pacing = loan;
+  }
+
+  endPacing(): void {
+    if (this.pacing) this.ledger.end(this.pacing);
+    this.pacing = undefined;
+  }
+
+  /** Ends the pacing and writes the module's own parameters at once. */
+  givePacingBack(): Promise<void> {
+    this.endPacing();
+    return this.ledger.settle(["acquisition"]);
+  }
+
+  /** Says that the module's present flag seems not to be the one for polling. */
+  preferOtherFlag(): void {
+    this.guessedFlag = this.presentFlag() ? 0 : 1;
+  }
+
+  /** Gives the payload of a polled reading. */
+  async poll(): Promise<Uint8Array> {
+    const present = this.presentFlag();
+    const flag = this.guessedFlag ?? this.pollFlag() ?? present;
+    if (present !== undefined && flag !== present) await this.pace({ acquisitionMode: flag });
+    // One lost frame is a gap but no cause for doubt: the order of the next reading vouches for it.
+    const hasAnswered = this.module.filterIsFull;
+    for (let tries = hasAnswered ? 2 : 1; ;) {
+      const payload = await this.module.poll();
+      if (payload) return payload;
+      const timeout = this.link.timeout(ALL_FRAMES.kGetData);
+      if (!hasAnswered) this.preferOtherFlag();
+      if (!--tries) throw timeout;
+    }
+  }
+
+  /**
+   * Polls. A module that keeps to no list can still be read straight after its settings, so the
+   * order is waived if they are `fresh` and it has just been ignored once before.
+   */
+  async read(components: readonly AnyComponent[], fresh: boolean): Promise<AnyReading> {
+    const timeouts = this.link.timeouts;
+    const reading = this.module.readingIn(await this.poll());
+    const waived = fresh && this.strayed && timeouts === this.link.timeouts;
+    if (fresh) this.strayed = !reading || Object.keys(reading).join() !== this.trustedKeys;
+    return this.vouchFor(reading, components, waived);
+  }
+
+  /** Throws `BAD_REPLY` unless the reading is sound, complete and in our order. */
+  vouchFor(
+    reading: AnyReading | undefined,
+    components: readonly AnyComponent[],
+    inAnyOrder: boolean,
+  ): AnyReading {
+    const lacking = components.filter((name) => reading && !(name in reading));
+    if (lacking.length) throw tcmError("BAD_REPLY", `The reading lacks ${lacking.join(", ")}`);
+    if (reading && (inAnyOrder || Object.keys(reading).join() === this.trustedKeys)) return reading;
+    throw tcmError("BAD_REPLY", "The reading is not sound");
+  }
+
+  /**
+   * Finds the polarity by trying to stream under 0 and 1 in turn, since reading the flag back proves
+   * nothing. Gives nothing for a module that never streams.
+   */
+  async findPollFlag(): Promise<number | undefined> {
+    if (this.pollFlag() !== undefined || !this.module.has("acquisition")) return this.pollFlag();
+    const timeouts = this.link.timeouts;
+    for (let trial = 0; trial < FLAG_TRIALS && this.foundPollFlag === undefined; trial++) {
+      const flag = trial % 2;
+      await this.pace({
+        acquisitionMode: flag,
+        flushFilter: false,
+        acquireDelay: 0,
+        sampleDelay: 0,
+      });
+      const fillTime = this.module.measuringTime(this.module.filterIsFull && trial < 3);
+      const streams = await this.module.tryStream(fillTime);
+      this.module.stopStream();
+      // The rarer polarity must show twice, as one lost frame could fake it.
+      if (streams && trial !== 1) this.foundPollFlag = 1 - flag;
+    }
+    this.guessedFlag = undefined;
+    await this.givePacingBack();
+    // Only on a sound line does all that silence show a module that never streams.
+    if (this.foundPollFlag === undefined) this.link.requireNoTimeoutSince(timeouts);
+    return this.foundPollFlag;
+  }
+}

@@ -1,0 +1,285 @@
+/**
+ * The third layer: calls in turn, the module's state, and recovery. After anything unexpected the
+ * state counts as unknown, and the next call first greets the module, restores it and reads it anew.
+ */
+import { tcmError, type TcmError } from "../../protocol/errors.js";
+import type { AnyComponent } from "../../tables/family-components.js";
+import { ALL_FRAMES } from "../../tables/family-frames.js";
+import type { AnySettingName } from "../../tables/family-settings.js";
+import { Link, type Line, type LinkOptions, type StreamListener } from "../link/link.js";
+import { READING } from "../link/replies.js";
+import { calibrationEvent, type CalibrationEvent } from "../module/calibration-events.js";
+import { Module, type ModuleOptions } from "../module/module.js";
+import { fieldsIn } from "../module/registers.js";
+import { encodeSettings, type SettingValues } from "../module/setting-values.js";
+import { isLostReply, retry } from "../retry.js";
+import { CallQueue } from "./call-queue.js";
+import { Handover } from "./handover.js";
+import { Ledger } from "./ledger.js";
+import { Sampler } from "./sampler.js";
+import { needsNudge, transition, type SessionState } from "./states.js";
+
+export interface SessionOptions extends LinkOptions, ModuleOptions {
+  /** How many calls may wait their turn. */
+  mostCalls: number;
+  /** The value of the acquisition flag that means polled. Default: found by trial. */
+  pollFlag?: number;
+}
+
+/** Settings that are changed for a while. */
+export interface Loan {
+  /** Makes these of them, or all, the user's own, so that they stay. */
+  keep(names?: readonly AnySettingName[]): void;
+  /** Never fails: what cannot be put back now is still put back before any later call. */
+  giveBack(): Promise<void>;
+}
+
+export interface Greeting {
+  /** Whether the wake-up byte goes first. An awake module may take it for a length, and stall. */
+  nudge: boolean;
+  /** Whether to stop a stream, before it is known whether one is running. */
+  interrupt: boolean;
+  ms: number;
+}
+
+const GREETINGS = 4;
+
+/** Live attitude is dropped while this many events of a calibration are waiting. */
+const MOST_EVENTS = 8;
+
+export class Session {
+  readonly link: Link;
+  readonly module: Module;
+  readonly calls: CallQueue;
+  readonly ledger: Ledger;
+  readonly sampler: Sampler;
+  readonly handover: Handover;
+  state: SessionState = { name: "unknown" };
+
+  private timesLost = 0;
+
+  constructor(line: Line, options: SessionOptions) {
+    this.link = new Link(line, options, (id, payload) => this.hearUnasked(id, payload));
+    this.module = new Module(this.link, options);
+    this.calls = new CallQueue(options.mostCalls);
+    this.ledger = new Ledger(this.link, this.module);
+    this.sampler = new Sampler(this.link, this.module, this.ledger, options.pollFlag);
+    this.handover = new Handover(this.link, this.module, this.sampler);
+  }
+
+  /** A count that grows whenever readings may have been missed. */
+  interruptions(): number {
+    return this.timesLost + this.link.timeouts;
+  }
+
+  enter(next: SessionState): void {
+    const left = this.state;
+    this.state = transition(left, next);
+    if (left.name !== "streaming" || this.state === left) return;
+    this.link.divertReadings();
+    left.onEnd?.();
+  }
+
+  /** Gives up what is known of the module's state. */
+  loseTrack(): void {
+    this.timesLost++;
+    this.enter({ name: "unknown", needsNudge: needsNudge(this.state) });
+  }
+
+  /** Runs a user's call in its turn, again after a lost reply if it has tries left. */
+  call<T>(tries: number, task: () => Promise<T>): Promise<T> {
+    const refusal = this.calls.refusal();
+    return refusal ? Promise.reject(refusal) : this.calls.inTurn(() => this.attempt(tries, task));
+  }
+
+  /** The same on a module that is awake, still and true to its own settings. */
+  command<T>(tries: number, task: () => Promise<T>): Promise<T> {
+    return this.call(tries, async () => {
+      const timeouts = this.link.timeouts;
+      await this.prepare();
+      const result = await task();
+      // A restart may hide in any silence, even one that a retry got past.
+      if (timeouts !== this.link.timeouts && this.state.name === "awake") this.loseTrack();
+      return result;
+    });
+  }
+
+  async attempt<T>(tries: number, task: () => Promise<T>): Promise<T> {
+    for (;;) {
+      if (this.calls.closing) throw this.calls.closing;
+      try {
+        return await task();
+      } catch (error) {
+        this.loseTrack();
+        if (!--tries || !isLostReply(error)) throw error;
+      }
+    }
+  }
+
+  /** Calls the module once, whatever it is doing, and gives whether it answered. */
+  async greet(greeting: Greeting): Promise<boolean> {
+    if (greeting.nudge) await this.module.nudge();
+    if (greeting.interrupt || this.handover.output) this.handover.interruptStream();
+    if (!(await this.module.greet(greeting.ms))) return false;
+    if (!this.handover.isTaken) this.handover.disregardHeard();
+    this.enter({ name: "awake", settingsKnown: false });
+    return true;
+  }
+
+  /** Brings the module to rest with its own settings, and sets it to send `components`, if given. */
+  async prepare(components?: readonly AnyComponent[]): Promise<void> {
+    if (this.state.name === "streaming") {
+      this.module.stopStream();
+      this.enter({ name: "awake", settingsKnown: true });
+    }
+    if (this.state.name !== "awake") await this.wake();
+    const recovering = this.state.name !== "awake" || !this.state.settingsKnown;
+    this.sampler.endPacing();
+    this.module.forgetFormat();
+    if (recovering) await this.learnModule();
+    else await retry(4, () => this.module.refreshFormat());
+    if (components || this.handover.needsTakingOver()) await this.handover.takeOver();
+    if (components) {
+      await this.sampler.select(components, this.handover.ownersLists());
+      this.module.forgetFormat();
+    }
+    if (recovering || components) await this.restoreAndReadSettings();
+    else await this.ledger.settle(this.ledger.due);
+    if (this.state.name === "awake") this.enter({ name: "awake", settingsKnown: true });
+  }
+
+  /** Reads the settings that say which north a heading refers to. */
+  async readNorth(): Promise<void> {
+    await this.ledger.read("trueNorth");
+    if (this.module.lastValue("trueNorth")) await this.ledger.read("declination");
+  }
+
+  /** Changes settings until the loan is given back, leaving out those that the module lacks. */
+  async borrow(values: SettingValues): Promise<Loan> {
+    const fields = encodeSettings(values, this.module.assumedModel());
+    await this.ledger.borrow(fields);
+    return {
+      keep: (names) => this.ledger.keep(fields, names ?? fieldsIn(fields)),
+      giveBack: () => {
+        this.ledger.end(fields);
+        return this.restore();
+      },
+    };
+  }
+
+  /** Ends whatever the session has started or borrowed for itself, if the module lets it. */
+  async restore(): Promise<void> {
+    for (let tries = 2; tries-- && this.needsRestoring();) {
+      try {
+        await this.prepare();
+      } catch (error) {
+        this.loseTrack();
+        if (!isLostReply(error)) return;
+      }
+    }
+  }
+
+  /** Gives the module its owner's list and stream, if they were taken. */
+  async handBack(): Promise<void> {
+    if (this.handover.isTaken && (await this.handover.handBack()))
+      this.enter({ name: "streaming" });
+  }
+
+  /** The same before a last command, which the module must still hear. */
+  async handBackForCommand(): Promise<void> {
+    await this.handBack();
+    if (this.state.name === "streaming" && (await this.handover.stopStreamIfDeaf())) {
+      this.enter({ name: "awake", settingsKnown: true });
+    }
+  }
+
+  /** Starts the session's own stream. `onEnd` is called once, whatever ends it. */
+  startStream(listener: StreamListener, onEnd: () => void): void {
+    this.enter({ name: "streaming", onEnd });
+    if (this.state.name !== "streaming") return;
+    this.link.divertReadings(listener);
+    this.module.startStream();
+  }
+
+  startCalibration(methodId?: number): void {
+    this.enter({ name: "calibrating", inbox: [] });
+    this.module.startCalibration(methodId);
+  }
+
+  /** Adds to the events of the calibration, if one is running. */
+  post(event: CalibrationEvent): void {
+    if (this.state.name !== "calibrating") return;
+    if (event.kind === "attitude" && this.state.inbox.length >= MOST_EVENTS) return;
+    this.state.inbox.push(event);
+    this.link.endPause();
+  }
+
+  /** Gives the calibration's next event, or nothing if none comes within `ms`. */
+  async nextEvent(ms: number): Promise<CalibrationEvent | undefined> {
+    const inbox = this.state.name === "calibrating" ? this.state.inbox : [];
+    if (!inbox.length) await this.link.pause(ms);
+    return inbox.shift();
+  }
+
+  /** Ends every wait with `error`, until called without one when the line is back. */
+  failWith(error?: TcmError): void {
+    this.link.failWith(error);
+    this.loseTrack();
+  }
+
+  /** Whether the module may differ from what is known and wanted, its output apart. */
+  needsRestoring(): boolean {
+    const name = this.state.name;
+    if (name === "closed") return false;
+    if (this.ledger.due.length || this.sampler.isPacing()) return true;
+    if (this.state.name === "unknown") return needsNudge(this.state) || this.ledger.holdsAnything();
+    return (
+      name === "sync" || name === "calibrating" || (name === "streaming" && this.handover.isTaken)
+    );
+  }
+
+  /** Waking may swallow a greeting, and an awake module may stall on FFh: so with and without. */
+  private async wake(): Promise<void> {
+    let nudge = needsNudge(this.state);
+    const usual = this.link.allowance(ALL_FRAMES.kGetModInfoResp.id);
+    for (let tries = 0; tries < GREETINGS; tries++) {
+      const interrupt = tries > 1 || (tries > 0 && this.handover.needsTakingOver());
+      if (await this.greet({ nudge, interrupt, ms: tries ? usual + 250 : usual })) return;
+      this.link.timeout(ALL_FRAMES.kGetModInfo);
+      nudge = !nudge;
+    }
+    throw tcmError("NO_RESPONSE", "The module does not answer");
+  }
+
+  /** Learns what the module is, and what decides how long it takes over a reading. */
+  private async learnModule(): Promise<void> {
+    this.sampler.deselect();
+    if (!this.module.model) await this.module.identify();
+    await retry(4, async () => {
+      await this.module.refreshFormat();
+      await this.module.readRegister("acquisition");
+    });
+    // The filter's length, unlike its values, is the same in both byte orders.
+    await retry(4, () => this.module.readRegister("firTaps"));
+  }
+
+  private async restoreAndReadSettings(): Promise<void> {
+    await this.ledger.settleAll();
+    await this.readNorth();
+    await this.ledger.read("functionalMode");
+  }
+
+  private hearUnasked(id: number, payload: Uint8Array): void {
+    if (this.state.name === "calibrating") {
+      const event = calibrationEvent(this.module, id, payload);
+      return event && this.post(event);
+    }
+    if (id === READING) this.handover.hear(payload);
+    // Until then, the readings were the live attitude of a calibration.
+    if (id === ALL_FRAMES.kCalScore.id) this.handover.disregardHeard();
+    // An idle module that talks has restarted, or has missed a kStopContinuousMode.
+    const talks = id === ALL_FRAMES.kPowerUpDone.id || (id === READING && this.handover.isTaken);
+    const active = this.state.name === "awake" || this.state.name === "streaming";
+    if (talks && active && !this.calls.size) this.loseTrack();
+  }
+}

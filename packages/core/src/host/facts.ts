@@ -1,0 +1,49 @@
+/** What a `Compass` tells of its module without asking, from what the driver last read. */
+import { floatsIn } from "../driver/module/contents.js";
+import type { Module } from "../driver/module/module.js";
+import { filterDelay } from "../protocol/fir.js";
+import { MODELS } from "../tables/models.js";
+import type { CompassInfo } from "./types.js";
+
+/** A Float32 as the decimal that a person meant: 13.1, not 13.100000381469727. */
+export function asDecimal(value: number): number {
+  for (let digits = 1; digits < 9; digits++) {
+    const decimal = Number(value.toPrecision(digits));
+    if (Math.fround(decimal) === value) return decimal;
+  }
+  return value;
+}
+
+function backwards(text: string): string {
+  return [...text].reverse().join("");
+}
+
+export function identityOf(
+  module: Module,
+): Pick<CompassInfo, "type" | "revision" | "model" | "serialNumber"> {
+  const { type, revision, serialNumber } = module;
+  // Whether little-endian mode reverses the two is unknown, but a known type gives it away.
+  const reversed = Object.values(MODELS).some(({ types }) => types.includes(backwards(type)));
+  const readable = (text: string): string =>
+    (reversed ? backwards(text) : text).replace(/[^ -~]/g, "?");
+  return {
+    type: readable(type),
+    revision: readable(revision),
+    model: module.assumedModel(),
+    ...(serialNumber !== undefined && { serialNumber }),
+  };
+}
+
+export function appliedDeclinationOf(module: Module): number {
+  return module.lastValue("trueNorth") ? asDecimal(Number(module.lastValue("declination"))) : 0;
+}
+
+export function filterDelayOf(module: Module): number {
+  const contents = module.lastRead("firTaps");
+  if (!contents || module.lastValue("functionalMode") === "ahrs") return 0;
+  // Taps that make no sense, as they may in little-endian mode, are taken to be symmetric.
+  const taps = floatsIn(contents, 8);
+  const gain = taps.reduce((sum, tap) => sum + tap, 0);
+  const value = module.lastValue("firTaps");
+  return filterDelay(typeof value === "object" && Math.abs(gain - 1) <= 0.01 ? taps : taps.length);
+}

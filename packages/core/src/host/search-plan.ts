@@ -1,0 +1,95 @@
+/** Which baud rates a search tries, in what order and for how long. Times are in milliseconds. */
+import type { Greeting } from "../driver/session/session.js";
+import { BAUD_RATES } from "../tables/settings.js";
+
+const LIKELY_RATES = [38400, 9600, 115200];
+
+/** Telemetry radios and older installations. */
+const NEXT_LIKELY_RATES = [57600, 19200];
+
+/** A module wakes within 80 ms, and a USB adapter holds bytes for up to 16. */
+const ANSWER_MS = 100;
+
+/** A module's own parser may wait half a second for the rest of what it took for a frame, FFh too. */
+const STALL_MS = 550;
+
+/** An adapter that restarts when it is opened may be deaf for this long. */
+const DEAF_MS = 3100;
+
+/** A greeting and its answers. */
+const GREETING_BYTES = 36;
+
+export interface Attempt {
+  baudRate: number;
+  /** Each waits its `ms` on top of the time that the answer takes on the line. */
+  greetings: readonly Greeting[];
+  /** How long to keep quiet first. */
+  quiet?: number;
+}
+
+const plain = (ms: number): Greeting => ({ nudge: false, interrupt: false, ms });
+const nudged = (ms: number): Greeting => ({ nudge: true, interrupt: false, ms });
+
+/** Some modules hear nothing while they stream. It is the last resort, as it ends the owner's stream. */
+const interrupting = (greeting: Greeting): Greeting => ({ ...greeting, interrupt: true });
+
+/** A long wait, less what a slow line spends of it on the greeting itself. */
+function within(ms: number, baudRate: number): number {
+  return Math.max(ANSWER_MS, ms - (GREETING_BYTES * 10000) / baudRate);
+}
+
+/** For a module that has been heard at this rate, or may have been. */
+export function insist(baudRate: number, patience: number): Attempt {
+  const greetings = [nudged(STALL_MS), plain(within(patience, baudRate))].map(interrupting);
+  return { baudRate, greetings };
+}
+
+/** For a rate at which an answer may have come after the search had moved on. */
+export function waitLonger(baudRate: number, patience: number): Attempt {
+  return { baudRate, greetings: [nudged(within(patience, baudRate))] };
+}
+
+/** Every rate. Silence takes under 11 s, unless `patience` is longer than usual. */
+export function searchAll(first: number, patience: number): Attempt[] {
+  const likely = [...new Set([first, ...LIKELY_RATES])];
+  const nextLikely = NEXT_LIKELY_RATES.filter((rate) => !likely.includes(rate));
+  const others = BAUD_RATES.filter((rate) => !likely.includes(rate)).reverse();
+  const once = (baudRate: number): Attempt => ({ baudRate, greetings: [nudged(ANSWER_MS)] });
+  const afterStall = (baudRate: number, greeting: Greeting): Attempt => ({
+    baudRate,
+    quiet: STALL_MS,
+    greetings: [greeting],
+  });
+  const twice = (baudRate: number): Attempt => ({
+    baudRate,
+    greetings: [nudged(ANSWER_MS), interrupting(nudged(ANSWER_MS))],
+  });
+  return [
+    // The first greeting may only wake the module.
+    ...[...likely, ...likely, ...nextLikely, ...nextLikely].map(once),
+    // A slow link's answers arrive meanwhile, and a deaf adapter recovers.
+    afterStall(first, plain(patience - 900)),
+    ...likely
+      .slice(0, 3)
+      .flatMap((rate) => [once(rate), afterStall(rate, interrupting(plain(ANSWER_MS)))]),
+    // On a slow line one greeting lasts long enough to wake the module.
+    ...others.map((rate) => (rate <= 1800 ? once(rate) : twice(rate))),
+  ];
+}
+
+/** One rate, for about a second and the link's round trip. */
+export function tryRate(baudRate: number, roundTrip: number): Attempt {
+  const greetings = [nudged(ANSWER_MS), nudged(STALL_MS), plain(ANSWER_MS + roundTrip)];
+  return { baudRate, greetings };
+}
+
+/** One rate, with patience for a network, a slow link or a deaf adapter in between. */
+export function searchOne(baudRate: number, patience: number): Attempt[] {
+  const greetings = [
+    ...tryRate(baudRate, 0).greetings,
+    nudged(within(DEAF_MS - STALL_MS - 2 * ANSWER_MS, baudRate)),
+    nudged(ANSWER_MS),
+    interrupting(plain(within(patience, baudRate))),
+  ];
+  return [{ baudRate, greetings }];
+}
