@@ -1,8 +1,10 @@
-import { SETTINGS, tcmError, type Clock, type SettingName, type Settings } from "@tcm-compass/core";
+import { tcmError, unsupported } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Clock } from "@tcm-compass/core";
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
 import type { ExtraComponents } from "./module/components.js";
 import type { Memory, Output, State } from "./module/memory.js";
+import type { Variant } from "./module/variant.js";
 import { SCENE, type Faults, type Quirks, type Scene } from "./switches/index.js";
 import { checkSwitch, withDefaults } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
@@ -20,15 +22,15 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   /** Default: real time. */
   clock?: Clock;
   /** Settings that an earlier owner saved, and ones that they changed without saving. */
-  saved?: Partial<Settings>;
-  unsaved?: Partial<Settings>;
+  saved?: Partial<AnySettings>;
+  unsaved?: Partial<AnySettings>;
   /** The same for the component list and the stream. `savedOutput` implies `savesStreaming`. */
   savedOutput?: Output;
   unsavedOutput?: Output;
   /** Components that the firmware has and no manual names: each ID, with the bytes in its value. */
   extraComponents?: ExtraComponents;
   /** Settings that the firmware lacks. It answers neither a read nor a write of these. */
-  silentSettings?: readonly SettingName[];
+  silentSettings?: readonly AnySettingName[];
   /** Non-volatile memory from an earlier simulator. `saved` is laid over it. */
   memory?: Memory;
   /** Gets the memory on each kSave. If it throws, the module reports that the save failed. */
@@ -98,13 +100,10 @@ export function fieldVector({ strength, dip }: LocalField): Vector {
   return [strength * Math.cos(toRadians(dip)), 0, strength * Math.sin(toRadians(dip))];
 }
 
-export function checkSettingNames(names: readonly SettingName[]): void {
-  const choices = Object.keys(SETTINGS);
-  for (const name of names) checkSwitch("A setting", { default: "", choices, help: "" }, name);
-}
-
-export function sceneOf(options: SimulatorOptions, flash: State): Scene {
-  const { hardIron, softIron, mounting, unsaved } = options;
+export function sceneOf(options: SimulatorOptions, variant: Variant, ram: State): Scene {
+  const { hardIron, softIron, mounting, start } = options;
+  if (start === "sync" && !variant.hasFrame("kSetSyncMode"))
+    throw unsupported(variant.model, "sync mode");
   if (typeof hardIron === "object") checkVector("hardIron", hardIron);
   if (typeof softIron === "object") checkMatrix("softIron", softIron);
   const rows = Object.entries(options).filter(([name]) => !(name in OTHER_OPTIONS));
@@ -112,6 +111,7 @@ export function sceneOf(options: SimulatorOptions, flash: State): Scene {
     ...Object.fromEntries(rows),
     hardIron: typeof hardIron === "object" ? undefined : hardIron,
     softIron: typeof softIron === "object" ? undefined : softIron,
-    mounting: mounting ?? unsaved?.mountingRef ?? flash.settings.mountingRef,
+    model: variant.model,
+    mounting: mounting ?? ram.settings.mountingRef,
   });
 }

@@ -1,25 +1,20 @@
 import { systemClock } from "@tcm-compass/core";
-import type { Clock, Component, Settings, Transport } from "@tcm-compass/core";
+import type { Clock, Component, ModelName, Transport } from "@tcm-compass/core";
 import type { Attitude, Vector } from "@tcm-compass/magnetics";
-import { checkExtraComponents, liveState, savedState } from "./found.js";
+import { foundModule } from "./found.js";
 import { Line, type TransportOptions } from "./line/line.js";
 import { AsciiModule } from "./module/ascii-module.js";
 import { Board } from "./module/board.js";
 import { xbNames } from "./module/components.js";
 import { Firmware, type Power } from "./module/firmware.js";
-import { memoryOf, type Memory } from "./module/memory.js";
+import { memoryOf, settingsShown, type Memory, type ModelSettings } from "./module/memory.js";
 import { Sensors } from "./module/sensors.js";
 import { snapshotOf, type Snapshot } from "./module/snapshot.js";
 import { changePose, checkDuration, checkVector, fieldVector, sceneOf } from "./options.js";
-import {
-  checkSettingNames,
-  localField,
-  type LocalField,
-  type SimulatorOptions,
-} from "./options.js";
+import { localField, type LocalField, type SimulatorOptions } from "./options.js";
 import { Random } from "./random.js";
-import { FAULTS, QUIRKS, SCENE, type Faults, type Scene } from "./switches/index.js";
-import { checkSwitch, withDefaults } from "./switches/spec.js";
+import { FAULTS, SCENE, type Faults, type Scene } from "./switches/index.js";
+import { checkOneOf, checkSwitch, withDefaults } from "./switches/spec.js";
 import { hostIron } from "./world/host.js";
 import { normalise, pathAbout } from "./world/motion.js";
 import { Operator } from "./world/operator.js";
@@ -42,9 +37,10 @@ export interface SimulatorStatus {
 
 const LEVEL: Attitude = { heading: 0, pitch: 0, roll: 0 };
 
-/** A virtual TCM in a host, on the Earth, at the end of a cable. It speaks only bytes. */
+/** A virtual module in a host, on the Earth, at the end of a cable. It speaks only bytes. */
 export class Simulator {
   readonly clock: Clock;
+  readonly model: ModelName;
   readonly field: Readonly<LocalField>;
   readonly #scene: Scene;
   readonly #faults: Faults;
@@ -58,12 +54,9 @@ export class Simulator {
   constructor(options: SimulatorOptions = {}) {
     const clock = (this.clock = options.clock ?? systemClock);
     const now = clock.now();
-    const { onSave, extraComponents = {}, silentSettings = [] } = options;
-    checkExtraComponents(extraComponents);
-    checkSettingNames(silentSettings);
-    const flash = savedState(options);
-    const ram = liveState(options, flash);
-    const scene = (this.#scene = sceneOf(options, flash));
+    const { variant, flash, ram } = foundModule(options);
+    const scene = (this.#scene = sceneOf(options, variant, ram));
+    this.model = variant.model;
     const faults = (this.#faults = withDefaults(FAULTS, options.faults));
     const { seed, temperature } = scene;
     this.field = localField(options);
@@ -73,27 +66,10 @@ export class Simulator {
     const world = (this.#world = new World(scene, fieldVector(this.field), iron, now, path));
     this.#operator = new Operator(clock, scene, world, options.pattern);
 
-    const sensors = new Sensors(
-      (time) => world.sense(time),
-      scene.noise,
-      new Random(seed, "noise"),
-    );
-    const quirks = withDefaults(QUIRKS, {
-      savesStreaming: !!options.savedOutput,
-      ...options.quirks,
-    });
-    const firmware = { quirks, extraComponents, silentSettings };
-    const board = new Board({
-      clock,
-      faults,
-      sensors,
-      temperature,
-      flash,
-      ram,
-      onSave,
-      ...firmware,
-    });
-    world.beforeChange = () => sensors.catchUp(clock.now(), board.samplePeriod);
+    const sensors = new Sensors(world, scene.noise, new Random(seed, "noise"));
+    const { onSave } = options;
+    const board = new Board({ clock, variant, faults, sensors, temperature, flash, ram, onSave });
+    world.beforeChange = () => board.catchUp();
     this.#board = board;
     this.#firmware = new Firmware(board, this.#operator);
     const device = scene.asciiTcm2 ? new AsciiModule(board, this.#firmware) : this.#firmware;
@@ -114,25 +90,25 @@ export class Simulator {
   }
 
   /** The settings in force. Those that survive a power cycle are in `memory`. */
-  get settings(): Settings {
-    return structuredClone(this.#current().ram.settings);
+  get settings(): ModelSettings {
+    return settingsShown(this.#current().ram.settings, this.model);
   }
 
   /** Non-volatile memory. */
   get memory(): Memory {
-    return memoryOf(this.#current().flash);
+    return memoryOf(this.#current().flash, this.model);
   }
 
   /** The settings, list, stream and taps that are in force, or that a power cycle would bring. */
   snapshot(of: "live" | "saved" = "live"): Snapshot {
-    checkSwitch("A snapshot", { default: "", choices: ["live", "saved"], help: "" }, of);
+    checkOneOf("A snapshot", ["live", "saved"], of);
     const { ram, flash } = this.#current();
-    return snapshotOf(of === "live" ? ram : flash);
+    return snapshotOf(of === "live" ? ram : flash, this.model);
   }
 
   /** Reports what is in force at each kSave, a failed one too, until the returned function is called. */
   watchSaves(listener: (live: Snapshot) => void): () => void {
-    const watcher = (): void => listener(snapshotOf(this.#board.ram));
+    const watcher = (): void => listener(snapshotOf(this.#board.ram, this.model));
     this.#board.saveWatchers.add(watcher);
     return () => void this.#board.saveWatchers.delete(watcher);
   }
@@ -193,7 +169,7 @@ export class Simulator {
    */
   addMagnet(field: Vector, fixedTo: Magnet["fixedTo"] = "host"): () => void {
     checkVector("A magnet's field", field);
-    checkSwitch("fixedTo", { default: "", choices: ["host", "earth"], help: "" }, fixedTo);
+    checkOneOf("fixedTo", ["host", "earth"], fixedTo);
     return this.#world.addMagnet({ field: [...field], fixedTo });
   }
 

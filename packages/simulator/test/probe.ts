@@ -70,3 +70,19 @@ export async function probe(options: SimulatorOptions = {}, baudRate = 38400) {
 }
 
 export const gaps = (times: number[]) => times.slice(1).map((time, i) => time - times[i]!);
+
+/** The payload of each datagram that was heard, as hex. */
+export function payloads({ hex }: { hex: string }): string[] {
+  const length = 2 * parseInt(hex.slice(0, 4), 16);
+  return length <= hex.length
+    ? [hex.slice(6, length - 4), ...payloads({ hex: hex.slice(length) })]
+    : [];
+}
+
+/** The numbers of one component on the wire, whatever the core makes of it. */
+export async function component(p: Awaited<ReturnType<typeof probe>>, id: number) {
+  const heard = await p.play(raw(3, toHex(Uint8Array.of(1, id))), GET_DATA, 50);
+  const value = Buffer.from(payloads(heard)[0]!.slice(4), "hex");
+  if (value.length === 1) return [...value];
+  return Array.from({ length: value.length / 4 }, (_, i) => value.readFloatBE(4 * i));
+}

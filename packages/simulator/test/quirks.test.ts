@@ -2,7 +2,7 @@ import type { Quirks, SimulatorOptions } from "@tcm-compass/simulator";
 import { QUIRKS } from "@tcm-compass/simulator/switches";
 import { expect, it } from "vitest";
 import { acquire, get, GET_DATA, INFO, POWER_DOWN, probe, raw, SAVE } from "./probe.js";
-import { select, set, START, STOP, SYNC_READ } from "./probe.js";
+import { component, payloads, select, set, START, STOP, SYNC_READ } from "./probe.js";
 
 type Probe = Awaited<ReturnType<typeof probe>>;
 
@@ -51,6 +51,16 @@ const pipe =
   (p: Probe) =>
     p.play(...steps).then(() => look(p));
 
+const TRAX2 = { model: "trax2", noise: 0 } as const;
+const COMPASS_MODE = { ...TRAX2, saved: { functionalMode: "compass" } } as const;
+const wire = (id: number) => async (p: Probe) =>
+  (await component(p, id)).map((value) => +value.toFixed(1) + 0);
+const replies =
+  (...steps: Steps) =>
+  async (p: Probe) =>
+    payloads(await p.play(...steps));
+const calibrating = (p: Probe) => p.simulator.status.calibrating;
+
 // prettier-ignore
 const CASES: Record<keyof Quirks, Case> = {
   pollFlag: { value: 0, observe: count(DATA, acquire(1), START, 120), usually: 0, then: 3 },
@@ -96,6 +106,22 @@ const CASES: Record<keyof Quirks, Case> = {
   vectorsInBoardAxes: { given: { saved: { mountingRef: "z-down-0" } }, observe: rounded("accelZ"), usually: 1, then: -1 },
   invertedGravity: { observe: rounded("accelZ"), usually: 1, then: -1 },
   stallsOnFalseLength: { observe: count(MOD_INFO, "ff", INFO, 400, INFO, 150, INFO), usually: 3, then: 1 },
+  statusAtPowerOn: { value: false, given: { model: "targetpoint3" }, observe: async (p) => p.simulator.snapshot().componentIds, usually: [5, 24, 25, 79], then: [5, 24, 25] },
+  compassModeStatus: { value: 3, given: COMPASS_MODE, observe: wire(79), usually: [0], then: [3] },
+  statusFromZero: { given: TRAX2, observe: wire(79), usually: [1], then: [0] },
+  invertedGyros: { given: { ...TRAX2, motion: "turn" }, observe: wire(76), usually: [0.1], then: [-0.1] },
+  inverseQuaternion: { given: { ...TRAX2, pose: { heading: 60 } }, observe: wire(77), usually: [0, 0, 0.5, 0.9], then: [0, 0, -0.5, 0.9] },
+  magneticQuaternion: { given: { ...TRAX2, saved: { trueNorth: true, declination: 60 } }, observe: wire(77), usually: [0, 0, 0.5, 0.9], then: [0, 0, 0, 1] },
+  calibratesInAhrs: { given: TRAX2, observe: pipe(calibrating, CALIBRATE), usually: false, then: true },
+  sleepsInAhrs: { given: TRAX2, observe: frames(POWER_DOWN), usually: [], then: ["kPowerDownDone"] },
+  looseMergeRates: { given: TRAX2, observe: replies(raw(128, "0541f00000"), raw(129, "05")), usually: ["0541200000"], then: ["0541f00000"] },
+  bareMergeQuery: { given: TRAX2, observe: replies(raw(129, "06"), raw(129)), usually: ["0641200000"], then: ["0541200000", "0641200000"] },
+  mostPoints: { value: 12, given: TRAX2, observe: frames(set("userCalNumPoints", 18)), usually: ["kSetConfigDone"], then: [] },
+  sixteenMountings: { given: { model: "tcm5" }, observe: frames(raw(6, "0a10")), usually: [], then: ["kSetConfigDone"] },
+  filters: { value: 6, given: { model: "tcm5", saved: { firTaps: 0 } }, observe: replies(raw(13, "0304"), raw(13, "0305")), usually: ["030400"], then: ["030400", "030500"] },
+  needsCalOption: { given: { model: "tcm5" }, observe: async (p) => [await pipe(calibrating, raw(10))(p), await pipe(calibrating, STOP_CAL, raw(10, "00000000"))(p)], usually: [true, false], then: [false, true] },
+  quietCalibration: { given: { model: "prime" }, observe: count(DATA, raw(10, "00000000"), 250), usually: 2, then: 0 },
+  unsignedAbort: { given: { model: "prime" }, observe: async (p) => (await payload(raw(10, "00000000"), STOP_CAL)(p)).slice(0, 8), usually: "bf800000", then: "3f800000" },
 };
 
 it.each(Object.keys(QUIRKS) as (keyof Quirks)[])("the quirk %s", async (name) => {

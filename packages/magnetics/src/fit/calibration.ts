@@ -1,5 +1,5 @@
 import { CALIBRATION_METHODS, tcmError } from "@tcm-compass/core";
-import type { CalibrationMethod, Mounting } from "@tcm-compass/core";
+import type { AnyMounting, CalibrationMethod } from "@tcm-compass/core";
 import { largestGap } from "../geometry/angles.js";
 import { attitudeFromSample, mountingRotation, tiltRangeOf } from "../geometry/attitude.js";
 import type { SensorSample } from "../geometry/attitude.js";
@@ -13,7 +13,7 @@ export interface FitOptions {
   mag?: Correction;
   accel?: Correction;
   /** Default `"std-0"`. */
-  mounting?: Mounting;
+  mounting?: AnyMounting;
 }
 
 /**

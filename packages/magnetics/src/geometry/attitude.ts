@@ -1,4 +1,4 @@
-import { MOUNTINGS, type Mounting } from "@tcm-compass/core";
+import { ALL_MOUNTINGS, type AnyMounting } from "@tcm-compass/core";
 import { largestGap, toDegrees, toRadians, wrapHeading } from "./angles.js";
 import { apply, multiply, transpose, type Matrix } from "./matrix.js";
 import { cross, unit, type Vector } from "./vector.js";
@@ -42,13 +42,16 @@ export function attitudeFromRotation([north, east, down]: Matrix): Attitude {
 }
 
 /** The rotation that turns a vector in the board's axes into the host's. */
-export function mountingRotation(mounting: Mounting): Matrix {
-  const { yaw, pitch, roll } = MOUNTINGS[mounting];
+export function mountingRotation(mounting: AnyMounting): Matrix {
+  const { yaw, pitch, roll } = ALL_MOUNTINGS[mounting];
   return rotationFromAttitude({ heading: yaw, pitch, roll });
 }
 
 /** The host's tilt-compensated magnetic attitude, from vectors in the board's axes. */
-export function attitudeFromSample(sample: SensorSample, mounting: Mounting = "std-0"): Attitude {
+export function attitudeFromSample(
+  sample: SensorSample,
+  mounting: AnyMounting = "std-0",
+): Attitude {
   const toHost = mountingRotation(mounting);
   const down = unit(apply(toHost, sample.gravity));
   const east = unit(cross(down, apply(toHost, sample.field)));
@@ -62,7 +65,7 @@ export function attitudeFromSample(sample: SensorSample, mounting: Mounting = "s
 export function sampleFromAttitude(
   attitude: Attitude,
   earthField: Vector,
-  mounting: Mounting = "std-0",
+  mounting: AnyMounting = "std-0",
 ): SensorSample {
   const toBoard = transpose(multiply(rotationFromAttitude(attitude), mountingRotation(mounting)));
   return { field: apply(toBoard, earthField), gravity: apply(toBoard, [0, 0, 1]) };

@@ -1,7 +1,7 @@
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
 import { ANGLES } from "./components.js";
-import { dataFrame } from "./readings.js";
+import { dataPayload } from "./readings.js";
 
 /** A sync read takes this long, which is inside PNI's least interval of 100 ms and 30 ms a tap. */
 const SYNC_READ_MS = { fixed: 60, perTap: 30 };
@@ -38,11 +38,15 @@ export class Acquisition {
   }
 
   get #fillTime(): number {
-    return Math.max(1, this.board.taps.length) * this.board.samplePeriod;
+    return Math.max(1, this.board.tapCount) * this.board.samplePeriod;
+  }
+
+  get #flushes(): boolean {
+    return this.board.ram.settings.flushFilter && !this.board.inAhrsMode;
   }
 
   get #acquisitionTime(): number {
-    return this.board.ram.settings.flushFilter ? this.#fillTime : this.board.samplePeriod;
+    return this.#flushes ? this.#fillTime : this.board.samplePeriod;
   }
 
   emptyFilter(at: number): void {
@@ -55,7 +59,7 @@ export class Acquisition {
     const lenient = quirks.pollsInContinuous || quirks.pollFlag === "ignored";
     if (ram.settings.acquisitionMode !== "poll" && !lenient) return;
     const now = clock.now();
-    const from = ram.settings.flushFilter ? now : this.#lastOutput;
+    const from = this.#flushes ? now : this.#lastOutput;
     const at = Math.max(this.readyAt, from + this.#acquisitionTime);
     if (at > now) this.#read.set(at);
     else this.#output(now);
@@ -67,7 +71,7 @@ export class Acquisition {
   }
 
   syncRead(): void {
-    const duration = SYNC_READ_MS.fixed + SYNC_READ_MS.perTap * this.board.taps.length;
+    const duration = SYNC_READ_MS.fixed + SYNC_READ_MS.perTap * this.board.tapCount;
     this.#read.set(this.board.clock.now() + duration);
   }
 
@@ -92,7 +96,7 @@ export class Acquisition {
   frameUnderWay(): Uint8Array | undefined {
     const { board } = this;
     if (this.#stream.at === undefined || this.readyAt > board.clock.now()) return;
-    const frame = board.encode(dataFrame(board, board.ram.componentIds));
+    const frame = board.datagram("kGetDataResp", dataPayload(board, board.ram.componentIds));
     return frame.subarray(frame.length >> 1);
   }
 
@@ -115,7 +119,7 @@ export class Acquisition {
     const now = board.clock.now();
     const anglesOnly = board.ram.sync && board.quirks.syncReply === "angles";
     this.#lastOutput = now - due < board.samplePeriod ? due : now;
-    board.send(dataFrame(board, anglesOnly ? ANGLES : board.ram.componentIds));
+    board.send("kGetDataResp", dataPayload(board, anglesOnly ? ANGLES : board.ram.componentIds));
     return this.#lastOutput;
   }
 }

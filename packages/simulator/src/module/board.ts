@@ -1,12 +1,14 @@
-import type { Clock, Message, SettingName } from "@tcm-compass/core";
-import type { SensorSample } from "@tcm-compass/magnetics";
+import { ALL_FRAMES, encode, type AnyFrameName, type Clock } from "@tcm-compass/core";
+import { applyCorrection } from "@tcm-compass/magnetics";
+import type { Correction, SensorSample, Vector } from "@tcm-compass/magnetics";
 import type { Faults, Quirks } from "../switches/index.js";
+import { Ahrs } from "./ahrs.js";
 import { Alarms } from "./alarms.js";
-import { componentName, type ExtraComponents } from "./components.js";
-import { speak } from "./dialect.js";
-import { tapsOf } from "./filter.js";
+import { filterOn, tapsOf } from "./filter.js";
 import { factoryState, memoryOf, type Memory, type State } from "./memory.js";
 import type { Sensors } from "./sensors.js";
+import type { Variant } from "./variant.js";
+import { pack, unpack, type NumberFormat } from "./wire.js";
 
 export interface Transmitter {
   send(bytes: Uint8Array): void;
@@ -16,22 +18,22 @@ export interface Transmitter {
 
 export interface BoardParts {
   clock: Clock;
-  quirks: Quirks;
+  variant: Variant;
   faults: Faults;
   sensors: Sensors;
   temperature: number;
   flash: State;
   ram: State;
-  extraComponents: ExtraComponents;
-  silentSettings: readonly SettingName[];
   onSave: ((memory: Memory) => void) | undefined;
 }
 
 /** The hardware that each part of the firmware works with. */
 export class Board {
   readonly clock: Clock;
+  readonly variant: Variant;
   readonly quirks: Quirks;
   readonly alarms: Alarms;
+  readonly ahrs: Ahrs;
   /** Wired up once the line exists. */
   transmitter!: Transmitter;
   /** The working state, and what power-on fills it from. */
@@ -41,23 +43,38 @@ export class Board {
   readonly saveWatchers = new Set<() => void>();
 
   constructor(readonly parts: BoardParts) {
-    this.clock = parts.clock;
-    this.quirks = parts.quirks;
-    this.alarms = new Alarms(parts.clock);
+    const { clock, variant, sensors } = parts;
+    this.clock = clock;
+    this.variant = variant;
+    this.quirks = variant.quirks;
+    this.alarms = new Alarms(clock);
     this.flash = parts.flash;
     this.ram = parts.ram;
+    this.ahrs = new Ahrs({
+      clock,
+      active: () => this.inAhrsMode,
+      settings: () => this.ram.settings,
+      sample: (time) => this.corrected(sensors.surroundings.sense(time)),
+      integrated: (time) => sensors.surroundings.orientation(time),
+    });
+    this.ahrs.reset();
   }
 
-  get taps(): readonly number[] {
-    return tapsOf(this.ram.settings.firTaps);
+  get inAhrsMode(): boolean {
+    return (
+      this.ram.settings.functionalMode === "ahrs" && "functionalMode" in this.variant.row.settings
+    );
   }
 
-  hasSetting(name: SettingName): boolean {
-    return !this.parts.silentSettings.includes(name);
+  /** The taps in force on each of the six axes. AHRS mode has none. */
+  get #filters(): (readonly number[])[] {
+    const { inAhrsMode, ram } = this;
+    return this.variant.filterAxes.map((axis) => tapsOf(inAhrsMode ? 0 : filterOn(ram, axis)));
   }
 
-  hasComponent(id: number): boolean {
-    return componentName(id) !== undefined || id in this.parts.extraComponents;
+  /** The length of the longest filter in force. */
+  get tapCount(): number {
+    return Math.max(...this.#filters.map((taps) => taps.length));
   }
 
   /** Milliseconds between the sensors' own samples. */
@@ -66,18 +83,50 @@ export class Board {
     return 1000 / this.quirks.sampleRate + (paused ? 1000 * this.ram.settings.acquireDelay : 0);
   }
 
+  /** The user's coefficients in the selected sets. */
+  get coefficients(): { mag?: Correction; accel?: Correction } {
+    const { magSets, accelSets, settings } = this.ram;
+    return { mag: magSets[settings.magCoeffSet], accel: accelSets[settings.accelCoeffSet] };
+  }
+
+  /** Takes in all that has happened in the world until now. */
+  catchUp(): void {
+    this.parts.sensors.catchUp(this.clock.now(), this.samplePeriod);
+    this.ahrs.catchUp();
+  }
+
   /** The filter's output now, before any user calibration. */
   sample(): SensorSample {
-    this.parts.sensors.catchUp(this.clock.now(), this.samplePeriod);
-    return this.parts.sensors.filtered(this.taps);
+    this.catchUp();
+    return this.parts.sensors.filtered(this.#filters);
   }
 
-  encode(message: Message): Uint8Array {
-    return speak(message, this.ram.settings.bigEndian, this.quirks);
+  rates(): Vector {
+    return this.parts.sensors.rates(this.clock.now());
   }
 
-  send(message: Message): void {
-    this.transmitter.send(this.encode(message));
+  corrected({ field, gravity }: SensorSample): SensorSample {
+    const { mag, accel } = this.coefficients;
+    return {
+      field: mag ? applyCorrection(mag, field) : field,
+      gravity: accel ? applyCorrection(accel, gravity) : gravity,
+    };
+  }
+
+  pack(format: NumberFormat, value: number): number[] {
+    return pack(format, value, this.ram.settings.bigEndian);
+  }
+
+  unpack(format: NumberFormat, bytes: Uint8Array): number {
+    return unpack(format, bytes, this.ram.settings.bigEndian);
+  }
+
+  datagram(frame: AnyFrameName, payload: readonly number[]): Uint8Array {
+    return encode({ frame: "unknown", id: ALL_FRAMES[frame].id, payload: new Uint8Array(payload) });
+  }
+
+  send(frame: AnyFrameName, payload: readonly number[] = []): void {
+    this.transmitter.send(this.datagram(frame, payload));
   }
 
   /** Writes the working state to non-volatile memory, and tells whether that worked. */
@@ -85,16 +134,19 @@ export class Board {
     const { quirks } = this;
     for (const watcher of this.saveWatchers) watcher();
     if (this.parts.faults.failedSave) return false;
-    const factory = factoryState();
+    const factory = factoryState(this.variant);
     const stored = structuredClone(this.ram);
     if (!quirks.savesStreaming) {
       stored.componentIds = factory.componentIds;
       stored.streaming = false;
     }
     if (!quirks.savesSyncMode) stored.sync = false;
-    if (quirks.forgetsTaps) stored.settings.firTaps = factory.settings.firTaps;
+    if (quirks.forgetsTaps) {
+      stored.settings.firTaps = factory.settings.firTaps;
+      stored.otherFilters = factory.otherFilters;
+    }
     try {
-      this.parts.onSave?.(memoryOf(stored));
+      this.parts.onSave?.(memoryOf(stored, this.variant.model));
     } catch {
       return false;
     }

@@ -1,13 +1,12 @@
-import { CALIBRATION_METHODS } from "@tcm-compass/core";
-import type { CalibrationMethod, CalibrationScore } from "@tcm-compass/core";
+import type { CalibrationMethod } from "@tcm-compass/core";
 import { fitCalibration } from "@tcm-compass/magnetics";
 import type { Correction, SensorSample, Vector } from "@tcm-compass/magnetics";
 import type { Acquisition } from "./acquisition.js";
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
 import { ANGLES } from "./components.js";
-import { assumedMounting, dataFrame, selectedCoefficients } from "./readings.js";
-import { ABORTED, scoreFit } from "./scores.js";
+import { assumedMounting, dataPayload } from "./readings.js";
+import { abortedScore, scoreFit } from "./scores.js";
 import { WINDOW } from "./sensors.js";
 
 /** Whoever watches the module while moving it. */
@@ -63,10 +62,23 @@ export class Calibration {
     return this.#run !== undefined;
   }
 
+  /** Obeys a kStartCal. A short payload repeats the last method. */
+  request(payload: Uint8Array): void {
+    const { board } = this;
+    const { quirks } = board;
+    if (board.inAhrsMode && !quirks.calibratesInAhrs) return;
+    const option = board.unpack(quirks.floatCalOption ? "Float32" : "UInt32", payload);
+    for (const [method, spec] of Object.entries(board.variant.row.methods)) {
+      const id = spec.id ?? (quirks.needsCalOption ? 0 : undefined);
+      const isRepeat = payload.length < 4 && method === this.#method && id === spec.id;
+      if (option === id || isRepeat) return this.start(method as CalibrationMethod);
+    }
+  }
+
   start(method: CalibrationMethod = this.#method): void {
     const { board } = this;
     const wanted = board.ram.settings.userCalNumPoints;
-    if (wanted < CALIBRATION_METHODS[method].minPoints) return;
+    if (wanted < this.#leastPoints(method)) return;
     this.cancel();
     this.#method = method;
     this.#run = { wanted, points: [], requested: board.quirks.firstCount === 1, settledAt: 0 };
@@ -74,7 +86,7 @@ export class Calibration {
     this.acquisition.pause(true);
     this.onlooker.start(method, wanted);
     this.#tickAgain();
-    if (board.quirks.firstCount === 0) board.send({ frame: "kUserCalSampleCount", count: 0 });
+    if (board.quirks.firstCount === 0) this.#sendCount(0);
   }
 
   requestPoint(): void {
@@ -89,10 +101,11 @@ export class Calibration {
 
   stop(): void {
     const { afterStopCal, answersIdleStopCal } = this.board.quirks;
-    if (!this.#run) return answersIdleStopCal ? this.#send(ABORTED) : undefined;
-    const enough = this.#run.points.length >= CALIBRATION_METHODS[this.#method].minPoints;
+    const aborted = abortedScore(this.board.variant);
+    if (!this.#run) return answersIdleStopCal ? this.#send(aborted) : undefined;
+    const enough = this.#run.points.length >= this.#leastPoints(this.#method);
     if (afterStopCal === "score" && enough) this.#compute(this.#run);
-    else this.#end(afterStopCal === "nothing" ? undefined : ABORTED);
+    else this.#end(afterStopCal === "nothing" ? undefined : aborted);
   }
 
   /** Ends a run without a word. */
@@ -103,6 +116,10 @@ export class Calibration {
     this.#solved.clear();
     this.onlooker.finish();
     this.acquisition.pause(false);
+  }
+
+  #leastPoints(method: CalibrationMethod): number {
+    return this.board.variant.row.methods[method]!.minPoints;
   }
 
   #tickAgain(): void {
@@ -118,8 +135,13 @@ export class Calibration {
   #look(): void {
     const { board } = this;
     const run = this.#run!;
-    if (board.ram.settings.hprDuringCal && board.clock.now() >= this.acquisition.readyAt) {
-      board.send(dataFrame(board, ANGLES));
+    const isQuiet = board.quirks.quietCalibration && !board.variant.row.settings.hprDuringCal;
+    if (
+      board.ram.settings.hprDuringCal &&
+      !isQuiet &&
+      board.clock.now() >= this.acquisition.readyAt
+    ) {
+      board.send("kGetDataResp", dataPayload(board, ANGLES));
     }
     this.#tickAgain();
     this.#tryPoint(run);
@@ -128,8 +150,9 @@ export class Calibration {
   #tryPoint(run: Run): boolean {
     const { board } = this;
     if (board.clock.now() < run.settledAt) return false;
-    const sample = board.sample();
-    if (!board.parts.sensors.isStill() || !isFiniteSample(sample)) return false;
+    const sample = this.#sample();
+    const isSteady = !board.ram.settings.userCalStableCheck || board.parts.sensors.isStill();
+    if (!isSteady || !isFiniteSample(sample)) return false;
     if (!this.#hasMoved(sample, run.points.at(-1))) {
       this.onlooker.tooClose();
       return false;
@@ -141,10 +164,15 @@ export class Calibration {
       this.#waitForFreshSamples(run);
       this.onlooker.pointTaken();
     } else this.#compute(run);
-    if (count < run.wanted || !board.quirks.omitsFinalCount) {
-      board.send({ frame: "kUserCalSampleCount", count });
-    }
+    if (count < run.wanted || !board.quirks.omitsFinalCount) this.#sendCount(count);
     return true;
+  }
+
+  /** PNI has some models calibrate with few taps or none, so those must average for themselves. */
+  #sample(): SensorSample {
+    const { board } = this;
+    const filtered = board.sample();
+    return board.variant.row.calibrationSettings.firTaps ? filtered : board.parts.sensors.mean();
   }
 
   #hasMoved(sample: SensorSample, last: SensorSample | undefined): boolean {
@@ -160,24 +188,32 @@ export class Calibration {
   }
 
   /** Like a real module, it puts even a poor result in force. */
-  #solve(): CalibrationScore {
+  #solve(): number[] {
     const { board } = this;
     const { magSets, accelSets, settings } = board.ram;
-    const options = { ...selectedCoefficients(board), mounting: assumedMounting(board) };
+    const options = { ...board.coefficients, mounting: assumedMounting(board) };
     const fit = fitCalibration(this.#method, this.#run!.points, options);
     const [mag, accel] = [fit.mag?.correction, fit.accel?.correction];
     if (isUsable(mag)) magSets[settings.magCoeffSet] = mag;
     if (isUsable(accel)) accelSets[settings.accelCoeffSet] = accel;
-    return scoreFit(this.#method, fit);
+    return scoreFit(board.variant, this.#method, fit);
   }
 
-  #end(score: CalibrationScore | undefined): void {
+  #end(score: number[] | undefined): void {
     if (this.board.quirks.calibrationResetsList) this.board.ram.componentIds = [...ANGLES];
     this.cancel();
     if (score) this.#send(score);
   }
 
-  #send(score: CalibrationScore): void {
-    this.board.send({ frame: "kCalScore", reserved: 0, ...score });
+  #send(score: number[]): void {
+    const { board } = this;
+    board.send(
+      "kCalScore",
+      score.flatMap((value) => board.pack("Float32", value)),
+    );
+  }
+
+  #sendCount(count: number): void {
+    this.board.send("kUserCalSampleCount", this.board.pack("UInt32", count));
   }
 }

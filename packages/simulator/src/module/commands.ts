@@ -1,18 +1,22 @@
-import { FRAMES, type Message } from "@tcm-compass/core";
+import { ALL_FRAMES, type AnyFrameName, type AnyFrameSpec } from "@tcm-compass/core";
 import type { Acquisition } from "./acquisition.js";
 import type { Board } from "./board.js";
 import type { Calibration } from "./calibration.js";
-import { idsOf } from "./components.js";
-import { getAcquisition, getConfig, setAcquisition, setConfig } from "./configuration.js";
-import { getFilter, setFilter, stableCheck } from "./configuration.js";
+import { getAcquisition, getConfig, obeyOwnFrame } from "./configuration.js";
+import { setAcquisition, setConfig } from "./configuration.js";
+import { getFilter, setFilter } from "./filter-commands.js";
+import { LAST_SET } from "./memory.js";
+import type { Datagram } from "./wire.js";
 
-/** Frames 52 and 53 of the TRAX2, with the serial number from its manual. */
-const SERIAL_NUMBER = { request: 52, reply: 53, bigEndian: [0x00, 0x0f, 0xbe, 0x43] };
+const FRAME_NAMES = new Map<number, AnyFrameName>(
+  Object.entries(ALL_FRAMES).map(([name, { id }]) => [id, name as AnyFrameName]),
+);
+/** The one in the TRAX2's manual. */
+const SERIAL_NUMBER = 1_031_747;
+const SYNC_MODE = { off: 0, on: 100 };
 
-/** What an awake module does with each command. */
+/** What an awake module does with each command. It is silent about all that it cannot make out. */
 export class Commands {
-  #stableCheck = 1;
-
   constructor(
     private readonly board: Board,
     private readonly acquisition: Acquisition,
@@ -20,74 +24,88 @@ export class Commands {
     private readonly powerDown: () => void,
   ) {}
 
-  obey(message: Message): void {
-    if (!this.#heeds(message)) return;
+  obey({ id, payload }: Datagram): void {
+    const frame = FRAME_NAMES.get(id);
+    if (!frame || !this.board.variant.hasFrame(frame) || !this.#heeds(frame)) return;
+    const { fields }: AnyFrameSpec = ALL_FRAMES[frame];
+    if (fields) this.#obeyWith(frame, payload);
+    else if (!payload.length) this.#obeyBare(frame, payload);
+  }
+
+  #obeyBare(frame: AnyFrameName, payload: Uint8Array): void {
     const { board, acquisition, calibration } = this;
     const { ram, quirks } = board;
-    switch (message.frame) {
+    switch (frame) {
       case "kGetModInfo":
-        return board.send({
-          frame: "kGetModInfoResp",
-          type: quirks.type,
-          revision: quirks.revision,
-        });
-      case "kSetDataComponents":
-        return this.#setList(idsOf(message.components));
+        return board.send("kGetModInfoResp", [quirks.type, quirks.revision].flatMap(this.#text));
+      case "kSerialNumber":
+        return board.send("kSerialNumberResp", board.pack("UInt32", SERIAL_NUMBER));
       case "kGetData":
         return calibration.running ? undefined : acquisition.poll();
-      case "kSetConfig":
-        return setConfig(board, message) ? board.send({ frame: "kSetConfigDone" }) : undefined;
-      case "kGetConfig":
-        return getConfig(board, message.setting);
       case "kSave":
-        return board.send({ frame: "kSaveDone", errorCode: board.save() ? 0 : 1 });
-      case "kStartCal":
-        return calibration.start(message.method);
+        return board.send("kSaveDone", board.pack("UInt16", board.save() ? 0 : 1));
       case "kStopCal":
         return calibration.stop();
       case "kTakeUserCalSample":
         return calibration.requestPoint();
-      case "kSetFIRFilters":
-        if (!setFilter(board, message)) return;
-        acquisition.emptyFilter(board.clock.now());
-        return board.send({ frame: "kSetFIRFiltersDone" });
-      case "kGetFIRFilters":
-        return getFilter(board, message);
       case "kPowerDown":
-        return this.powerDown();
+        return board.inAhrsMode && !quirks.sleepsInAhrs ? undefined : this.powerDown();
       case "kStartContinuousMode":
       case "kStopContinuousMode":
-        return acquisition.setStreaming(message.frame === "kStartContinuousMode" && !ram.sync);
-      case "kSetAcqParams":
-        if (!setAcquisition(board, message)) return;
-        acquisition.setStreaming(ram.streaming);
-        return board.send({ frame: "kSetAcqParamsDone" });
+        return acquisition.setStreaming(frame === "kStartContinuousMode" && !ram.sync);
       case "kGetAcqParams":
         return getAcquisition(board);
       case "kFactoryMagCoeff":
         delete ram.magSets[ram.settings.magCoeffSet];
-        return board.send({ frame: "kFactoryMagCoeffDone" });
+        return board.send("kFactoryMagCoeffDone");
       case "kFactoryAccelCoeff":
         delete ram.accelSets[ram.settings.accelCoeffSet];
-        return board.send({ frame: "kFactoryAccelCoeffDone" });
-      case "kSetSyncMode":
-        return this.#setSync(message.sync);
+        return board.send("kFactoryAccelCoeffDone");
       case "kSyncRead":
         return ram.sync ? acquisition.syncRead() : undefined;
-      case "malformed":
-        if (message.id === FRAMES.kStartCal.id && message.payload.length < 4) calibration.start();
-        if (message.id === FRAMES.kSetDataComponents.id) {
-          const [count, ...ids] = message.payload;
-          if (count === ids.length) this.#setList(ids);
-        }
-        this.#stableCheck = stableCheck(board, message, this.#stableCheck);
-        return;
-      case "unknown":
-        if (message.id === SERIAL_NUMBER.request && quirks.answersSerialNumber) this.#sendSerial();
+      case "kSetResetRef":
+        return board.ahrs.reset();
+      default:
+        return obeyOwnFrame(board, frame, payload);
     }
   }
 
-  #heeds({ frame }: Message): boolean {
+  #obeyWith(frame: AnyFrameName, payload: Uint8Array): void {
+    const { board, acquisition } = this;
+    switch (frame) {
+      case "kSetDataComponents":
+        return this.#setList(payload);
+      case "kSetConfig":
+        return setConfig(board, payload);
+      case "kGetConfig":
+        return getConfig(board, payload);
+      case "kStartCal":
+        return this.calibration.request(payload);
+      case "kSetFIRFilters":
+        if (!setFilter(board, payload)) return;
+        acquisition.emptyFilter(board.clock.now());
+        return board.send("kSetFIRFiltersDone");
+      case "kGetFIRFilters":
+        return getFilter(board, payload);
+      case "kSetAcqParams":
+        if (!setAcquisition(board, payload)) return;
+        acquisition.setStreaming(board.ram.streaming);
+        return board.send("kSetAcqParamsDone");
+      case "kSetSyncMode":
+        return this.#setSync(board.unpack("UInt8", payload));
+      case "kCopyCoeffSet":
+        return this.#copySet(payload);
+      default: {
+        // The time so far passed under the old mode and rates.
+        board.ahrs.catchUp();
+        const fromCompassMode = !board.inAhrsMode;
+        obeyOwnFrame(board, frame, payload);
+        if (fromCompassMode) board.ahrs.reset();
+      }
+    }
+  }
+
+  #heeds(frame: AnyFrameName): boolean {
     const { ram, quirks } = this.board;
     if (this.calibration.running) {
       return !quirks.deafWhileCalibrating || frame === "kStopCal" || frame === "kTakeUserCalSample";
@@ -97,25 +115,38 @@ export class Commands {
     return !(ram.streaming && quirks.deafWhileStreaming) || frame === "kStopContinuousMode";
   }
 
-  #setList(ids: readonly number[]): void {
-    const { board } = this;
-    if (ids.every((id) => board.hasComponent(id))) board.ram.componentIds = [...new Set(ids)];
+  #text = (text: string): number[] => {
+    const { quirks, ram } = this.board;
+    const bytes = [...text].map((character) => character.charCodeAt(0));
+    return quirks.reversedIds && !ram.settings.bigEndian ? bytes.reverse() : bytes;
+  };
+
+  #setList([count, ...ids]: Uint8Array): void {
+    const { variant, ram } = this.board;
+    if (count !== ids.length || !ids.every((id) => variant.hasComponent(id))) return;
+    ram.componentIds = [...new Set(ids)];
   }
 
-  #setSync(sync: boolean): void {
+  #setSync(mode: number): void {
     const { board, acquisition } = this;
+    const sync = mode === SYNC_MODE.on;
+    if (!sync && mode !== SYNC_MODE.off) return;
     if (sync) {
       this.calibration.cancel();
       acquisition.setStreaming(false);
     } else if (board.ram.sync) acquisition.emptyFilter(board.clock.now());
     board.ram.sync = sync;
-    board.send({ frame: "kSetSyncModeResp", sync });
+    board.send("kSetSyncModeResp", [mode]);
     if (sync) acquisition.readAtOnce();
   }
 
-  #sendSerial(): void {
-    const payload = Uint8Array.from(SERIAL_NUMBER.bigEndian);
-    if (!this.board.ram.settings.bigEndian) payload.reverse();
-    this.board.send({ frame: "unknown", id: SERIAL_NUMBER.reply, payload });
+  #copySet(payload: Uint8Array): void {
+    const { board } = this;
+    const sets = [board.ram.magSets, board.ram.accelSets][payload[0]!];
+    const [from, to] = [payload[1]! >> 4, payload[1]! & 15];
+    if (!sets || payload.length !== 2 || Math.max(from, to) > LAST_SET) return;
+    if (sets[from]) sets[to] = sets[from];
+    else delete sets[to];
+    board.send("kCopyCoeffSetDone");
   }
 }

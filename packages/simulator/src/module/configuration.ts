@@ -1,85 +1,101 @@
 /** The commands that read and write settings. A value out of range is met with silence. */
-import { checkSettings, FRAMES, SETTINGS } from "@tcm-compass/core";
-import type { ConfigName, Frame, MalformedFrame, SettingName, Settings } from "@tcm-compass/core";
+import { ALL_SETTINGS } from "@tcm-compass/core";
+import type { AnyFrameName, AnySettingName, AnySettingSpec } from "@tcm-compass/core";
 import type { Board } from "./board.js";
-import { nameFilter } from "./filter.js";
-import { LAST_ACCEL_SET } from "./memory.js";
 import { MILS_PER_DEGREE } from "./readings.js";
+import { NO_CHOICE } from "./variant.js";
 
-const STABLE_CHECK_ID = 11;
-/** These share their frames, so firmware has all or none. */
+type Row = [AnySettingName, AnySettingSpec];
+
+const ROWS = Object.entries(ALL_SETTINGS) as Row[];
+const CONFIG_NAMES = new Map(ROWS.flatMap(([name, { id }]) => (id ? [[id, name] as const] : [])));
+/** These share their frames, so firmware that is silent about one is silent about all. */
 const ACQUISITION = ["acquisitionMode", "flushFilter", "acquireDelay", "sampleDelay"] as const;
 
-function change(board: Board, changes: Partial<Settings>, checked: object = changes): boolean {
-  if (!Object.keys(changes).every((name) => board.hasSetting(name as SettingName))) return false;
-  try {
-    checkSettings(checked);
-  } catch {
-    return false;
+/** What a number on the wire stands for, if the setting takes it. */
+function valueOf(spec: AnySettingSpec, number: number): unknown {
+  if (spec.format === "Boolean") return [false, true][number];
+  if (spec.choices) {
+    const choice = spec.choices[number - spec.firstIndex!];
+    return choice === NO_CHOICE ? undefined : choice;
   }
-  Object.assign(board.ram.settings, changes);
-  return true;
+  return number >= Math.fround(spec.min!) && number <= spec.max! ? number : undefined;
 }
 
-function declinationUnit({ quirks, ram }: Board): number {
-  return quirks.declinationInMils && ram.settings.milOutput ? MILS_PER_DEGREE : 1;
+function unitOf({ quirks, ram }: Board, name: AnySettingName): number {
+  const inMils = name === "declination" && quirks.declinationInMils && ram.settings.milOutput;
+  return inMils ? MILS_PER_DEGREE : 1;
+}
+
+function read(board: Board, name: AnySettingName | undefined): number[] | undefined {
+  const spec = name && board.variant.setting(name);
+  if (!spec) return undefined;
+  const value = board.ram.settings[name] as number;
+  const number = spec.choices ? spec.firstIndex! + spec.choices.indexOf(value) : +value;
+  return board.pack(spec.format, number * unitOf(board, name));
+}
+
+function write(board: Board, name: AnySettingName | undefined, bytes: Uint8Array): boolean {
+  const spec = name && board.variant.setting(name);
+  const value = spec && valueOf(spec, board.unpack(spec.format, bytes) / unitOf(board, name));
+  if (value !== undefined) Object.assign(board.ram.settings, { [name!]: value });
+  return value !== undefined;
+}
+
+export function getConfig(board: Board, payload: Uint8Array): void {
+  const value = payload.length === 1 && read(board, CONFIG_NAMES.get(payload[0]!));
+  if (value) board.send("kGetConfigResp", [payload[0]!, ...value]);
+}
+
+export function setConfig(board: Board, payload: Uint8Array): void {
+  if (write(board, CONFIG_NAMES.get(payload[0]!), payload.subarray(1)))
+    board.send("kSetConfigDone");
+}
+
+/** Obeys `frame` if it is the getter or setter of a setting with frames of its own. */
+export function obeyOwnFrame(board: Board, frame: AnyFrameName, payload: Uint8Array): void {
+  for (const [name, { frames, selector }] of ROWS) {
+    const prefix = selector === undefined ? [] : [selector];
+    if (frame === frames?.set && prefix.every((byte) => byte === payload[0])) {
+      write(board, name, payload.subarray(prefix.length));
+    } else if (frame === frames?.get) {
+      const query = board.quirks.bareMergeQuery ? [] : prefix;
+      const value = payload.join() === query.join() && read(board, name);
+      const reply = `${frame}Resp` as AnyFrameName;
+      if (value) board.send(reply, [...prefix, ...value]);
+    }
+  }
 }
 
 function pollFlag({ quirks }: Board): number {
   return quirks.pollFlag === 0 ? 0 : 1;
 }
 
-export function getConfig(board: Board, setting: ConfigName): void {
-  if (!board.hasSetting(setting)) return;
-  const { settings } = board.ram;
-  const value =
-    setting === "declination" ? settings.declination * declinationUnit(board) : settings[setting];
-  board.send({ frame: "kGetConfigResp", setting, value } as Frame);
-}
-
-export function setConfig(board: Board, message: Frame<"kSetConfig">): boolean {
-  if (message.setting === "declination") {
-    return change(board, { declination: message.value / declinationUnit(board) });
-  }
-  if (message.setting === "accelCoeffSet" && board.quirks.eightAccelSets) {
-    return message.value <= LAST_ACCEL_SET && change(board, { accelCoeffSet: message.value }, {});
-  }
-  return change(board, { [message.setting]: message.value });
-}
-
-export function getFilter(board: Board, { axis }: Frame<"kGetFIRFilters">): void {
-  if (axis !== 1 || !board.hasSetting("firTaps")) return;
-  board.send({ frame: "kGetFIRFiltersResp", taps: board.taps });
-}
-
-/** Any finite taps are taken, so that a host which garbles them gets what it asked for. */
-export function setFilter(board: Board, { axis, taps }: Frame<"kSetFIRFilters">): boolean {
-  if (axis !== 1 || !taps.every(Number.isFinite)) return false;
-  return change(board, { firTaps: nameFilter(taps) }, { firTaps: taps.length });
+function hasAcquisition({ variant }: Board): boolean {
+  return !ACQUISITION.some((name) => variant.silentSettings.includes(name));
 }
 
 export function getAcquisition(board: Board): void {
-  if (!ACQUISITION.every((name) => board.hasSetting(name))) return;
+  if (!hasAcquisition(board)) return;
   const { acquisitionMode, flushFilter, acquireDelay, sampleDelay } = board.ram.settings;
   const modeFlag = acquisitionMode === "poll" ? pollFlag(board) : 1 - pollFlag(board);
-  board.send({ frame: "kGetAcqParamsResp", modeFlag, flushFilter, acquireDelay, sampleDelay });
+  const delays = [acquireDelay, sampleDelay].flatMap((delay) => board.pack("Float32", delay));
+  board.send("kGetAcqParamsResp", [modeFlag, +flushFilter, ...delays]);
 }
 
-export function setAcquisition(board: Board, message: Frame<"kSetAcqParams">): boolean {
-  const { modeFlag, flushFilter, acquireDelay, sampleDelay } = message;
-  const acquisitionMode = SETTINGS.acquisitionMode.choices[modeFlag === pollFlag(board) ? 0 : 1];
-  return modeFlag < 2 && change(board, { acquisitionMode, flushFilter, acquireDelay, sampleDelay });
-}
-
-/** Setting 11, which the core does not know. It is stored and has no effect. Gives its new value. */
-export function stableCheck(board: Board, { id, payload }: MalformedFrame, value: number): number {
-  if (!board.quirks.answersStableCheck || payload[0] !== STABLE_CHECK_ID) return value;
-  if (id === FRAMES.kGetConfig.id && payload.length === 1) {
-    const reply = Uint8Array.of(STABLE_CHECK_ID, value);
-    board.send({ frame: "unknown", id: FRAMES.kGetConfigResp.id, payload: reply });
-  } else if (id === FRAMES.kSetConfig.id && payload.length === 2 && payload[1]! < 2) {
-    board.send({ frame: "kSetConfigDone" });
-    return payload[1]!;
-  }
-  return value;
+export function setAcquisition(board: Board, payload: Uint8Array): boolean {
+  const delay = (bytes: Uint8Array): unknown =>
+    valueOf(ALL_SETTINGS.sampleDelay, board.unpack("Float32", bytes));
+  const changes = {
+    acquisitionMode: (pollFlag(board) ? ["continuous", "poll"] : ["poll", "continuous"])[
+      payload[0]!
+    ],
+    flushFilter: valueOf(ALL_SETTINGS.flushFilter, payload[1]!),
+    // Where the model lacks this delay, its bytes are reserved.
+    acquireDelay: board.variant.setting("acquireDelay") ? delay(payload.subarray(2, 6)) : 0,
+    sampleDelay: delay(payload.subarray(6)),
+  };
+  if (!hasAcquisition(board) || Object.values(changes).includes(undefined)) return false;
+  Object.assign(board.ram.settings, changes);
+  return true;
 }

@@ -1,4 +1,3 @@
-import type { Message } from "@tcm-compass/core";
 import type { Device } from "../line/line.js";
 import { byteTime } from "../line/uart.js";
 import type { Scene } from "../switches/scene.js";
@@ -7,8 +6,8 @@ import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
 import { Calibration, type Onlooker } from "./calibration.js";
 import { Commands } from "./commands.js";
-import { hear } from "./dialect.js";
 import { Receiver } from "./receiver.js";
+import type { Datagram } from "./wire.js";
 
 export type Power = "off" | "asleep" | "awake";
 
@@ -33,7 +32,7 @@ export class Firmware implements Device {
   /** In sync mode, when the module dozes off. */
   #awakeUntil = -Infinity;
   #swallowNext = false;
-  #inbox: Message[] = [];
+  #inbox: Datagram[] = [];
   readonly #acquisition: Acquisition;
   readonly #commands: Commands;
   readonly #receiver: Receiver;
@@ -52,14 +51,14 @@ export class Firmware implements Device {
       this.scheduleBrownOuts();
     });
     this.#powerBack = alarms.create((due) => this.powerOn(due));
-    this.#announce = alarms.create(() => board.send({ frame: "kPowerUpDone" }));
+    this.#announce = alarms.create(() => board.send("kPowerUpDone"));
     this.#acquisition = new Acquisition(board, () => this.#afterRead());
     this.calibration = new Calibration(board, this.#acquisition, onlooker);
     this.#commands = new Commands(board, this.#acquisition, this.calibration, () => {
-      if (!board.quirks.silentPowerDown) board.send({ frame: "kPowerDownDone" });
+      if (!board.quirks.silentPowerDown) board.send("kPowerDownDone");
       this.#halt("asleep");
     });
-    this.#receiver = new Receiver(alarms, (message) => this.#take(message));
+    this.#receiver = new Receiver(alarms, (datagram) => this.#take(datagram));
   }
 
   get power(): Power {
@@ -70,6 +69,10 @@ export class Firmware implements Device {
   begin(start: Scene["start"]): void {
     const { ram } = this.board;
     if (start === "streaming") ram.settings.acquisitionMode = "continuous";
+    const { sleepsInAhrs, calibratesInAhrs } = this.board.quirks;
+    if (start === "asleep" ? !sleepsInAhrs : start === "calibrating" && !calibratesInAhrs) {
+      ram.settings.functionalMode = "compass";
+    }
     if (start === "sync") ram.sync = true;
     this.#acquisition.setStreaming((ram.streaming || start === "streaming") && !ram.sync);
     if (start === "calibrating") this.calibration.start();
@@ -86,7 +89,7 @@ export class Firmware implements Device {
   powerOn(at: number): void {
     if (this.#power !== "off") return;
     this.#powerBack.clear();
-    this.#reload();
+    this.#reload(at);
     this.#swallowNext = false;
     this.#deafUntil = at + BOOT_MS;
     this.#awakeUntil = -Infinity;
@@ -127,13 +130,12 @@ export class Firmware implements Device {
       this.#wake(start + first * each);
       first = Math.max(first + 1, this.#bytesBefore(this.#deafUntil - slack, start, each));
     } else if (quirks.announcesWhenAwake && bytes.length === 1 && bytes[0] === WAKE_BYTE) {
-      if (!this.#receiver.inDatagram) board.send({ frame: "kPowerUpDone" });
+      if (!this.#receiver.inDatagram) board.send("kPowerUpDone");
     }
     this.#awakeUntil = Math.max(end, this.#deafUntil) + quirks.syncAwakeTime;
     if (first >= bytes.length || (board.ram.sync && this.#acquisition.busy)) return;
     const heard = first ? bytes.subarray(first) : bytes;
     const now = board.clock.now();
-    this.#receiver.bigEndian = board.ram.settings.bigEndian;
     if (quirks.stallsOnFalseLength)
       this.#receiver.pushTrusting(heard, now, byteTime(this.baudRate));
     else this.#receiver.push(heard, now);
@@ -148,7 +150,7 @@ export class Firmware implements Device {
     return this.board.ram.sync && !working && time > this.#awakeUntil;
   }
 
-  #take(decoded: Message): void {
+  #take(datagram: Datagram): void {
     const { board } = this;
     if (this.#power === "off") return;
     if (this.#power === "asleep") return this.#wake(board.clock.now());
@@ -156,14 +158,12 @@ export class Firmware implements Device {
       this.#swallowNext = false;
       return;
     }
-    const message = hear(decoded, board.ram.settings.bigEndian, board.quirks);
-    if (message && this.#inbox.length < MOST_WAITING_COMMANDS) this.#inbox.push(message);
+    if (this.#inbox.length < MOST_WAITING_COMMANDS) this.#inbox.push(datagram);
     this.#work();
   }
 
   #work(): void {
     while (this.#inbox.length && !this.#acquisition.busy) this.#commands.obey(this.#inbox.shift()!);
-    this.#receiver.bigEndian = this.board.ram.settings.bigEndian;
   }
 
   #afterRead(): void {
@@ -188,7 +188,7 @@ export class Firmware implements Device {
     const fromSleep = this.#power === "asleep";
     this.#deafUntil = at + quirks.wakeDelay;
     if (fromSleep) {
-      if (quirks.sleepIsPowerCycle) this.#reload();
+      if (quirks.sleepIsPowerCycle) this.#reload(at);
       this.#swallowNext = quirks.swallowsFirstCommand;
       this.#resume(at + SENSOR_WAKE_MS);
     }
@@ -196,9 +196,10 @@ export class Firmware implements Device {
     if (fromSleep || quirks.announcesSyncWake) this.#announce.set(this.#deafUntil);
   }
 
-  #reload(): void {
+  #reload(at: number): void {
     this.board.ram = structuredClone(this.board.flash);
     this.baudRate = this.board.ram.settings.baudRate;
+    this.board.ahrs.powerOn(at);
   }
 
   #resume(sensorsReadyAt: number): void {

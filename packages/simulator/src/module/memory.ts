@@ -1,65 +1,104 @@
-import { checkSettings, COMPONENTS, SETTINGS, tcmError } from "@tcm-compass/core";
-import type { Component, Settings } from "@tcm-compass/core";
+import { ALL_SETTINGS, checkSettings, COMPONENTS, MODELS, SETTINGS } from "@tcm-compass/core";
+import { settingSpec, tcmError } from "@tcm-compass/core";
+import type { AnyComponent, AnySettingName, AnySettings } from "@tcm-compass/core";
+import type { Component, ModelName, Settings } from "@tcm-compass/core";
 import type { Correction } from "@tcm-compass/magnetics";
 import * as v from "valibot";
-import { ANGLES, idsOf, xbNames } from "./components.js";
+import { idsOf, xbNames } from "./components.js";
+import { setFilters, type Filter } from "./filter.js";
+import type { Variant } from "./variant.js";
+
+/** A TCM XB's settings, and those that the model adds. One that it lacks stays at its default. */
+export type ModelSettings = Settings & Partial<AnySettings>;
 
 /** All that kSave can store. It is plain JSON, and every later release opens it. */
 export interface Memory {
   format: "tcm-simulator-state";
-  /** 1 whenever that can hold the state, so that an earlier release opens it too. */
+  /** 1 for a TCM XB with none but its own components, so that an earlier release opens it too. */
   version: 1 | 2;
-  settings: Settings;
+  settings: ModelSettings;
   components: Component[];
-  /** Version 2: the whole list, which then counts in place of `components`. */
-  componentIds?: number[];
   streaming: boolean;
   sync: boolean;
   /** The user's coefficients by set number, in the board's axes. Other sets are the factory's. */
   magSets: Record<string, Correction>;
   accelSets: Record<string, Correction>;
+  /** Version 2. */
+  model?: ModelName;
+  /** Version 2: the whole list, which then counts in place of `components`. */
+  componentIds?: number[];
+  /** Version 2: the filters on axes after the first, by axis. */
+  otherFilters?: Record<string, Filter>;
 }
 
 /** The same, as the firmware holds it. */
 export interface State extends Pick<Memory, "streaming" | "sync" | "magSets" | "accelSets"> {
-  settings: Settings;
+  settings: AnySettings;
   componentIds: number[];
+  otherFilters: Record<string, Filter>;
 }
 
 /** What the module sends, and whether it sends it unasked. */
 export interface Output {
   /** Names or IDs, in order. */
-  components?: readonly (Component | number)[];
+  components?: readonly (AnyComponent | number)[];
   streaming?: boolean;
 }
 
-/** The highest accelerometer set of any model. */
-export const LAST_ACCEL_SET = 7;
+/** The highest coefficient set of any model. */
+export const LAST_SET = ALL_SETTINGS.magCoeffSet.max;
 
-export function factoryState(): State {
-  const defaults = Object.entries(SETTINGS).map(([name, row]) => [name, row.default]);
-  return {
-    settings: Object.fromEntries(defaults) as Settings,
-    componentIds: [...ANGLES],
-    streaming: false,
-    sync: false,
-    magSets: {},
-    accelSets: {},
-  };
+function factorySettings(model: ModelName): AnySettings {
+  const names = Object.keys(ALL_SETTINGS) as AnySettingName[];
+  const defaults = names.map((name) => [
+    name,
+    (settingSpec(model, name) ?? ALL_SETTINGS[name]).default,
+  ]);
+  return Object.fromEntries(defaults) as AnySettings;
 }
 
-export function memoryOf(state: State): Memory {
-  const { settings, componentIds, ...rest } = structuredClone(state);
+export function factoryState({ model, factoryList, filterAxes }: Variant): State {
+  const settings = factorySettings(model);
+  const idle = { streaming: false, sync: false, magSets: {}, accelSets: {} };
+  const state = { settings, componentIds: factoryList, otherFilters: {}, ...idle };
+  setFilters(state, filterAxes, settings.firTaps);
+  return state;
+}
+
+export function settingsShown(settings: AnySettings, model: ModelName): ModelSettings {
+  const isShown = ([name]: [string, unknown]): boolean =>
+    name in SETTINGS || name in MODELS[model].settings;
+  return structuredClone(
+    Object.fromEntries(Object.entries(settings).filter(isShown)),
+  ) as ModelSettings;
+}
+
+export function memoryOf(state: State, model: ModelName): Memory {
+  const { settings, componentIds, otherFilters, ...rest } = structuredClone(state);
   const components = xbNames(componentIds);
-  const first = { format: "tcm-simulator-state", version: 1, settings, components } as const;
-  if (components.length === componentIds.length) return { ...first, ...rest };
-  return { ...first, version: 2, componentIds, ...rest };
+  const memory: Memory = {
+    format: "tcm-simulator-state",
+    version: 1,
+    settings: settingsShown(settings, model),
+    components,
+    ...rest,
+  };
+  const fitsFirst =
+    model === "tcm-xb" &&
+    components.length === componentIds.length &&
+    !Object.keys(otherFilters).length &&
+    settings.userCalNumPoints <= SETTINGS.userCalNumPoints.max;
+  return fitsFirst ? memory : { ...memory, version: 2, model, componentIds, otherFilters };
 }
 
-export function stateOf(memory: Memory): State {
-  const { settings, components, streaming, sync, magSets, accelSets } = memory;
+export function stateOf(memory: Memory, variant: Variant): State {
+  const { components, streaming, sync, magSets, accelSets } = memory;
+  const settings = { ...factorySettings(variant.model), ...memory.settings };
   const componentIds = memory.componentIds ?? idsOf(components);
-  return { settings, componentIds, streaming, sync, magSets, accelSets };
+  const state = { settings, componentIds, otherFilters: {}, streaming, sync, magSets, accelSets };
+  setFilters(state, variant.filterAxes, settings.firTaps);
+  Object.assign(state.otherFilters, memory.otherFilters);
+  return state;
 }
 
 const finite = v.pipe(v.number(), v.finite());
@@ -68,36 +107,49 @@ const sets = v.record(
   v.pipe(v.string(), v.regex(/^[0-7]$/, "Expected a set from 0 to 7")),
   v.object({ offset: triple, matrix: v.strictTuple([triple, triple, triple]) }),
 );
+const filter = v.union([v.number(), v.array(finite)]);
+const mergeRate = v.optional(v.pipe(finite, v.gtValue(0)));
 const SCHEMA = v.object({
   format: v.literal("tcm-simulator-state"),
   version: v.picklist(
     [1, 2],
     (issue) => `This release reads versions 1 and 2, not ${issue.received}`,
   ),
-  // A module takes these two beyond the limits that the driver keeps to.
+  // A module takes these beyond the limits that the driver keeps to.
   settings: v.looseObject({
-    firTaps: v.optional(v.union([v.number(), v.array(finite)])),
-    accelCoeffSet: v.optional(v.picklist([...Array(LAST_ACCEL_SET + 1).keys()])),
+    firTaps: v.optional(filter),
+    accelCoeffSet: v.optional(v.picklist([...Array(LAST_SET + 1).keys()])),
+    mergeRate,
+    magMergeRate: mergeRate,
   }),
   components: v.array(v.picklist(Object.keys(COMPONENTS) as Component[])),
-  componentIds: v.optional(
-    v.array(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255))),
-  ),
   streaming: v.boolean(),
   sync: v.boolean(),
   magSets: sets,
   accelSets: sets,
+  model: v.optional(v.picklist(Object.keys(MODELS) as ModelName[])),
+  componentIds: v.optional(
+    v.array(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255))),
+  ),
+  otherFilters: v.optional(
+    v.record(v.pipe(v.string(), v.regex(/^[2-6]$/, "Expected an axis from 2 to 6")), filter),
+  ),
 });
 
 /** Gives a checked copy of stored memory. Throws `BAD_FILE`, naming `source` and what is wrong. */
 export function parseMemory(stored: unknown, source: string): Memory {
   try {
     const memory = v.parse(SCHEMA, stored, { abortEarly: true });
-    const settings = { ...factoryState().settings, ...memory.settings } as Settings;
-    const { firTaps } = settings;
-    const count = typeof firTaps === "number" ? firTaps : firTaps.length;
-    checkSettings({ ...settings, accelCoeffSet: 0, firTaps: count });
-    return { ...memory, settings };
+    const { model = "tcm-xb", otherFilters = {} } = memory;
+    const settings = { ...settingsShown(factorySettings(model), model), ...memory.settings };
+    const others = Object.entries(settings).filter(
+      ([name]) => !(name in SCHEMA.entries.settings.entries),
+    );
+    checkSettings(Object.fromEntries(others), memory.version === 1 ? undefined : "any");
+    for (const taps of [settings.firTaps, ...Object.values(otherFilters)]) {
+      checkSettings({ firTaps: typeof taps === "number" ? taps : taps.length });
+    }
+    return { ...memory, settings } as Memory;
   } catch (error) {
     const path = v.isValiError(error) && v.getDotPath(error.issues[0]);
     const reason = `${path ? `${path}: ` : ""}${(error as Error).message}`.slice(0, 300);

@@ -1,85 +1,132 @@
-import { COMPONENTS, FRAMES, MOUNTINGS } from "@tcm-compass/core";
-import type { ComponentValues, Message, Mounting } from "@tcm-compass/core";
-import { applyCorrection, attitudeFromSample, matrix } from "@tcm-compass/magnetics";
-import { mountingRotation, wrapHeading, type Correction } from "@tcm-compass/magnetics";
+import { ALL_COMPONENTS, ALL_MOUNTINGS } from "@tcm-compass/core";
+import type { AnyComponentValues, AnyMounting, ComponentValues } from "@tcm-compass/core";
+import { attitudeFromRotation, attitudeFromSample, matrix, vector } from "@tcm-compass/magnetics";
+import {
+  mountingRotation,
+  rotationFromAttitude,
+  toRadians,
+  wrapHeading,
+} from "@tcm-compass/magnetics";
+import type { Attitude, Matrix } from "@tcm-compass/magnetics";
 import type { Board } from "./board.js";
 import { componentName } from "./components.js";
 
 export const MILS_PER_DEGREE = 6400 / 360;
-/** µT on any axis beyond which the distortion flag is set. */
+/** µT on any axis beyond which the distortion flag is set, on a model whose own is unknown. */
 const FIELD_RANGE = 125;
 /** What an extra component holds. As a byte it is also the heading's ID, to trip a lax parser. */
 const EXTRA_VALUE = 5;
+/** A TargetPoint3's estimate, in degrees. PNI's way to it is unknown. */
+const HEADING_ERROR = { calibrated: 0.25, uncalibrated: 5, distorted: 180 };
+
+/** Each component as it is on the wire, where a gyro's unit is rad/s. */
+type WireValues = ComponentValues & {
+  [C in Exclude<keyof AnyComponentValues, keyof ComponentValues>]: number | number[];
+};
 
 /** The mounting that the module takes its setting to mean. */
-export function assumedMounting({ ram, quirks }: Board): Mounting {
+export function assumedMounting({ ram, quirks }: Board): AnyMounting {
   const named = ram.settings.mountingRef;
-  const { yaw } = MOUNTINGS[named];
+  const { yaw } = ALL_MOUNTINGS[named];
   if (!quirks.anticlockwiseMountings || yaw % 180 === 0) return named;
-  return named.replace(/\d+$/, String(360 - yaw)) as Mounting;
+  return named.replace(/\d+$/, String(360 - yaw)) as AnyMounting;
 }
 
-export function selectedCoefficients({ ram }: Board): { mag?: Correction; accel?: Correction } {
-  const { magCoeffSet, accelCoeffSet } = ram.settings;
-  return { mag: ram.magSets[magCoeffSet], accel: ram.accelSets[accelCoeffSet] };
-}
-
-/** What the module reports now. */
-export function dataFrame(board: Board, ids: readonly number[]): Message {
+/** The payload of a kGetDataResp now. */
+export function dataPayload(board: Board, ids: readonly number[]): number[] {
   const values = measure(board);
-  const littleEndian = !board.ram.settings.bigEndian;
-  const view = new DataView(new ArrayBuffer(1 + 5 * ids.length));
-  let at = 0;
-  view.setUint8(at++, ids.length);
+  const payload = [ids.length];
   for (const id of ids) {
     const name = componentName(id);
-    const value = Number(name ? values[name] : EXTRA_VALUE);
+    const value = name ? values[name] : EXTRA_VALUE;
     const isByte = name
-      ? COMPONENTS[name].format !== "Float32"
-      : board.parts.extraComponents[id] === 1;
-    view.setUint8(at++, id);
-    if (isByte) view.setUint8(at, value);
-    // Garbled filter taps can overflow a Float32.
-    else view.setFloat32(at, Math.abs(value) < 3e38 ? value : 0, littleEndian);
-    at += isByte ? 1 : 4;
+      ? ALL_COMPONENTS[name].format === "Boolean" || ALL_COMPONENTS[name].format === "UInt8"
+      : board.variant.extraComponents[id] === 1;
+    payload.push(id);
+    for (const number of Array.isArray(value) ? value : [+value]) {
+      // Garbled filter taps can overflow a Float32.
+      const finite = Math.abs(number) < 3e38 ? number : 0;
+      payload.push(...board.pack(isByte ? "UInt8" : "Float32", finite));
+    }
   }
-  return {
-    frame: "unknown",
-    id: FRAMES.kGetDataResp.id,
-    payload: new Uint8Array(view.buffer, 0, at),
-  };
+  return payload;
 }
 
-export function measure(board: Board): ComponentValues {
-  const { quirks } = board;
+export function measure(board: Board): WireValues {
+  const { quirks, inAhrsMode } = board;
   const { trueNorth, declination, milOutput } = board.ram.settings;
-  const { mag, accel } = selectedCoefficients(board);
+  const { mag, accel } = board.coefficients;
   const raw = board.sample();
-  const inBoard = {
-    field: mag ? applyCorrection(mag, raw.field) : raw.field,
-    gravity: accel ? applyCorrection(accel, raw.gravity) : raw.gravity,
-  };
+  const inBoard = board.corrected(raw);
   const mounting = assumedMounting(board);
-  const { heading, pitch, roll } = attitudeFromSample(inBoard, mounting);
-  const unturned = quirks.vectorsInBoardAxes || mounting === "std-0";
-  const toOutput = unturned ? matrix.IDENTITY : mountingRotation(mounting);
+  const toHost = mounting === "std-0" ? matrix.IDENTITY : mountingRotation(mounting);
+  const magnetic = inAhrsMode
+    ? fusedAttitude(board, toHost)
+    : attitudeFromSample(inBoard, mounting);
+  const heading = wrapHeading(magnetic.heading + (trueNorth ? declination : 0));
+  const toOutput = quirks.vectorsInBoardAxes ? matrix.IDENTITY : toHost;
   const field = matrix.apply(toOutput, inBoard.field);
-  const gravity = matrix.apply(toOutput, inBoard.gravity);
+  const gravity = vector.scale(
+    matrix.apply(toOutput, inBoard.gravity),
+    quirks.invertedGravity ? -1 : 1,
+  );
+  const rates = inAhrsMode
+    ? vector.scale(matrix.apply(toOutput, board.rates()), quirks.invertedGyros ? -1 : 1)
+    : ([0, 0, 0] as const);
   const unit = milOutput ? MILS_PER_DEGREE : 1;
-  const sign = quirks.invertedGravity ? -1 : 1;
-  const bearing = Math.fround(wrapHeading(heading + (trueNorth ? declination : 0)) * unit);
+  const bearing = Math.fround(heading * unit);
+  const { fieldRange = FIELD_RANGE } = board.variant.row;
+  const distortion = !inAhrsMode && raw.field.some((axis) => Math.abs(axis) > fieldRange);
   return {
     heading: bearing < Math.round(360 * unit) ? bearing : 0,
-    pitch: pitch * unit,
-    roll: roll * unit,
+    pitch: magnetic.pitch * unit,
+    roll: magnetic.roll * unit,
     temperature: board.parts.temperature,
-    distortion: raw.field.some((axis) => Math.abs(axis) > FIELD_RANGE),
+    distortion,
     calStatus: mag !== undefined || (quirks.statusCoversAccel && accel !== undefined),
-    accelX: sign * gravity[0],
-    accelY: sign * gravity[1],
-    accelZ: sign * gravity[2],
+    accelX: gravity[0],
+    accelY: gravity[1],
+    accelZ: gravity[2],
     magX: field[0],
     magY: field[1],
     magZ: field[2],
+    gyroX: rates[0],
+    gyroY: rates[1],
+    gyroZ: rates[2],
+    quaternion: quaternionOf(
+      quirks.magneticQuaternion ? magnetic : { ...magnetic, heading },
+      quirks.inverseQuaternion,
+    ),
+    headingStatus: headingStatus(board),
+    headingError: HEADING_ERROR[distortion ? "distorted" : mag ? "calibrated" : "uncalibrated"],
   };
+}
+
+function fusedAttitude({ ahrs, parts }: Board, toHost: Matrix): Attitude {
+  const tremble = rotationFromAttitude(parts.sensors.attitudeNoise());
+  const toEarth = matrix.multiply(ahrs.rotation, matrix.transpose(toHost));
+  return attitudeFromRotation(matrix.multiply(toEarth, tremble));
+}
+
+function headingStatus({ ahrs, inAhrsMode, quirks }: Board): number {
+  if (!inAhrsMode) return quirks.compassModeStatus;
+  const { uncertainty } = ahrs;
+  return (uncertainty < 2 ? 1 : uncertainty <= 10 ? 2 : 3) - +quirks.statusFromZero;
+}
+
+/** x, y, z and w of the turn from the host's axes into north, east and down, with w positive. */
+function quaternionOf({ heading, pitch, roll }: Attitude, inverse: boolean): number[] {
+  const half = (angle: number): [number, number] => [
+    Math.sin(toRadians(angle) / 2),
+    Math.cos(toRadians(angle) / 2),
+  ];
+  const [[sh, ch], [sp, cp], [sr, cr]] = [half(heading), half(pitch), half(roll)];
+  const axis = [
+    ch * cp * sr - sh * sp * cr,
+    ch * sp * cr + sh * cp * sr,
+    sh * cp * cr - ch * sp * sr,
+  ];
+  const w = ch * cp * cr + sh * sp * sr;
+  const sign = w < 0 !== inverse ? -1 : 1;
+  return [...axis.map((part) => sign * part), Math.abs(w)];
 }

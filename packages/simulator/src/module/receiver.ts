@@ -1,10 +1,12 @@
-import { crc16, Decoder, type Message } from "@tcm-compass/core";
+import { crc16, Decoder } from "@tcm-compass/core";
 import type { Alarm, Alarms } from "./alarms.js";
+import type { Datagram } from "./wire.js";
 
 /** PNI's sample code gives up on a datagram after this long. */
 const STALL_MS = 500;
 /** Three bytes at the slowest rate. */
 const SILENCE_MS = 100;
+const LONGEST_DATAGRAM = 4096;
 
 /** The module's own parser: one that finds its footing again, or one that trusts any length. */
 export class Receiver {
@@ -13,20 +15,20 @@ export class Receiver {
   /** The bytes given to the decoder, and how many of them ended in a frame or a silence. */
   #pushed = 0;
   #settled = 0;
+  /** The last of those bytes, from which payloads are cut. */
+  #recent = new Uint8Array();
   #deaf = false;
   /** The datagram that the trusting parser is collecting. */
   #held: number[] = [];
 
-  constructor(alarms: Alarms, onMessage: (message: Message) => void) {
-    this.#decoder = new Decoder((message, offset, length) => {
+  constructor(alarms: Alarms, onDatagram: (datagram: Datagram) => void) {
+    this.#decoder = new Decoder((_, offset, length) => {
       this.#settled = offset + length;
-      if (!this.#deaf) onMessage(message);
+      const at = offset - (this.#pushed - this.#recent.length);
+      const payload = this.#recent.subarray(at + 3, at + length - 2);
+      if (!this.#deaf) onDatagram({ id: this.#recent[at + 2]!, payload });
     });
     this.#giveUp = alarms.create(() => this.#flush());
-  }
-
-  set bigEndian(value: boolean) {
-    this.#decoder.bigEndian = value;
   }
 
   get inDatagram(): boolean {
@@ -62,6 +64,11 @@ export class Receiver {
   }
 
   #decode(bytes: Uint8Array): void {
+    const kept = Math.min(LONGEST_DATAGRAM, this.#pushed - this.#settled);
+    const recent = new Uint8Array(kept + bytes.length);
+    recent.set(this.#recent.subarray(this.#recent.length - kept));
+    recent.set(bytes, kept);
+    this.#recent = recent;
     this.#pushed += bytes.length;
     this.#decoder.push(bytes);
   }

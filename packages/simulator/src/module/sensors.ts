@@ -1,4 +1,10 @@
-import type { SensorSample } from "@tcm-compass/magnetics";
+import {
+  matrix,
+  type Attitude,
+  type Matrix,
+  type SensorSample,
+  type Vector,
+} from "@tcm-compass/magnetics";
 import type { Random } from "../random.js";
 
 /** Samples kept: enough for the longest filter. */
@@ -13,16 +19,27 @@ const NOISE = { field: 0.07, gravity: 0.00122 };
 /** The largest standard deviation over the window that counts as still. PNI's is unknown. */
 const STILL = { field: 0.35, gravity: 0.007 };
 
+/** Noise of a gyro in rad/s, and of a fused angle in degrees. Both are ours. */
+const AHRS_NOISE = { rate: 0.001, angle: 0.01 };
+/** A rate of turn is measured over this long. */
+const RATE_MS = 2;
+
 const UNFILTERED = [1];
 
-/** The magnetometer, the accelerometer and their filter. Samples are made only when asked for. */
+/** What there is to measure at a time. */
+export interface Surroundings {
+  sense(time: number): SensorSample;
+  orientation(time: number): Matrix;
+}
+
+/** The magnetometer, the accelerometer, their filter, and the gyros. Samples are made only when asked for. */
 export class Sensors {
   readonly #ring = new Float64Array(WINDOW * AXES);
   #newest = 0;
   #newestAt = -Infinity;
 
   constructor(
-    private readonly sense: (time: number) => SensorSample,
+    readonly surroundings: Surroundings,
     private readonly noise: number,
     private readonly random: Random,
   ) {}
@@ -34,7 +51,7 @@ export class Sensors {
     if (due < 1) return;
     this.#newestAt = due > WINDOW ? now : this.#newestAt + due * period;
     for (let age = Math.min(due, WINDOW) - 1; age >= 0; age--) {
-      const { field, gravity } = this.sense(this.#newestAt - age * period);
+      const { field, gravity } = this.surroundings.sense(this.#newestAt - age * period);
       this.#newest = (this.#newest + 1) % WINDOW;
       const at = this.#newest * AXES;
       for (let axis = 0; axis < 3; axis++) {
@@ -44,14 +61,33 @@ export class Sensors {
     }
   }
 
-  filtered(taps: readonly number[]): SensorSample {
-    const weights = taps.length ? taps : UNFILTERED;
+  /** Takes the taps of each axis. */
+  filtered(filters: readonly (readonly number[])[]): SensorSample {
     const sum = (axis: number): number => {
+      const weights = filters[axis]!.length ? filters[axis]! : UNFILTERED;
       let total = 0;
       for (let age = 0; age < weights.length; age++) total += weights[age]! * this.#at(age, axis);
       return total;
     };
     return { field: [sum(0), sum(1), sum(2)], gravity: [sum(3), sum(4), sum(5)] };
+  }
+
+  mean(): SensorSample {
+    return this.filtered(Array(AXES).fill(Array(WINDOW).fill(1 / WINDOW)));
+  }
+
+  /** The rate of turn about each of the board's axes, right-handed, in rad/s. */
+  rates(now: number): Vector {
+    const before = matrix.transpose(this.surroundings.orientation(now - RATE_MS / 2));
+    const turn = matrix.multiply(before, this.surroundings.orientation(now + RATE_MS / 2));
+    const rate = (row: 0 | 1 | 2, column: 0 | 1 | 2): number =>
+      (500 * (turn[row][column] - turn[column][row])) / RATE_MS + this.#jitter(AHRS_NOISE.rate);
+    return [rate(2, 1), rate(0, 2), rate(1, 0)];
+  }
+
+  attitudeNoise(): Attitude {
+    const angle = (): number => this.#jitter(AHRS_NOISE.angle);
+    return { heading: angle(), pitch: angle(), roll: angle() };
   }
 
   isStill(): boolean {

@@ -46,6 +46,22 @@ export const QUIRKS = {
   vectorsInBoardAxes:  { default: false, help: "Field and acceleration ignore the mounting setting." },
   invertedGravity:     { default: false, help: "A level module reports -1 g on Z." },
   stallsOnFalseLength: { default: false, help: "Trust any length, and drop all input after waiting 0.5 s for the rest." },
+  statusAtPowerOn:     { default: false, help: "The factory's component list ends with the heading status." },
+  compassModeStatus:   { default: 0, choices: [0, 1, 3], help: "The heading status outside AHRS mode." },
+  statusFromZero:      { default: false, help: "The three grades of the heading status are 0, 1 and 2." },
+  invertedGyros:       { default: false, help: "The gyros are left-handed." },
+  inverseQuaternion:   { default: false, help: "The quaternion turns north, east and down into the host's axes." },
+  magneticQuaternion:  { default: false, help: "The quaternion leaves out the declination." },
+  calibratesInAhrs:    { default: false, help: "Obey kStartCal in AHRS mode too." },
+  sleepsInAhrs:        { default: false, help: "Obey kPowerDown in AHRS mode too." },
+  looseMergeRates:     { default: false, help: "Take merge rates up to 100, not 20." },
+  bareMergeQuery:      { default: false, help: "kGetMergeRate has no payload, and is answered with both rates." },
+  mostPoints:          { default: "usual", choices: ["usual", 12, 18, 32, 50], help: "The most calibration points, in place of the model's." },
+  sixteenMountings:    { default: false, help: "A TCM3 or TCM5 has 16 mountings, not 6." },
+  filters:             { default: 1, choices: [1, 2, 6], help: "One filter for all, one for each sensor on axes 1 and 4, or one for each axis." },
+  needsCalOption:      { default: false, help: "A TCM3 or TCM5 wants a payload of 0 in kStartCal, not none." },
+  quietCalibration:    { default: false, help: "A model without hprDuringCal sends no attitude while calibrating." },
+  unsignedAbort:       { default: false, help: "An aborted Prime, TCM3 or TCM5 scores 1 and 101.01, not -1 and -101.01." },
 } as const satisfies Record<string, SwitchSpec>;
 
 export type Quirks = SwitchValues<typeof QUIRKS>;

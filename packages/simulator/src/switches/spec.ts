@@ -40,6 +40,10 @@ export function checkSwitch(name: string, spec: SwitchSpec, value: unknown): voi
   throw tcmError("INVALID_VALUE", `${name} must be ${wanted}, not ${shown}`);
 }
 
+export function checkOneOf(name: string, choices: SwitchSpec["choices"], value: unknown): void {
+  checkSwitch(name, { default: "", choices, help: "" }, value);
+}
+
 /** Gives a value for every row of `table`. Throws `INVALID_VALUE` if a change does not fit. */
 export function withDefaults<Table extends Record<string, SwitchSpec>>(
   table: Table,
@@ -48,7 +52,7 @@ export function withDefaults<Table extends Record<string, SwitchSpec>>(
   const names = Object.keys(table);
   const values = Object.fromEntries(names.map((name) => [name, table[name]!.default]));
   for (const [name, value] of Object.entries(changes)) {
-    checkSwitch("A switch", { default: "", choices: names, help: "" }, name);
+    checkOneOf("A switch", names, name);
     if (value === undefined) continue;
     checkSwitch(name, table[name]!, value);
     values[name] = value;

@@ -1,4 +1,4 @@
-import type { CalibrationMethod, Clock } from "@tcm-compass/core";
+import { MODELS, type CalibrationMethod, type Clock, type ModelName } from "@tcm-compass/core";
 import { posePattern, type Attitude } from "@tcm-compass/magnetics";
 import { Random } from "../random.js";
 import { randomVector } from "./host.js";
@@ -29,6 +29,13 @@ const HABITS: Record<Style, (pose: Attitude, index: number, random: Random) => A
   flat: ({ heading, pitch, roll }) => ({ heading, pitch: pitch / 50, roll: roll / 50 }),
 };
 
+/** Under a quirk a module takes more points than its pattern has. The operator then starts over. */
+function recommended(model: ModelName): Pattern {
+  const { maxPoints } = MODELS[model];
+  return (method, points) =>
+    posePattern(method, { points: Math.min(points, maxPoints), model }).poses;
+}
+
 interface Run {
   poses: readonly Attitude[];
   heading: number;
@@ -48,7 +55,7 @@ export class Operator {
     private readonly clock: Clock,
     private readonly scene: Scene,
     private readonly world: World,
-    private readonly pattern: Pattern = (method, points) => posePattern(method, { points }).poses,
+    private readonly pattern: Pattern = recommended(scene.model),
   ) {
     this.#random = new Random(scene.seed, "operator");
   }

@@ -13,7 +13,7 @@ export interface Magnet {
 
 const DISTURBANCE_MS = 4000;
 
-/** The hidden truth. The module sees it only through `sense`. North is magnetic north. */
+/** The hidden truth. The module sees it only through `sense` and `orientation`. North is magnetic north. */
 export class World {
   /** Called before anything changes, so that samples already due are taken of the old world. */
   beforeChange = (): void => {};
@@ -66,6 +66,12 @@ export class World {
     };
     this.#last = { attitude, sample };
     return sample;
+  }
+
+  /** The rotation from the board's axes into north, east and down, which gyros follow. */
+  orientation(time: number): Matrix {
+    const toEarth = rotationFromAttitude(this.#path(time));
+    return matrix.multiply(toEarth, matrix.transpose(this.#toBoard));
   }
 
   #change(apply: () => unknown): void {
