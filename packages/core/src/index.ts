@@ -37,7 +37,7 @@ export { crc16 } from "./protocol/crc.js";
 export { encode, type ByteOrder, type CodecOptions } from "./protocol/encode.js";
 export { filterDelay, firCoefficients } from "./protocol/fir.js";
 export { readScore } from "./protocol/score.js";
-export type { CalibrationScore, CoverageScore, ScoreReport } from "./protocol/score.js";
+export type { CalibrationScore, ScoreReport } from "./protocol/score.js";
 export { Decoder, type AnyMessageListener, type MessageListener } from "./host/decoder.js";
 export { systemClock } from "./host/system-clock.js";
 export { connect } from "./host/connect.js";

@@ -1,4 +1,5 @@
 import type { Score } from "../tables/formats.js";
+import type { CoverageScore } from "../tables/model-spec.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 
 /** How a TCM XB, a TRAX and their kin score a calibration. */
@@ -8,21 +9,6 @@ export interface CalibrationScore {
   distError: Score;
   tiltError: Score;
   tiltRange: Score;
-}
-
-/** How a Prime, TCM3 or TCM5 scores one. Coverages are percentages. */
-export interface CoverageScore {
-  magStdDev: number;
-  xCoverage: number;
-  yCoverage: number;
-  zCoverage: number;
-  /** In µT, from a TCM3 or TCM5. */
-  fieldStrength?: number;
-  /** These four come from a Prime. */
-  accelXCoverage?: number;
-  accelYCoverage?: number;
-  accelZCoverage?: number;
-  accelStdDev?: number;
 }
 
 /** A kCalScore, under the names that its model gives it. At most one of the scores is present. */

@@ -13,6 +13,21 @@ export interface MethodSpec {
   readonly points: number;
 }
 
+/** How a Prime, TCM3 or TCM5 scores one. Coverages are percentages. */
+export interface CoverageScore {
+  magStdDev: number;
+  xCoverage: number;
+  yCoverage: number;
+  zCoverage: number;
+  /** In µT, from a TCM3 or TCM5. */
+  fieldStrength?: number;
+  /** These four come from a Prime. */
+  accelXCoverage?: number;
+  accelYCoverage?: number;
+  accelZCoverage?: number;
+  accelStdDev?: number;
+}
+
 /** What a row of `MODELS` holds. */
 export interface ModelSpec {
   readonly label: string;
@@ -50,4 +65,6 @@ export interface ModelSpec {
   readonly tiltRange?: number;
   /** What the six numbers of kCalScore mean. Absent if that is not certain. */
   readonly scoreLayout?: "xb" | "prime" | "tcm5";
+  /** Where known: the least coverages, and the greatest deviations, of a good calibration. */
+  readonly scoreLimits?: Readonly<Partial<CoverageScore>>;
 }

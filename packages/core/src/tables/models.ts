@@ -170,6 +170,16 @@ const PRIME: Traits = {
   },
   maxPoints: 32,
   scoreLayout: "prime",
+  scoreLimits: {
+    magStdDev: 0.1,
+    xCoverage: 85,
+    yCoverage: 85,
+    zCoverage: 50,
+    accelStdDev: 2,
+    accelXCoverage: 95,
+    accelYCoverage: 95,
+    accelZCoverage: 90,
+  },
 };
 
 /** The modules that speak PNI's binary protocol. Nothing else may test a type string. */

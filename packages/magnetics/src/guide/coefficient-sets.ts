@@ -1,4 +1,4 @@
-import { SETTINGS, type Compass, type Settings } from "@tcm-compass/core";
+import { settingSpec, unsupported, type Compass, type Settings } from "@tcm-compass/core";
 
 export interface CoefficientSet {
   set: number;
@@ -21,11 +21,13 @@ type Selection = Pick<Settings, "magCoeffSet" | "accelCoeffSet">;
  * not say that the flag covers accelerometer sets, so it counts for them only if it varies with them.
  */
 export async function listCoefficientSets(compass: Compass): Promise<CoefficientSets> {
+  const { model } = compass.info;
+  if (!settingSpec(model, "magCoeffSet")) throw unsupported(model, "coefficient sets");
   const selected = await compass.settings(["magCoeffSet", "accelCoeffSet"]);
 
   async function scan(name: keyof Selection, other: Partial<Selection>): Promise<boolean[]> {
     const flags: boolean[] = [];
-    for (let set = 0; set <= SETTINGS[name].max; set++) {
+    for (let set = 0; set <= settingSpec(model, name)!.max!; set++) {
       const { calStatus } = await compass.withSettings({ ...other, [name]: set }, () =>
         compass.read(["calStatus"]),
       );

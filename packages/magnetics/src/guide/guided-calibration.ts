@@ -1,7 +1,8 @@
-import { CALIBRATION_METHODS, checkSettings } from "@tcm-compass/core";
-import type { CalibrationResult, CalibrationRun, Compass, Settings } from "@tcm-compass/core";
+import { CALIBRATION_METHODS, checkSettings, MODELS, readScore, settingSpec } from "@tcm-compass/core";
+import type { CalibrationMethod, CalibrationResult, CalibrationRun, Compass } from "@tcm-compass/core";
+import type { ModelName, Settings } from "@tcm-compass/core";
 import { CalibrationCoach, type CoachOptions, type Guidance } from "./coach.js";
-import type { PosePattern } from "./patterns.js";
+import { posePattern, type PosePattern } from "./patterns.js";
 import { judgeCalibration, type CalibrationVerdict } from "./verdict.js";
 
 type Sets = Pick<Settings, "magCoeffSet" | "accelCoeffSet">;
@@ -21,8 +22,10 @@ export interface GuideOptions extends CoachOptions, Partial<Sets> {
 
 export interface GuidedResult extends CalibrationResult {
   verdict: CalibrationVerdict;
-  /** The sets that were calibrated into. */
+  /** The sets that were calibrated into, if the model has sets. */
   sets: Partial<Sets>;
+  /** The module sent real scores, so it may be using new coefficients even after a stop. */
+  scored?: boolean;
   /** After a failed or aborted run: how to get the old coefficients back. */
   recovery?: string;
 }
@@ -43,6 +46,7 @@ export function guideCalibration(
 ): GuidedRun {
   const { method, poses } = pattern;
   const { manual, onGuidance } = options;
+  const { model } = compass.info;
   let coach: CalibrationCoach | undefined;
   let run: CalibrationRun | undefined;
   let waiting = options.leadIn ?? false;
@@ -58,13 +62,14 @@ export function guideCalibration(
   }
 
   async function calibrate(): Promise<GuidedResult> {
-    const { mag, accel } = CALIBRATION_METHODS[method];
-    const before = await compass.settings(["magCoeffSet", "accelCoeffSet"]);
-    const sets = {
-      ...(mag && { magCoeffSet: options.magCoeffSet ?? before.magCoeffSet }),
-      ...(accel && { accelCoeffSet: options.accelCoeffSet ?? before.accelCoeffSet }),
-    };
-    checkSettings(sets);
+    // Refuses what this model cannot do before anyone is led into the first pose.
+    posePattern(method, { model, points: poses.length });
+    const { mag } = CALIBRATION_METHODS[method];
+    const before: Partial<Sets> = settingSpec(model, "magCoeffSet")
+      ? await compass.settings(["magCoeffSet", "accelCoeffSet"])
+      : {};
+    const sets = setsToFill(method, options, before);
+    checkSettings(sets, model);
     const byEye = options.byEye ?? (mag && !(await fieldIsEarthly(compass, sets)));
     if (waiting) await leadIn(new CalibrationCoach(pattern, { manual, byEye }));
     // A fresh coach, since the lead-in's headings may come from another coefficient set.
@@ -87,13 +92,12 @@ export function guideCalibration(
       // A module may send its score in place of the last count.
       if (!result.aborted) tell(leader.pointTaken(poses.length));
     }
-    const verdict = judgeCalibration(result, compass.info.type);
-    if (verdict.outcome === "passed" || verdict.outcome === "unjudged") {
-      return { ...result, verdict, sets };
-    }
+    const verdict = judgeCalibration(result, model);
+    const guided = { ...result, verdict, sets, scored: isScored(result, model) };
+    if (verdict.outcome === "passed" || verdict.outcome === "unjudged") return guided;
     if (run) await compass.configure(before);
-    const recovery = run ? recoveryAdvice(result, sets, before) : "Nothing was changed.";
-    return { ...result, verdict, sets, recovery };
+    const recovery = run ? recoveryAdvice(guided, before, model) : "Nothing was changed.";
+    return { ...guided, recovery };
   }
 
   return {
@@ -111,6 +115,25 @@ export function guideCalibration(
   };
 }
 
+function setsToFill(
+  method: CalibrationMethod,
+  chosen: Partial<Sets>,
+  selected: Partial<Sets>,
+): Partial<Sets> {
+  const sets: Partial<Sets> = {};
+  for (const sensor of ["mag", "accel"] as const) {
+    const name = `${sensor}CoeffSet` as const;
+    const set = chosen[name] ?? selected[name];
+    if (CALIBRATION_METHODS[method][sensor] && set !== undefined) sets[name] = set;
+  }
+  return sets;
+}
+
+function isScored({ score, coverageScore, rawScore }: CalibrationResult, model: ModelName): boolean {
+  if (rawScore) return !readScore(model, rawScore).aborted;
+  return Object.values(score ?? coverageScore ?? {}).some((value) => typeof value === "number");
+}
+
 async function fieldIsEarthly(compass: Compass, sets: Partial<Sets>): Promise<boolean> {
   const { magX, magY, magZ } = await compass.withSettings(sets, () =>
     compass.read(["magX", "magY", "magZ"]),
@@ -119,16 +142,16 @@ async function fieldIsEarthly(compass: Compass, sets: Partial<Sets>): Promise<bo
   return strength >= EARTHLY.min && strength <= EARTHLY.max;
 }
 
-function recoveryAdvice(result: CalibrationResult, sets: Partial<Sets>, before: Sets): string {
+function recoveryAdvice(result: GuidedResult, before: Partial<Sets>, model: ModelName): string {
+  const { method, count, aborted, scored, sets } = result;
   const cycle = "switch the module off and on before anything is saved";
-  const scored = Object.values(result.score ?? {}).some((score) => typeof score === "number");
   // A module stopped with enough points may yet solve them, and say so too late.
-  const solvable = result.count >= CALIBRATION_METHODS[result.method].minPoints;
-  if (result.aborted && !scored && !solvable) {
+  const solvable = count >= MODELS[model].methods[method]!.minPoints;
+  if (aborted && !scored && !solvable) {
     return `Nothing was saved, and the module should have kept its old coefficients. To be sure of the last saved ones, ${cycle}.`;
   }
-  const { magCoeffSet = NaN, accelCoeffSet = NaN } = sets;
-  const inUse = magCoeffSet === before.magCoeffSet || accelCoeffSet === before.accelCoeffSet;
+  const filled = Object.keys(sets) as (keyof Sets)[];
+  const inUse = filled.length === 0 || filled.some((name) => sets[name] === before[name]);
   const state = inUse
     ? "Nothing was saved, but the module may be using this run's coefficients now: do not steer by it."
     : "Nothing was saved, and the earlier set is selected again. The next save would store this run's coefficients too.";
