@@ -1,22 +1,19 @@
-import { CALIBRATION_METHODS, checkSettings } from "@tcm-compass/core";
+import { CALIBRATION_METHODS, settingSpec } from "@tcm-compass/core";
 import type { CalibrationMethod, Compass } from "@tcm-compass/core";
-import { guideCalibration, moduleTypeWarning, posePattern } from "@tcm-compass/magnetics";
+import { calibrationWarning, guideCalibration } from "@tcm-compass/magnetics";
 import type { GuidedResult, PosePattern } from "@tcm-compass/magnetics";
 import type { SimulatorOptions } from "@tcm-compass/simulator";
+import { checkForAnyModel, chooseCalibration } from "../frame/calibration-choice.js";
+import type { CalibrationChoice, ChoiceOptions } from "../frame/calibration-choice.js";
 import { isInteractive, listenForEnter } from "../frame/enter-key.js";
-import { EXIT, usageError } from "../frame/failure.js";
+import { EXIT } from "../frame/failure.js";
 import { isSimulator } from "../frame/open-compass.js";
-import { note, printJson, warn } from "../frame/output.js";
+import { note, print, printJson, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { withCompass } from "../frame/with-compass.js";
 import { CoachDisplay, introduce, printResult } from "../views/calibration.js";
 
-export interface CalibrateOptions extends PortOptions {
-  method: CalibrationMethod;
-  points?: number;
-  tilt?: number;
-  set?: number;
-  accelSet?: number;
+export interface CalibrateOptions extends PortOptions, ChoiceOptions {
   manual?: boolean;
   save?: boolean;
   json?: boolean;
@@ -27,42 +24,31 @@ type Sets = GuidedResult["sets"];
 /** Milliseconds between requests for a point, so that a held key or a pipe cannot flood the line. */
 const REQUEST_PAUSE = 500;
 
-export function calibrate(options: CalibrateOptions): Promise<void> {
-  const { method, points, tilt } = options;
-  if (tilt !== undefined && method !== "2d" && method !== "limited-tilt") {
-    throw usageError("--tilt is for the 2d and limited-tilt methods only.");
-  }
-  const pattern = posePattern(method, { points, tilt });
-  const sets = chosenSets(options);
-  return withCompass(
+const NAME_IT = "If you know the model, give --model; a TCM MB is tcm-xb.";
+
+export async function calibrate(options: CalibrateOptions): Promise<void> {
+  if (options.model) chooseCalibration(options, options.model);
+  else checkForAnyModel(options);
+  let pattern: PosePattern;
+  const unsaved = await withCompass(
     options,
     async (compass, signal) => {
-      await warnBeforehand(compass, method, sets);
-      const result = await coach(compass, pattern, sets, options, signal);
-      await conclude(compass, pattern, result, options);
+      const choice = chooseCalibration(options, compass.info.model);
+      pattern = choice.pattern;
+      await warnBeforehand(compass, options.method, choice.sets);
+      const result = await coach(compass, choice, options, signal);
+      return conclude(compass, pattern, result, options);
     },
-    { simulator: practiceHost(pattern) },
+    { simulator: { ...practiceHost(options.method), pattern: () => pattern.poses } },
   );
+  // Only a module that was handed back whole may be saved.
+  if (unsaved) (options.json ? note : print)("To keep it over a power cycle, run `tcm config save`.");
 }
 
-function chosenSets({ method, set, accelSet }: CalibrateOptions): Sets {
-  const { mag, accel } = CALIBRATION_METHODS[method];
-  if (accelSet !== undefined && !(mag && accel)) {
-    throw usageError("--accel-set is for the mag-accel method only. Use --set.");
-  }
-  const sets = {
-    ...(set !== undefined && (mag ? { magCoeffSet: set } : { accelCoeffSet: set })),
-    ...(accelSet !== undefined && { accelCoeffSet: accelSet }),
-  };
-  checkSettings(sets);
-  return sets;
-}
-
-/** For `--port sim`: a host with the faults that the method mends, and an operator to move it. */
-function practiceHost({ method, poses }: PosePattern): SimulatorOptions {
+/** For `--port sim`: a host with the faults that the method mends. */
+function practiceHost(method: CalibrationMethod): SimulatorOptions {
   return {
     motion: "still",
-    pattern: () => poses,
     ...(method === "hard-iron" && { softIron: 0 }),
     ...(CALIBRATION_METHODS[method].accel && { accelBias: 0.01, accelScale: 0.01 }),
   };
@@ -73,8 +59,9 @@ async function warnBeforehand(
   method: CalibrationMethod,
   sets: Sets,
 ): Promise<void> {
-  const sibling = moduleTypeWarning(compass.info.type);
-  if (sibling) warn(sibling);
+  const { model } = compass.info;
+  const unjudged = calibrationWarning(model);
+  if (unjudged) warn(model === "unknown" ? `${unjudged} ${NAME_IT}` : unjudged);
   if (method !== "hard-iron") return;
   const { calStatus } = await compass.withSettings(sets, () => compass.read(["calStatus"]));
   if (!calStatus)
@@ -83,14 +70,14 @@ async function warnBeforehand(
 
 async function coach(
   compass: Compass,
-  pattern: PosePattern,
-  sets: Sets,
+  { pattern, sets }: CalibrationChoice,
   options: CalibrateOptions,
   signal: AbortSignal,
 ): Promise<GuidedResult> {
   const { manual = false } = options;
   const simulated = isSimulator(options);
   const interactive = isInteractive();
+  const sendsAttitude = !!settingSpec(compass.info.model, "hprDuringCal");
   const leadIn = interactive && !simulated;
   /** Whether nobody will press Enter, so that each point must be asked for on their behalf. */
   let unattended = manual && simulated && !interactive;
@@ -102,7 +89,7 @@ async function coach(
   };
 
   introduce(pattern, howPointsAreTaken(manual && !unattended, simulated));
-  const display = new CoachDisplay(options.verbose);
+  const display = new CoachDisplay(options.verbose, sendsAttitude);
   display.keys = manual
     ? "Enter starts. Ctrl-C stops."
     : "It starts once this pose is held, or on Enter. Ctrl-C stops.";
@@ -116,6 +103,8 @@ async function coach(
       if (unattended && guidance.still && guidance.phase !== "computing") request();
     },
   });
+  // Without attitude nothing shows when the host is still, so the module must judge that.
+  const asking = sendsAttitude ? undefined : setInterval(() => unattended && request(), REQUEST_PAUSE);
   const onEndOfInput = (): void => {
     if (!interactive)
       note("The input has ended, so a point is asked for whenever the host is still.");
@@ -131,6 +120,7 @@ async function coach(
     note("Nothing was saved. To be sure of the old coefficients, switch the module off and on.");
     throw error;
   } finally {
+    clearInterval(asking);
     stopListening?.();
   }
 }
@@ -141,13 +131,14 @@ function howPointsAreTaken(byKey: boolean, simulated: boolean): string {
   return `${operator}The module takes a point whenever it is still, so do not pause between poses.`;
 }
 
+/** Tells whether a calibration that may be saved is left unsaved. */
 async function conclude(
   compass: Compass,
   pattern: PosePattern,
   result: GuidedResult,
   { save, json }: CalibrateOptions,
-): Promise<void> {
-  const { method, count, score, sets, verdict, recovery } = result;
+): Promise<boolean> {
+  const { method, count, score, coverageScore, rawScore, sets, verdict, recovery } = result;
   const passed = verdict.outcome === "passed";
   let saved = false;
   let saveFailure: unknown;
@@ -159,20 +150,19 @@ async function conclude(
   }
   if (recovery || (save && !saved)) process.exitCode = EXIT.failed;
 
-  const state = saved
-    ? "and saved."
-    : "but not saved. To keep it over a power cycle, run `tcm config save`.";
-  const closing = recovery ?? `It is in use, in ${describeSets(sets)}, ${state}`;
+  const place = describeSets(sets);
+  const closing = recovery ?? `It is in use, ${place && `in ${place}, `}${saved ? "and" : "but not"} saved.`;
   if (json) {
     const { outcome, summary, advice } = verdict;
     const run = {
+      model: compass.info.model,
       method,
       pattern: pattern.source,
       points: pattern.poses.length,
       taken: count,
       ...sets,
     };
-    const judged = { score: score ?? null, outcome, passed, summary, advice };
+    const judged = { score: score ?? null, coverageScore, rawScore, outcome, passed, summary, advice };
     printJson({ ...run, ...judged, saved, recovery: recovery ?? null });
     note(`${summary} ${closing}`);
   } else {
@@ -180,6 +170,7 @@ async function conclude(
     printResult(result, closing);
   }
   if (saveFailure) throw saveFailure;
+  return !recovery && !saved;
 }
 
 function describeSets({ magCoeffSet, accelCoeffSet }: Sets): string {

@@ -1,5 +1,5 @@
 import { confirm } from "@clack/prompts";
-import { checkSettings } from "@tcm-compass/core";
+import { checkSettings, hasFrame, settingSpec, unsupported, type Compass } from "@tcm-compass/core";
 import { listCoefficientSets, type CoefficientSet } from "@tcm-compass/magnetics";
 import { isInteractive } from "../frame/enter-key.js";
 import { EXIT, usageError } from "../frame/failure.js";
@@ -14,8 +14,17 @@ const SENSORS = {
   accel: { name: "accelerometer", setting: "accelCoeffSet" },
 } as const;
 
+type Sensor = keyof typeof SENSORS;
+type ChangeOptions = PortOptions & { yes?: boolean; save?: boolean };
+
+interface Change {
+  question: string;
+  make(): Promise<unknown>;
+  report: string;
+}
+
 function row(
-  sensor: keyof typeof SENSORS,
+  sensor: Sensor,
   { set, selected, calibrated }: CoefficientSet,
 ): string[] {
   const holds = calibrated ? "user calibration" : "factory coefficients";
@@ -40,33 +49,80 @@ export function list(options: PortOptions & { json?: boolean }): Promise<void> {
   });
 }
 
-export function reset(
-  options: PortOptions & { set?: number; yes?: boolean; save?: boolean },
-  sensor: keyof typeof SENSORS,
-): Promise<void> {
+export function reset(options: ChangeOptions & { set?: number }, sensor: Sensor): Promise<void> {
   const { name, setting } = SENSORS[sensor];
-  if (options.set !== undefined) checkSettings({ [setting]: options.set });
+  if (options.set !== undefined) checkSettings({ [setting]: options.set }, options.model ?? "any");
+  return change(options, "A reset", async (compass) => {
+    const { model } = compass.info;
+    if (sensor === "accel" && !hasFrame(model, "kFactoryAccelCoeff")) {
+      throw unsupported(model, "accelerometer calibration");
+    }
+    const isSingle = options.set === undefined && !settingSpec(model, setting);
+    const set = isSingle ? undefined : await chosenSet(compass, sensor, options.set);
+    const place = isSingle ? `the one ${name} set` : `${name} set ${set}`;
+    return {
+      question: `Erase any user calibration in ${place}`,
+      make: () => compass.resetCoefficients(sensor, set),
+      report: `The factory coefficients are back in ${place}.`,
+    };
+  });
+}
+
+export function copy(
+  options: ChangeOptions & { from?: number; to: number },
+  sensor: Sensor,
+): Promise<void> {
+  const { name } = SENSORS[sensor];
+  return change(options, "A copy", async (compass) => {
+    const { model } = compass.info;
+    if (!hasFrame(model, "kCopyCoeffSet")) throw unsupported(model, "way to copy a coefficient set");
+    const from = await chosenSet(compass, sensor, options.from);
+    const to = await chosenSet(compass, sensor, options.to);
+    if (from === to) throw usageError(`That would copy ${name} set ${from} onto itself.`);
+    return {
+      question: `Overwrite ${name} set ${to} with set ${from}`,
+      make: () => compass.copyCoefficients(sensor, from, to),
+      report: `Copied ${name} set ${from} to set ${to}.`,
+    };
+  });
+}
+
+/** The set given, if this model has it, or else the selected one. */
+async function chosenSet(compass: Compass, sensor: Sensor, given?: number): Promise<number> {
+  const { setting } = SENSORS[sensor];
+  const { model } = compass.info;
+  if (!settingSpec(model, setting)) throw unsupported(model, "coefficient sets");
+  if (given === undefined) return (await compass.settings([setting]))[setting];
+  checkSettings({ [setting]: given }, model);
+  return given;
+}
+
+/** Asks, makes a change that erases a calibration, and saves it if told to. */
+async function change(
+  options: ChangeOptions,
+  what: string,
+  plan: (compass: Compass) => Promise<Change>,
+): Promise<void> {
   if (!options.yes && !isInteractive()) {
-    throw usageError(
-      "A reset erases a calibration, and there is no terminal to ask in. Add --yes.",
-    );
+    throw usageError(`${what} erases a calibration, and there is no terminal to ask in. Add --yes.`);
   }
-  return withCompass(options, async (compass, signal) => {
-    const set = options.set ?? (await compass.settings([setting]))[setting];
-    const message = `Erase any user calibration in ${name} set ${set}${options.save ? ", for good" : ""}?`;
+  const made = await withCompass(options, async (compass, signal) => {
+    const { question, make, report } = await plan(compass);
+    const message = `${question}${options.save ? ", for good" : ""}?`;
     const agreed =
       options.yes ||
       (await confirm({ message, initialValue: false, output: process.stderr, signal }));
-    if (agreed !== true || signal.aborted) {
-      process.exitCode = EXIT.failed;
-      return note("Nothing was changed.");
-    }
-    await compass.resetCoefficients(sensor, set);
-    print(`The factory coefficients are back in ${name} set ${set}.`);
-    if (!options.save) {
-      return print("Not saved: a power cycle undoes this, and `tcm config save` keeps it.");
-    }
-    await compass.save();
-    print("Saved.");
+    if (agreed !== true || signal.aborted) return false;
+    await make();
+    print(report);
+    if (options.save) await compass.save().then(() => print("Saved."));
+    return true;
   });
+  if (!made) {
+    process.exitCode = EXIT.failed;
+    note("Nothing was changed.");
+  } else if (!options.save) {
+    // Only a module that was handed back whole may be saved.
+    print("Not saved: a power cycle undoes this, and `tcm config save` keeps it.");
+  }
 }

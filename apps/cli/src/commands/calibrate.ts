@@ -1,4 +1,4 @@
-import { CALIBRATION_METHODS, SETTINGS, type CalibrationMethod } from "@tcm-compass/core";
+import { ALL_SETTINGS, CALIBRATION_METHODS, MODELS, type CalibrationMethod } from "@tcm-compass/core";
 import type { Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
 import { integerIn, numberIn, oneOf } from "../frame/parsers.js";
@@ -9,11 +9,14 @@ function methodsHelp(): string {
   const lines = Object.entries(CALIBRATION_METHODS).map(
     ([name, { use, points }]) => `  ${name.padEnd(14)}${use} (${points} points)`,
   );
-  return ["", "Methods:", ...lines].join("\n");
+  const fewer = Object.values(MODELS)
+    .filter(({ methods }) => Object.keys(methods).length < METHODS.length)
+    .map(({ label, methods }) => `  A ${label} has only ${Object.keys(methods).join(", ")}.`);
+  return ["", "Methods:", ...lines, "", ...fewer].join("\n");
 }
 
 export function defineCalibrate(program: Command): void {
-  const { userCalNumPoints, magCoeffSet, accelCoeffSet } = SETTINGS;
+  const { userCalNumPoints, magCoeffSet, accelCoeffSet } = ALL_SETTINGS;
   program
     .command("calibrate")
     .summary("Calibrate the module in its host, with coaching.")
@@ -24,7 +27,7 @@ export function defineCalibrate(program: Command): void {
     .option("--method <method>", "one of the methods below", oneOf(METHODS), "full-range")
     .option(
       "--points <n>",
-      "the number of poses (default: as below)",
+      "the number of poses, up to the model's most (default: as below)",
       integerIn(userCalNumPoints.min, userCalNumPoints.max),
     )
     .option(
@@ -34,7 +37,7 @@ export function defineCalibrate(program: Command): void {
     )
     .option(
       "--set <n>",
-      `the coefficient set to fill: 0 to ${magCoeffSet.max}, or 0 to ${accelCoeffSet.max} for accel (default: the selected one)`,
+      `the coefficient set to fill: 0 to ${magCoeffSet.max}, or fewer for accel on some models (default: the selected one)`,
       integerIn(0, magCoeffSet.max),
     )
     .option(

@@ -1,5 +1,6 @@
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import type { Attitude, Guidance, GuidedResult, PosePattern } from "@tcm-compass/magnetics";
+import type { JudgedCoverage, JudgedScore } from "@tcm-compass/magnetics";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, print } from "../frame/output.js";
 import { table } from "../frame/text.js";
@@ -21,9 +22,11 @@ export class CoachDisplay {
   keys = "";
   readonly #panel = new LivePanel();
   readonly #live: boolean;
+  readonly #noAttitude: string;
   #last?: Guidance;
 
-  constructor(verbose = false) {
+  constructor(verbose = false, sendsAttitude = true) {
+    this.#noAttitude = sendsAttitude ? "waiting for the module" : "not sent by this model";
     this.#live = canRedraw(process.stderr) && !verbose;
   }
 
@@ -32,7 +35,7 @@ export class CoachDisplay {
     this.#last = guidance;
     const newPoint = guidance.taken > (last?.taken ?? 0);
     if (newPoint && process.stderr.isTTY) process.stderr.write(BELL);
-    if (this.#live) return this.#panel.draw(panelLines(guidance, this.keys));
+    if (this.#live) return this.#panel.draw(panelLines(guidance, this.keys, this.#noAttitude));
 
     const { taken, points, pose, phase, instruction } = guidance;
     if (newPoint) note(`Point ${taken} of ${points} taken.`);
@@ -45,7 +48,7 @@ export class CoachDisplay {
   }
 }
 
-function panelLines(guidance: Guidance, keys: string): string[] {
+function panelLines(guidance: Guidance, keys: string, noAttitude: string): string[] {
   const { taken, points, phase, instruction, pose, live, target, coverage, byEye } = guidance;
   const style = (name: Parameters<typeof paint>[0], text: string): string =>
     paint(name, text, process.stderr);
@@ -59,10 +62,10 @@ function panelLines(guidance: Guidance, keys: string): string[] {
   return [
     "",
     progress,
-    `Coverage  ${headings}tilt range ${coverage.tiltRange.toFixed(0)}°`,
+    ...(live ? [`Coverage  ${headings}tilt range ${coverage.tiltRange.toFixed(0)}°`] : []),
     `Pose ${String(taken + 1).padEnd(5)}${pose}`,
-    `Target    ${angles(target, byEye || taken === 0)}`,
-    `Now       ${live ? angles(live, byEye) : "waiting for the module"}`,
+    `Target    ${angles(target, byEye || taken === 0 || !live)}`,
+    `Now       ${live ? angles(live, byEye) : noAttitude}`,
     "",
     ...call,
     "",
@@ -79,19 +82,17 @@ function angles({ heading, pitch, roll }: Attitude, hideHeading: boolean): strin
   return `heading ${shown}   pitch ${angle(pitch)}   roll ${angle(roll)}`;
 }
 
-export function printResult({ verdict, score }: GuidedResult, closing: string): void {
-  const rows = verdict.scores.map(({ label, value, unit, wanted, good }) => [
-    label,
-    value.toFixed(unit ? 1 : 2) + unit,
-    good ? "ok" : "POOR",
-    `wanted: ${wanted}`,
-  ]);
+function scoreRow({ label, value, unit, wanted, good }: JudgedScore | JudgedCoverage): string[] {
+  const shown = unit ? `${value.toFixed(1)}${unit === "°" ? "" : " "}${unit}` : value.toFixed(2);
+  return [label, shown, ...(wanted ? [good ? "ok" : "POOR", `wanted: ${wanted}`] : [])];
+}
+
+export function printResult({ verdict, rawScore }: GuidedResult, closing: string): void {
+  const rows = [...verdict.scores, ...(verdict.coverageScores ?? [])].map(scoreRow);
   if (rows.length > 0) print(`${table(rows)}\n`);
-  if (verdict.outcome === "unjudged" && score) {
-    const values = Object.values(score).map((value) =>
-      typeof value === "number" ? value.toFixed(2) : value,
-    );
-    print(`Values 1, 3, 4, 5 and 6 of its score frame: ${values.join(", ")}\n`);
+  if (verdict.outcome === "unjudged" && rawScore) {
+    const values = rawScore.map((value) => value.toFixed(2));
+    print(`The six values of its score frame: ${values.join(", ")}\n`);
   }
   const tone = { passed: "good", unjudged: "doubtful", failed: "bad", aborted: "bad" } as const;
   printVerdict(tone[verdict.outcome], verdict.summary, verdict.advice);

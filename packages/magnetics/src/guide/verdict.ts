@@ -20,7 +20,7 @@ export interface CalibrationVerdict {
 export function calibrationWarning(model: ModelName): string | undefined {
   const { label, scoreLayout, scoreLimits } = MODELS[model];
   if (!scoreLayout) {
-    return "This module's model is not known, so its scores are shown but not judged. If you know the model, name it.";
+    return "This module's model is not known, so its scores are shown but not judged.";
   }
   if (scoreLayout === "xb" || scoreLimits) return undefined;
   return `No limits are known for the scores of a ${label}, so they are shown but not judged.`;
