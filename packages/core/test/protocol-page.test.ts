@@ -1,20 +1,7 @@
-import { readFileSync } from "node:fs";
-import { CALIBRATION_METHODS, COMPONENTS, FRAMES, MOUNTINGS, SETTINGS } from "@tcm-compass/core";
-import { format } from "prettier";
-import { expect, test } from "vitest";
-
-const PAGE = new URL("../../../docs/protocol.md", import.meta.url);
-const code = (value) => `\`${value}\``;
-
-function table(source, columns) {
-  const headings = Object.keys(columns);
-  const cells = Object.entries(source).map(([name, row]) =>
-    Object.values(columns).map((column) => column(row, name) ?? ""),
-  );
-  return [headings, headings.map(() => "---"), ...cells]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
-}
+import { ALL_COMPONENTS, ALL_FRAMES, ALL_MOUNTINGS, ALL_SETTINGS } from "@tcm-compass/core";
+import { CALIBRATION_METHODS } from "@tcm-compass/core";
+import { test } from "vitest";
+import { code, expectGenerated, table } from "./pages.js";
 
 function values(row, name) {
   if (name === "mountingRef") return "See [Mountings](#mountings)";
@@ -24,7 +11,7 @@ function values(row, name) {
 const idAndName = { ID: (row) => row.id, Name: (_, name) => code(name) };
 
 const TABLES = {
-  frames: table(FRAMES, {
+  frames: table(ALL_FRAMES, {
     ...idAndName,
     From: (row) => row.from,
     Fields: (row) =>
@@ -33,20 +20,20 @@ const TABLES = {
         .join(", "),
     Reply: (row) => row.reply,
   }),
-  components: table(COMPONENTS, {
+  components: table(ALL_COMPONENTS, {
     ...idAndName,
     Format: (row) => row.format,
     Unit: (row) => row.unit,
     Meaning: (row) => row.label,
   }),
-  settings: table(SETTINGS, {
+  settings: table(ALL_SETTINGS, {
     ...idAndName,
     Format: (row) => row.format,
     Values: values,
     Default: (row) => row.default,
     Meaning: (row) => row.help,
   }),
-  mountings: table(MOUNTINGS, {
+  mountings: table(ALL_MOUNTINGS, {
     ...idAndName,
     Yaw: (row) => row.yaw,
     Pitch: (row) => row.pitch,
@@ -60,12 +47,5 @@ const TABLES = {
   }),
 };
 
-test("the protocol page has the code's tables (update with `vitest run -u`)", async () => {
-  const page = readFileSync(PAGE, "utf8").replace(
-    /<!-- generated: (\w+) -->[^]*?<!-- end -->/g,
-    (_, name) => `<!-- generated: ${name} -->\n\n${TABLES[name]}\n\n<!-- end -->`,
-  );
-  await expect(await format(page, { parser: "markdown" })).toMatchFileSnapshot(
-    "../../../docs/protocol.md",
-  );
-});
+test("the protocol page has the code's tables (update with `vitest run -u`)", () =>
+  expectGenerated("protocol.md", TABLES));

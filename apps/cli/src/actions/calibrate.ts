@@ -42,7 +42,8 @@ export async function calibrate(options: CalibrateOptions): Promise<void> {
     { simulator: { ...practiceHost(options.method), pattern: () => pattern.poses } },
   );
   // Only a module that was handed back whole may be saved.
-  if (unsaved) (options.json ? note : print)("To keep it over a power cycle, run `tcm config save`.");
+  if (unsaved)
+    (options.json ? note : print)("To keep it over a power cycle, run `tcm config save`.");
 }
 
 /** For `--port sim`: a host with the faults that the method mends. */
@@ -104,7 +105,9 @@ async function coach(
     },
   });
   // Without attitude nothing shows when the host is still, so the module must judge that.
-  const asking = sendsAttitude ? undefined : setInterval(() => unattended && request(), REQUEST_PAUSE);
+  const asking = sendsAttitude
+    ? undefined
+    : setInterval(() => unattended && request(), REQUEST_PAUSE);
   const onEndOfInput = (): void => {
     if (!interactive)
       note("The input has ended, so a point is asked for whenever the host is still.");
@@ -151,7 +154,8 @@ async function conclude(
   if (recovery || (save && !saved)) process.exitCode = EXIT.failed;
 
   const place = describeSets(sets);
-  const closing = recovery ?? `It is in use, ${place && `in ${place}, `}${saved ? "and" : "but not"} saved.`;
+  const closing =
+    recovery ?? `It is in use, ${place && `in ${place}, `}${saved ? "and" : "but not"} saved.`;
   if (json) {
     const { outcome, summary, advice } = verdict;
     const run = {
@@ -162,7 +166,15 @@ async function conclude(
       taken: count,
       ...sets,
     };
-    const judged = { score: score ?? null, coverageScore, rawScore, outcome, passed, summary, advice };
+    const judged = {
+      score: score ?? null,
+      coverageScore,
+      rawScore,
+      outcome,
+      passed,
+      summary,
+      advice,
+    };
     printJson({ ...run, ...judged, saved, recovery: recovery ?? null });
     note(`${summary} ${closing}`);
   } else {

@@ -23,10 +23,7 @@ interface Change {
   report: string;
 }
 
-function row(
-  sensor: Sensor,
-  { set, selected, calibrated }: CoefficientSet,
-): string[] {
+function row(sensor: Sensor, { set, selected, calibrated }: CoefficientSet): string[] {
   const holds = calibrated ? "user calibration" : "factory coefficients";
   return [
     SENSORS[sensor].name,
@@ -75,7 +72,8 @@ export function copy(
   const { name } = SENSORS[sensor];
   return change(options, "A copy", async (compass) => {
     const { model } = compass.info;
-    if (!hasFrame(model, "kCopyCoeffSet")) throw unsupported(model, "way to copy a coefficient set");
+    if (!hasFrame(model, "kCopyCoeffSet"))
+      throw unsupported(model, "way to copy a coefficient set");
     const from = await chosenSet(compass, sensor, options.from);
     const to = await chosenSet(compass, sensor, options.to);
     if (from === to) throw usageError(`That would copy ${name} set ${from} onto itself.`);
@@ -104,7 +102,9 @@ async function change(
   plan: (compass: Compass) => Promise<Change>,
 ): Promise<void> {
   if (!options.yes && !isInteractive()) {
-    throw usageError(`${what} erases a calibration, and there is no terminal to ask in. Add --yes.`);
+    throw usageError(
+      `${what} erases a calibration, and there is no terminal to ask in. Add --yes.`,
+    );
   }
   const made = await withCompass(options, async (compass, signal) => {
     const { question, make, report } = await plan(compass);

@@ -1,4 +1,9 @@
-import { ALL_SETTINGS, CALIBRATION_METHODS, MODELS, type CalibrationMethod } from "@tcm-compass/core";
+import {
+  ALL_SETTINGS,
+  CALIBRATION_METHODS,
+  MODELS,
+  type CalibrationMethod,
+} from "@tcm-compass/core";
 import type { Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
 import { integerIn, numberIn, oneOf } from "../frame/parsers.js";

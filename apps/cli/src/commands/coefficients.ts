@@ -36,6 +36,9 @@ export function defineCoefficients(program: Command): void {
     .requiredOption("--to <n>", "the set to overwrite", integerIn(0, max))
     .option("-y, --yes", "do not ask")
     .option("--save", "keep the copy over a power cycle")
-    .addHelpText("after", examples("tcm coefficients copy mag --to 1 --port sim --model trax2 --yes"))
+    .addHelpText(
+      "after",
+      examples("tcm coefficients copy mag --to 1 --port sim --model trax2 --yes"),
+    )
     .action(lazy(async () => (await import("../actions/coefficients.js")).copy));
 }

@@ -1,4 +1,10 @@
-import { CALIBRATION_METHODS, checkSettings, MODELS, settingSpec, unsupported } from "@tcm-compass/core";
+import {
+  CALIBRATION_METHODS,
+  checkSettings,
+  MODELS,
+  settingSpec,
+  unsupported,
+} from "@tcm-compass/core";
 import type { CalibrationMethod, ModelName } from "@tcm-compass/core";
 import { posePattern, type GuidedResult, type PosePattern } from "@tcm-compass/magnetics";
 import { usageError } from "./failure.js";

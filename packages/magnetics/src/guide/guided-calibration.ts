@@ -1,5 +1,16 @@
-import { CALIBRATION_METHODS, checkSettings, MODELS, readScore, settingSpec } from "@tcm-compass/core";
-import type { CalibrationMethod, CalibrationResult, CalibrationRun, Compass } from "@tcm-compass/core";
+import {
+  CALIBRATION_METHODS,
+  checkSettings,
+  MODELS,
+  readScore,
+  settingSpec,
+} from "@tcm-compass/core";
+import type {
+  CalibrationMethod,
+  CalibrationResult,
+  CalibrationRun,
+  Compass,
+} from "@tcm-compass/core";
 import type { ModelName, Settings } from "@tcm-compass/core";
 import { CalibrationCoach, type CoachOptions, type Guidance } from "./coach.js";
 import { posePattern, type PosePattern } from "./patterns.js";
@@ -129,7 +140,10 @@ function setsToFill(
   return sets;
 }
 
-function isScored({ score, coverageScore, rawScore }: CalibrationResult, model: ModelName): boolean {
+function isScored(
+  { score, coverageScore, rawScore }: CalibrationResult,
+  model: ModelName,
+): boolean {
   if (rawScore) return !readScore(model, rawScore).aborted;
   return Object.values(score ?? coverageScore ?? {}).some((value) => typeof value === "number");
 }

@@ -14,7 +14,11 @@ export interface JudgedScore {
 }
 
 /** `tiltRange` is the least that the model wants of a method that tilts fully. */
-export function judgeScores(method: CalibrationMethod, score: CalibrationScore, tiltRange = 45): JudgedScore[] {
+export function judgeScores(
+  method: CalibrationMethod,
+  score: CalibrationScore,
+  tiltRange = 45,
+): JudgedScore[] {
   const { mag, accel } = CALIBRATION_METHODS[method];
   const rows: JudgedScore[] = [];
   const judge = (name: keyof CalibrationScore, label: string, range: Range): void => {
