@@ -102,6 +102,7 @@ test.each([0, 1])(
   async (accelCoeffSet) => {
     let settings = { magCoeffSet: 0, accelCoeffSet };
     const compass = {
+      info: { model: "tcm-xb" },
       settings: async () => settings,
       read: async () => ({
         calStatus: [0, 4].includes(settings.magCoeffSet) || settings.accelCoeffSet === 1,

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { judgeCalibration, moduleTypeWarning } from "../src/guide/verdict.js";
+import { judgeCalibration } from "../src/guide/verdict.js";
 
 const NA = "not applicable";
 const CLEAN = { magCalScore: 0.4, accelCalScore: NA, distError: 0, tiltError: 0, tiltRange: 50 };
-const judge = (method, score, type) =>
-  judgeCalibration({ method, count: 12, aborted: false, score: { ...CLEAN, ...score } }, type);
+const judge = (method, score, model = "tcm-xb") =>
+  judgeCalibration({ method, count: 12, aborted: false, score: { ...CLEAN, ...score } }, model);
 
 test.each([
   ["full-range", { magCalScore: 1 }, "passed"],
@@ -43,9 +43,7 @@ test("the other scores qualify a pass but do not decide", () => {
   expect(judge("2d", { tiltRange: 0.2 }).advice.join()).toMatch(/only while the host is level/);
 });
 
-test("a sibling's numbers are not read as scores", () => {
-  expect(judge("full-range", {}, "TCM5")).toMatchObject({ outcome: "unjudged", scores: [] });
-  expect(moduleTypeWarning("TCM5")).toMatch(/mean something else/);
-  expect(moduleTypeWarning("ABCD")).toMatch(/judged as an XB's/);
-  expect(moduleTypeWarning("TCM6")).toBeUndefined();
+test("the tilt range that is wanted is the model's", () => {
+  expect(judge("full-range", { tiltRange: 32 }, "trax2").summary).toBe("The calibration passed.");
+  expect(judge("full-range", { tiltRange: 28 }, "trax2").summary).toMatch(/could have been better/);
 });

@@ -10,6 +10,7 @@ import { EXIT } from "../frame/failure.js";
 import { isSimulator } from "../frame/open-compass.js";
 import { note, print, printJson, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
+import { maySave } from "../frame/save-advice.js";
 import { withCompass } from "../frame/with-compass.js";
 import { CoachDisplay, introduce, printResult } from "../views/calibration.js";
 
@@ -30,19 +31,18 @@ export async function calibrate(options: CalibrateOptions): Promise<void> {
   if (options.model) chooseCalibration(options, options.model);
   else checkForAnyModel(options);
   let pattern: PosePattern;
-  const unsaved = await withCompass(
+  const { compass, unsaved } = await withCompass(
     options,
     async (compass, signal) => {
       const choice = chooseCalibration(options, compass.info.model);
       pattern = choice.pattern;
       await warnBeforehand(compass, options.method, choice.sets);
       const result = await coach(compass, choice, options, signal);
-      return conclude(compass, pattern, result, options);
+      return { compass, unsaved: await conclude(compass, pattern, result, options) };
     },
     { simulator: { ...practiceHost(options.method), pattern: () => pattern.poses } },
   );
-  // Only a module that was handed back whole may be saved.
-  if (unsaved)
+  if (unsaved && maySave(compass))
     (options.json ? note : print)("To keep it over a power cycle, run `tcm config save`.");
 }
 
@@ -78,7 +78,8 @@ async function coach(
   const { manual = false } = options;
   const simulated = isSimulator(options);
   const interactive = isInteractive();
-  const sendsAttitude = !!settingSpec(compass.info.model, "hprDuringCal");
+  const mayBeBlind = !settingSpec(compass.info.model, "hprDuringCal");
+  let blind = false;
   const leadIn = interactive && !simulated;
   /** Whether nobody will press Enter, so that each point must be asked for on their behalf. */
   let unattended = manual && simulated && !interactive;
@@ -90,7 +91,7 @@ async function coach(
   };
 
   introduce(pattern, howPointsAreTaken(manual && !unattended, simulated));
-  const display = new CoachDisplay(options.verbose, sendsAttitude);
+  const display = new CoachDisplay(options.verbose, mayBeBlind);
   display.keys = manual
     ? "Enter starts. Ctrl-C stops."
     : "It starts once this pose is held, or on Enter. Ctrl-C stops.";
@@ -101,13 +102,12 @@ async function coach(
     onStart: () => (display.keys = `${manual ? "Enter takes a point. " : ""}Ctrl-C stops.`),
     onGuidance(guidance) {
       display.show(guidance);
+      blind = !guidance.live;
       if (unattended && guidance.still && guidance.phase !== "computing") request();
     },
   });
   // Without attitude nothing shows when the host is still, so the module must judge that.
-  const asking = sendsAttitude
-    ? undefined
-    : setInterval(() => unattended && request(), REQUEST_PAUSE);
+  const asking = setInterval(() => mayBeBlind && blind && unattended && request(), REQUEST_PAUSE);
   const onEndOfInput = (): void => {
     if (!interactive)
       note("The input has ended, so a point is asked for whenever the host is still.");

@@ -5,6 +5,7 @@ import { isInteractive } from "../frame/enter-key.js";
 import { EXIT, usageError } from "../frame/failure.js";
 import { note, print, printJson } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
+import { maySave } from "../frame/save-advice.js";
 import { table } from "../frame/text.js";
 import { withCompass } from "../frame/with-compass.js";
 import { wrap } from "../views/advice.js";
@@ -106,23 +107,22 @@ async function change(
       `${what} erases a calibration, and there is no terminal to ask in. Add --yes.`,
     );
   }
-  const made = await withCompass(options, async (compass, signal) => {
+  const changed = await withCompass(options, async (compass, signal) => {
     const { question, make, report } = await plan(compass);
     const message = `${question}${options.save ? ", for good" : ""}?`;
     const agreed =
       options.yes ||
       (await confirm({ message, initialValue: false, output: process.stderr, signal }));
-    if (agreed !== true || signal.aborted) return false;
+    if (agreed !== true || signal.aborted) return undefined;
     await make();
     print(report);
     if (options.save) await compass.save().then(() => print("Saved."));
-    return true;
+    return compass;
   });
-  if (!made) {
+  if (!changed) {
     process.exitCode = EXIT.failed;
     note("Nothing was changed.");
-  } else if (!options.save) {
-    // Only a module that was handed back whole may be saved.
+  } else if (!options.save && maySave(changed)) {
     print("Not saved: a power cycle undoes this, and `tcm config save` keeps it.");
   }
 }

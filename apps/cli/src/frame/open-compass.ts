@@ -69,6 +69,7 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
     return await connect(transport, {
       ...open,
       baudRate: options.baud,
+      model: options.model,
       onTraffic(traffic) {
         record?.(traffic);
         open.onTraffic?.(traffic);

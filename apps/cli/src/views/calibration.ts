@@ -25,8 +25,8 @@ export class CoachDisplay {
   readonly #noAttitude: string;
   #last?: Guidance;
 
-  constructor(verbose = false, sendsAttitude = true) {
-    this.#noAttitude = sendsAttitude ? "waiting for the module" : "not sent by this model";
+  constructor(verbose = false, mayBeBlind = false) {
+    this.#noAttitude = mayBeBlind ? "this model may not say" : "waiting for the module";
     this.#live = canRedraw(process.stderr) && !verbose;
   }
 
