@@ -5,7 +5,10 @@ import { judgeCalibration } from "../src/guide/verdict.js";
 
 /** The verdict on a kCalScore that holds these numbers. */
 function judge(model, values, method = "full-range") {
-  return judgeCalibration({ method, count: 12, ...readScore(model, values.map(Math.fround)) }, model);
+  return judgeCalibration(
+    { method, count: 12, ...readScore(model, values.map(Math.fround)) },
+    model,
+  );
 }
 
 test.each([
@@ -30,12 +33,20 @@ test.each([
 test("a TCM5's scores are named but not judged", () => {
   const { outcome, coverageScores } = judge("tcm5", [0.05, 90, 90, 60, 48, 0]);
   expect(outcome).toBe("unjudged");
-  expect(coverageScores.at(-1)).toEqual({ name: "fieldStrength", label: "Field strength", value: 48, unit: "µT" });
+  expect(coverageScores.at(-1)).toEqual({
+    name: "fieldStrength",
+    label: "Field strength",
+    value: 48,
+    unit: "µT",
+  });
   expect(coverageScores.filter((row) => "good" in row)).toEqual([]);
 });
 
 test("an unknown model's numbers are not read as scores", () => {
-  expect(judge("unknown", [0.4, 0, 99.99, 0, 0, 50])).toMatchObject({ outcome: "unjudged", scores: [] });
+  expect(judge("unknown", [0.4, 0, 99.99, 0, 0, 50])).toMatchObject({
+    outcome: "unjudged",
+    scores: [],
+  });
 });
 
 test("only a model that cannot be judged gets a warning", () => {

@@ -17,7 +17,11 @@ export function addPortOptions(program: Command): void {
   program
     .addOption(new Option("-p, --port <port>", port).env("TCM_PORT"))
     .option("-b, --baud <rate>", "the module's baud rate, to skip the search", oneOf(BAUD_RATES))
-    .option("--model <model>", `the module's model, in place of its own word: ${models.join(", ")}`, oneOf(models))
+    .option(
+      "--model <model>",
+      `the module's model, in place of its own word: ${models.join(", ")}`,
+      oneOf(models),
+    )
     .option("--capture <file>", "record the traffic in a new file")
     .option("--verbose", "show the traffic, and stack traces, on stderr");
 }

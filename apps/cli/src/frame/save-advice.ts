@@ -8,7 +8,9 @@ import { warn } from "./output.js";
  */
 export function maySave({ unrestored }: Pick<Compass, "unrestored">): boolean {
   if (unrestored.length === 0) return true;
-  warn(`Do not save, since ${unrestored.join(", ")} could not be put back. Switch the module off and on.`);
+  warn(
+    `Do not save, since ${unrestored.join(", ")} could not be put back. Switch the module off and on.`,
+  );
   process.exitCode = EXIT.failed;
   return false;
 }
