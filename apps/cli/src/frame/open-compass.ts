@@ -42,7 +42,7 @@ async function transportFor(options: PortOptions, open: OpenOptions): Promise<Tr
   }
   if (isSimulator(options)) {
     const { Simulator } = await import("@tcm-compass/simulator");
-    const simulator = new Simulator({ ...SIM_SCENE, ...open.simulator });
+    const simulator = new Simulator({ ...SIM_SCENE, model: options.model, ...open.simulator });
     open.onSimulator?.(simulator);
     return simulator.transport();
   }
@@ -69,7 +69,9 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
     return await connect(transport, {
       ...open,
       baudRate: options.baud,
-      model: options.model,
+      // The simulator plays that model, and is recognised like any module.
+      model: isSimulator(options) ? undefined : options.model,
+      replyTimeout: options.timeout ?? open.replyTimeout,
       onTraffic(traffic) {
         record?.(traffic);
         open.onTraffic?.(traffic);

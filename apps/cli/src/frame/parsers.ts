@@ -46,3 +46,17 @@ export function listOf<const T extends string>(choices: readonly T[]): Parser<T[
     return [...new Set(items.flatMap((item) => (item === "all" ? choices : [item as T])))];
   };
 }
+
+/** A number and one of `units`, from `least` to `most` of the smallest unit. */
+export function quantity(
+  units: Record<string, number>,
+  [least, most]: [number, number],
+  advice: string,
+): Parser<number> {
+  return (text) => {
+    const [, number = "", unit = ""] = /^(.*?)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+    const value = Math.round(toNumber(number) * (units[unit] ?? NaN));
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(advice);
+  };
+}

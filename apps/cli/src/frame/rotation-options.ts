@@ -1,19 +1,5 @@
-import { InvalidArgumentError, Option } from "commander";
-import { toNumber, type Parser } from "./parsers.js";
-
-/** A number and one of `units`, from `least` to `most` of the smallest unit. */
-function quantity(
-  units: Record<string, number>,
-  [least, most]: [number, number],
-  advice: string,
-): Parser<number> {
-  return (text) => {
-    const [, number = "", unit = ""] = /^(.*?)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-    const value = Math.round(toNumber(number) * (units[unit] ?? NaN));
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(advice);
-  };
-}
+import { Option } from "commander";
+import { quantity } from "./parsers.js";
 
 const size = quantity(
   {

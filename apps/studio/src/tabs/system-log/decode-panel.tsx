@@ -19,9 +19,12 @@ async function decode(text: string): Promise<Decoded> {
   if (text.length > MAX_CHARACTERS)
     return { ...decoded, error: "That is over a million characters. Give it to tcm decode." };
   let count = 0;
-  const explainer = new TrafficExplainer((entry) => {
-    if (++count <= MAX_ROWS) decoded.rows.push(rowOf(entry));
-  });
+  const explainer = new TrafficExplainer(
+    (entry) => {
+      if (++count <= MAX_ROWS) decoded.rows.push(rowOf(entry));
+    },
+    { model: "unknown" },
+  );
   try {
     const onWarning = (warning: string): void => void decoded.warnings.push(warning);
     for await (const chunk of readTraffic(text, { onWarning })) explainer.push(chunk);

@@ -1,28 +1,28 @@
-import { describeEntry, formatHex, type TrafficEntry } from "@tcm-compass/formats";
+import { describeEntry, formatHex, type AnyTrafficEntry } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** The most rows that a list shows. */
 export const MAX_ROWS = 200;
 
-export function wayOf({ direction }: TrafficEntry): string {
+export function wayOf({ direction }: AnyTrafficEntry): string {
   return direction === "sent" ? "TX" : direction === "received" ? "RX" : "";
 }
 
-export function isFaulty(entry: TrafficEntry): boolean {
+export function isFaulty(entry: AnyTrafficEntry): boolean {
   return entry.kind === "frame"
     ? !!entry.doubt || "payload" in entry.message
     : entry.kind === "damage";
 }
 
 /** The local time of day, or the offset where a dump has no times. */
-function placeOf({ time, offset }: TrafficEntry): string {
+function placeOf({ time, offset }: AnyTrafficEntry): string {
   if (time === undefined) return `byte ${offset}`;
   const date = new Date(time);
   return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, "0")}`;
 }
 
-export function rowOf(entry: TrafficEntry): JSX.Element {
+export function rowOf(entry: AnyTrafficEntry): JSX.Element {
   const [name, ...values] = describeEntry(entry).split(" ");
   return (
     <li

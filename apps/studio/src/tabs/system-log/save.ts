@@ -22,10 +22,13 @@ export async function saveCapture(): Promise<void> {
 
 export async function saveText(): Promise<void> {
   const file = new TextFile();
-  const explainer = new TrafficExplainer((entry) => {
-    const time = new Date(entry.time!).toISOString();
-    file.add(`${time}  ${wayOf(entry)}  ${describeEntry(entry)}  [${formatHex(entry.bytes)}]\n`);
-  });
+  const explainer = new TrafficExplainer(
+    (entry) => {
+      const time = new Date(entry.time!).toISOString();
+      file.add(`${time}  ${wayOf(entry)}  ${describeEntry(entry)}  [${formatHex(entry.bytes)}]\n`);
+    },
+    { model: "unknown" },
+  );
   await walkAll((traffic) => explainer.push(traffic));
   explainer.flush();
   download("traffic", "txt", file.parts);

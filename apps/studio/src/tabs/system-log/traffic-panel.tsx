@@ -2,7 +2,7 @@ import {
   describeEntry,
   formatHex,
   TrafficExplainer,
-  type TrafficEntry,
+  type AnyTrafficEntry,
 } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -24,7 +24,7 @@ interface Found {
 
 const REFRESH_MS = 300;
 
-function matches(entry: TrafficEntry, kind: Kind, search: string): boolean {
+function matches(entry: AnyTrafficEntry, kind: Kind, search: string): boolean {
   if (kind === "faults" ? !isFaulty(entry) : kind !== "all" && kind !== entry.direction)
     return false;
   return (
@@ -43,13 +43,16 @@ function useTraffic(kind: Kind, search: string, paused: boolean): Found | undefi
     const cursor = { block: 0, offset: 0 };
     const counts = { matching: 0, total: 0 };
     let rows: JSX.Element[] = [];
-    let fresh: TrafficEntry[] = [];
-    const explainer = new TrafficExplainer((entry) => {
-      counts.total++;
-      if (!matches(entry, kind, search)) return;
-      counts.matching++;
-      if (fresh.push(entry) > 2 * MAX_ROWS) fresh = fresh.slice(-MAX_ROWS);
-    });
+    let fresh: AnyTrafficEntry[] = [];
+    const explainer = new TrafficExplainer(
+      (entry) => {
+        counts.total++;
+        if (!matches(entry, kind, search)) return;
+        counts.matching++;
+        if (fresh.push(entry) > 2 * MAX_ROWS) fresh = fresh.slice(-MAX_ROWS);
+      },
+      { model: "unknown" },
+    );
     async function follow(): Promise<void> {
       for (let first = true; ; first = false) {
         await walkTraffic(cursor, (traffic) => explainer.push(traffic), controller.signal);
