@@ -5,7 +5,7 @@ import { BAUD_RATES } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
 import { Emitter, notify } from "./events.js";
 import type { Port } from "./port.js";
-import { searchAll, searchOne, tryRate, type Attempt } from "./search-plan.js";
+import { searchAgain, searchAll, searchOne, type Attempt } from "./search-plan.js";
 import { Search } from "./search.js";
 import type { ConnectOptions } from "./types.js";
 
@@ -15,7 +15,7 @@ const RETRY_MS = 250;
 const CALL_PATIENCE_MS = 3000;
 
 /** The module nearly always returns at its old rate, so the long search is the rare attempt. */
-const SEARCH_EVERY = 20;
+const SEARCH_EVERY = 8;
 
 /** Opens the port and finds the module, at first and again after a loss. */
 export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
@@ -151,7 +151,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     const configured = ledger.ownContents("baudRate");
     const rates = new Set([this.#baudRate]);
     if (configured) rates.add(BAUD_RATES[configured[0]!] ?? this.#baudRate);
-    return [...rates].map((rate) => tryRate(rate, 1.5 * link.roundTrip));
+    return searchAgain([...rates], 1.5 * link.roundTrip);
   }
 
   #wait(ms: number): Promise<void> {

@@ -78,9 +78,18 @@ export function searchAll(first: number, patience: number): Attempt[] {
 }
 
 /** One rate, for about a second and the link's round trip. */
-export function tryRate(baudRate: number, roundTrip: number): Attempt {
+function tryRate(baudRate: number, roundTrip: number): Attempt {
   const greetings = [nudged(ANSWER_MS), nudged(STALL_MS), plain(ANSWER_MS + roundTrip)];
   return { baudRate, greetings };
+}
+
+/** The rates at which a module is expected back, for as long as an adapter may be deaf. */
+export function searchAgain(rates: readonly number[], roundTrip: number): Attempt[] {
+  const round = rates.map((rate) => tryRate(rate, roundTrip));
+  return Array.from(
+    { length: Math.ceil(DEAF_MS / (STALL_MS + 2 * ANSWER_MS)) },
+    () => round,
+  ).flat();
 }
 
 /** One rate, with patience for a network, a slow link or a deaf adapter in between. */

@@ -10,8 +10,8 @@ import { insist, waitLonger, type Attempt } from "./search-plan.js";
 const ANSWER_BYTES = 19;
 const READING_BYTES = 66;
 
-/** More stray bytes than this are another device's talk, not a few answers at the wrong rate. */
-const MOST_STRAY_BYTES = 400;
+/** Bytes during more attempts than this are noise or another device, not a few late answers. */
+const MOST_STRAY_ATTEMPTS = 8;
 
 /** The start of a TCM2's output word, such as `$C328.3P28.4`. */
 const TCM2_WORD = /\$C\d{1,4}(\.\d|[PRXTE*])/;
@@ -22,9 +22,10 @@ function isFromModule({ frame }: AnyMessage): boolean {
 
 /** Greets the module at one rate after another until it answers. It must have the line to itself. */
 export class Search {
-  readonly #tried: { baudRate: number; endedAt: number }[] = [];
+  /** `strayAt` is when bytes came during an attempt. */
+  readonly #tried: { baudRate: number; endedAt: number; strayAt?: number[] }[] = [];
   #bytes = 0;
-  #firstByteAt?: number;
+  #strayAt?: number[];
   #frames = 0;
   #moduleFrames = 0;
   #heardAtRate?: number;
@@ -60,17 +61,18 @@ export class Search {
 
   #hear(bytes: Uint8Array): void {
     this.#bytes += bytes.length;
-    this.#firstByteAt ??= this.port.clock.now();
+    (this.#strayAt ??= []).push(this.port.clock.now());
     this.#text = this.#text.slice(-8) + String.fromCharCode(...bytes.subarray(0, 256));
     this.#heardTcm2 ||= TCM2_WORD.test(this.#text);
   }
 
   /** Over a slow link an answer comes after the rate has changed, and shows as a few stray bytes. */
   #lateAnswers(): Attempt[] {
-    const heardAt = this.#firstByteAt;
-    if (heardAt === undefined || this.#frames || this.#bytes > MOST_STRAY_BYTES) return [];
-    const recent = this.#tried.filter(
-      ({ endedAt }) => endedAt < heardAt && endedAt > heardAt - this.patience,
+    const noisy = this.#tried.filter(({ strayAt }) => strayAt);
+    if (this.#frames || noisy.length > MOST_STRAY_ATTEMPTS) return [];
+    const times = noisy.flatMap(({ strayAt }) => strayAt!);
+    const recent = this.#tried.filter(({ endedAt }) =>
+      times.some((time) => endedAt < time && endedAt > time - this.patience),
     );
     const rates = new Set(recent.map(({ baudRate }) => baudRate));
     return [...rates].map((rate) => waitLonger(rate, this.patience));
@@ -87,7 +89,9 @@ export class Search {
         this.#heardAtRate = attempt.baudRate;
         if (await this.#greet(insist(attempt.baudRate, this.patience))) return true;
       }
-      this.#tried.push({ baudRate: attempt.baudRate, endedAt: this.port.clock.now() });
+      const endedAt = this.port.clock.now();
+      this.#tried.push({ baudRate: attempt.baudRate, endedAt, strayAt: this.#strayAt });
+      this.#strayAt = undefined;
     }
     return false;
   }

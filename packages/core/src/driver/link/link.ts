@@ -8,7 +8,15 @@
 import { datagram, ENVELOPE_BYTES, type FrameBuffer } from "../../protocol/datagram.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { Clock } from "../types.js";
-import { fenceFor, frameName, longestReply, READING, replyKind, type Question } from "./replies.js";
+import {
+  fenceFor,
+  frameName,
+  kindAskedBy,
+  longestReply,
+  READING,
+  replyKind,
+  type Question,
+} from "./replies.js";
 
 /** All that the driver knows of the world. Datagrams come back through `Link.receive`. */
 export interface Line {
@@ -146,7 +154,7 @@ export class Link {
     this.askedAt = this.line.clock.now();
     this.askedBytes = this.backlog += bytes.length;
     // The wait begins first, since a transport may answer from within `write`.
-    const reply = this.waitFor(ms, replyKind(question.reply, question.payload));
+    const reply = this.waitFor(ms, kindAskedBy(question));
     if (this.wait) this.line.write(bytes);
     return reply;
   }
@@ -162,7 +170,7 @@ export class Link {
 
   /** Whether the module passes over a question time after time, yet answers the one behind it. */
   async ignores(question: Question): Promise<boolean> {
-    const kind = replyKind(question.reply, question.payload);
+    const kind = kindAskedBy(question);
     this.lastLateKind = undefined;
     for (let round = 0; round < IGNORED_ROUNDS; round++) {
       this.owe(kind, this.line.clock.now());
@@ -210,7 +218,7 @@ export class Link {
   }
 
   owes(question: Question): boolean {
-    return this.owed.includes(replyKind(question.reply, question.payload));
+    return this.owed.includes(kindAskedBy(question));
   }
 
   private owe(kind: number, since: number): void {
@@ -257,7 +265,7 @@ export class Link {
   }
 
   private route(id: number, payload: Uint8Array): void {
-    const kind = replyKind(id, payload);
+    const kind = replyKind(id, payload[0]);
     const awaited = this.wait?.kind === kind;
     const mayBeLate = this.owed.includes(kind);
     // A reading may be a stream's, and takes time to measure, so it tells nothing of the link.

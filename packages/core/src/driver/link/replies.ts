@@ -7,6 +7,8 @@ export interface Question {
   readonly id: number;
   readonly reply: number;
   readonly payload?: ArrayLike<number>;
+  /** The ID of the setting that the reply must name, if the payload does not begin with it. */
+  readonly about?: number;
 }
 
 export const READING = ALL_FRAMES.kGetDataResp.id;
@@ -24,9 +26,15 @@ export function longestReply(id: number): number {
   return id === ALL_FRAMES.kGetFIRFiltersResp.id ? LONGEST_FILTER : LONGEST_READING;
 }
 
-/** The same for replies that could be taken for each other. A setting's names the setting. */
-export function replyKind(id: number, payload?: ArrayLike<number>): number {
-  return id === ALL_FRAMES.kGetConfigResp.id ? 256 + (payload?.[0] ?? 0) : id;
+/** The same for replies that could be taken for each other. Some begin by naming their setting. */
+export function replyKind(id: number, firstByte?: number): number {
+  const namesSetting =
+    id === ALL_FRAMES.kGetConfigResp.id || id === ALL_FRAMES.kGetMergeRateResp.id;
+  return namesSetting ? 256 * id + (firstByte ?? 0) : id;
+}
+
+export function kindAskedBy(question: Question): number {
+  return replyKind(question.reply, question.about ?? question.payload?.[0]);
 }
 
 export function configQuestion(settingId: number): Question {
@@ -38,8 +46,7 @@ export function configQuestion(settingId: number): Question {
 export function fenceFor(owed: readonly number[]): Question {
   // Every firmware answers the first two, and every model's manual has the rest.
   let best = configQuestion(ALL_SETTINGS.bigEndian.id);
-  const placeOf = (question: Question): number =>
-    owed.indexOf(replyKind(question.reply, question.payload));
+  const placeOf = (question: Question): number => owed.indexOf(kindAskedBy(question));
   if (placeOf(best) < 0) return best;
   const settingIds = [
     ALL_SETTINGS.trueNorth.id,

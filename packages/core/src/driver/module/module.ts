@@ -17,7 +17,7 @@ import { READING, type Question } from "../link/replies.js";
 import { retry } from "../retry.js";
 import { swapByteOrder, viewOf, type Contents } from "./contents.js";
 import { findModel } from "./identify.js";
-import { addressOf, fits, isFilter, registerOf, type Register } from "./registers.js";
+import { addressOf, fits, isFilter, registerOf, type Address, type Register } from "./registers.js";
 import { decodeSetting, type SettingValue } from "./setting-values.js";
 
 /** A reading whose components are known only at run time. */
@@ -58,6 +58,8 @@ export class Module {
   private registers: { [R in Register]?: Contents | null } = {};
   /** The link's count of silences when byte order and units were last read. */
   private formatReadAt?: number;
+  /** The manual leaves open whether kGetMergeRate names the rate that it asks for. */
+  private asksRatesBare = false;
 
   constructor(
     private readonly link: Link,
@@ -133,11 +135,14 @@ export class Module {
   async readRegister(register: Register): Promise<Contents | undefined> {
     if (!this.has(register)) return undefined;
     const address = addressOf(register, this.assumedModel());
-    const getter = address.getter;
-    const question = { id: getter.id, reply: getter.reply!, payload: address.selector };
+    const question = this.questionFor(address);
     // Only what has never been answered can be missing, and no module goes without a byte order.
     const essential = !!this.registers[register] || register === "bigEndian";
-    const reply = await (essential ? this.link.request(question) : this.askOptional(question));
+    let reply = await (essential ? this.link.request(question) : this.askOptional(question));
+    if (!reply && question.id === ALL_FRAMES.kGetMergeRate.id && !this.asksRatesBare) {
+      reply = await this.askOptional({ ...question, payload: [] });
+      this.asksRatesBare = !!reply;
+    }
     const contents = reply && this.inWireOrder(reply.subarray(address.selector.length));
     if (contents && !fits(register, contents)) {
       throw tcmError("BAD_REPLY", `The reply for ${register} has the wrong length`);
@@ -227,9 +232,9 @@ export class Module {
     return this.link.request(ALL_FRAMES.kSyncRead, extraMs);
   }
 
-  /** Needs no reply, as the transmitter may turn off before that is out. */
-  powerDown(): Promise<unknown> {
-    return this.link.tryRequest(ALL_FRAMES.kPowerDown);
+  /** Gives whether the module confirmed. Its transmitter may turn off before that is out. */
+  async powerDown(): Promise<boolean> {
+    return !!(await this.link.tryRequest(ALL_FRAMES.kPowerDown));
   }
 
   async save(): Promise<void> {
@@ -258,9 +263,10 @@ export class Module {
     this.link.send(ALL_FRAMES.kSetResetRef.id);
   }
 
-  /** A model with only one method takes no ID. */
+  /** A model with only one method may want no payload, or one of 0, so it gets both. */
   startCalibration(methodId?: number): void {
-    const payload = new Uint8Array(methodId === undefined ? [] : [0, 0, 0, methodId]);
+    if (methodId === undefined) this.link.send(ALL_FRAMES.kStartCal.id);
+    const payload = new Uint8Array([0, 0, 0, methodId ?? 0]);
     this.link.send(ALL_FRAMES.kStartCal.id, this.inWireOrder(payload));
   }
 
@@ -296,6 +302,16 @@ export class Module {
     const bytes = new Uint8Array(payload.length + 4);
     bytes.set(payload);
     return this.readingAt({ bytes, view: viewOf(bytes) }, 0, payload.length);
+  }
+
+  private questionFor({ getter, selector }: Address): Question {
+    const bare = this.asksRatesBare && getter.id === ALL_FRAMES.kGetMergeRate.id;
+    return {
+      id: getter.id,
+      reply: getter.reply!,
+      payload: bare ? [] : selector,
+      about: selector[0],
+    };
   }
 
   /** Gives nothing only if the module does not know the question. A lost reply throws. */

@@ -1,10 +1,15 @@
+import { unsupported } from "../../protocol/checks.js";
 import type { Session } from "../session/session.js";
 
 /** Hands the module back first, since closing leaves it asleep. */
 export function sleep(session: Session): Promise<void> {
   return session.command(3, async () => {
     await session.handBackForCommand();
-    await session.module.powerDown();
+    const confirmed = await session.module.powerDown();
+    // PNI describes sleep only for compass mode, so silence in AHRS mode may be a refusal.
+    if (!confirmed && session.module.lastValue("functionalMode") === "ahrs") {
+      throw unsupported(session.module.assumedModel(), "confirmed sleep outside compass mode");
+    }
     session.enter({ name: "asleep" });
   });
 }

@@ -1,0 +1,242 @@
+import { describe, expect, test } from "vitest";
+import { connected, expectPose, simulate, take, tampered } from "./rig.js";
+
+const K_SET_DATA_COMPONENTS = 3;
+const K_SET_CONFIG = 6;
+const K_SET_FIR_FILTERS = 12;
+
+const VEHICLE = ["magX", "heading", "temperature", "pitch"];
+
+const USES = {
+  "only connecting": async () => {},
+  "a read": (compass) => compass.read(),
+  "a sync read": (compass) => compass.syncRead(),
+  "a continuous stream": (compass) => take(compass.readings({ mode: "continuous", rate: 5 }), 3),
+  "reading settings": (compass) => compass.settings(),
+  "a calibration": (compass) => compass.calibrate().result,
+  "sleeping and waking": (compass) => compass.sleep().then(() => compass.wake()),
+  "the raw line": (compass) =>
+    compass.raw(async (line) => line.send({ frame: "kSetDataComponents", components: ["roll"] })),
+};
+
+describe.each([false, true])("other software relies on its list (streaming: %s)", (streaming) => {
+  const savedOutput = { components: VEHICLE, streaming };
+
+  test.each(Object.keys(USES))("it is as found after %s, in a save and on closing", async (use) => {
+    for (const saves of [false, true]) {
+      const { open, run, simulator } = simulate({ savedOutput, operator: "careful" });
+      const found = simulator.snapshot();
+      const compass = await open();
+      await run(USES[use](compass));
+      if (saves) await run(compass.save());
+      await run(compass.close());
+      expect(simulator.snapshot()).toEqual(found);
+      expect(simulator.snapshot("saved")).toEqual(found);
+      expect(compass.unrestored).toEqual([]);
+    }
+  });
+
+  test.each([
+    { pollFlag: 0 },
+    { pollFlag: "ignored" },
+    { pollsInContinuous: true },
+    { deafWhileStreaming: true },
+    { answersIdleStopCal: true },
+  ])("it is learnt and put back under %j, however slow the stream", async (quirks) => {
+    for (const saved of [{}, { sampleDelay: 2 }, { flushFilter: true }, { baudRate: 2400 }]) {
+      const { open, run, simulator } = simulate({ savedOutput, saved, quirks });
+      const found = simulator.snapshot();
+      const compass = await open();
+      expect(await run(compass.output())).toEqual(savedOutput);
+      expectPose(await run(compass.read()));
+      await run(compass.close());
+      expect(simulator.snapshot()).toEqual(found);
+    }
+  });
+
+  test("it is learnt from a module that has only just been powered", async () => {
+    const { open, run, simulator } = simulate({ savedOutput });
+    simulator.powerCycle(0);
+    expect(await run((await open()).output())).toEqual(savedOutput);
+  });
+
+  test("it is in place before the module is left asleep", async () => {
+    const { compass, run, simulator } = await connected({ savedOutput });
+    await run(compass.read());
+    await run(compass.sleep().then(() => compass.close()));
+    expect(simulator.status.power).toBe("asleep");
+    expect(simulator.snapshot()).toMatchObject({ componentIds: [27, 5, 7, 24], streaming });
+  });
+});
+
+test("continuous mode without a stream is not taken for one", async () => {
+  const { compass, run } = await connected({ saved: { acquisitionMode: "continuous" } });
+  expect((await run(compass.output())).streaming).toBe(false);
+});
+
+test("the live attitude of an abandoned calibration is not taken for the list", async () => {
+  const unsavedOutput = { components: VEHICLE, streaming: false };
+  const { compass, run } = await connected({ start: "calibrating", unsavedOutput });
+  expect(await run(compass.output())).toEqual(unsavedOutput);
+});
+
+test("a stream too slow to wait for is inferred from continuous mode", async () => {
+  const savedOutput = { components: VEHICLE, streaming: true };
+  const { compass, run, simulator } = await connected({ savedOutput, saved: { sampleDelay: 60 } });
+  await run(compass.read().then(() => compass.close()));
+  expect(simulator.snapshot()).toEqual(simulator.snapshot("saved"));
+});
+
+test.each([[[200, 5, 201]], [[5, 201, 200, 24]], [[201, 202, 200]]])(
+  "IDs that no manual names are kept: %j",
+  async (components) => {
+    const { compass, run, simulator } = await connected({
+      extraComponents: { 200: 1, 201: 4, 202: 4 },
+      savedOutput: { components, streaming: false },
+    });
+    expectPose(await run(compass.read()));
+    expect((await run(compass.output())).components).toContain(200);
+    await run(compass.close());
+    expect(simulator.snapshot().componentIds).toEqual(components);
+  },
+);
+
+test.each([[["roll", "pitch", "heading"]], [["heading"]]])(
+  "a restart is noticed when the list found is the driver's own order for %j",
+  async (components) => {
+    const { compass, run, simulator, clock } = await connected({
+      savedOutput: { components, streaming: false },
+    });
+    await run(compass.configure({ trueNorth: true, declination: 5 }));
+    await run(compass.read(components));
+    simulator.powerCycle();
+    await clock.advance(5000);
+    expect((await run(compass.read(components))).heading).toBeCloseTo(128, 2);
+  },
+);
+
+test("a lost list is sent again", async () => {
+  const { open, run, simulator } = simulate();
+  let toLose = 0;
+  const filter = (bytes) => !(bytes[2] === K_SET_DATA_COMPONENTS && toLose-- > 0);
+  const compass = await open({}, tampered(simulator, filter));
+  await run(compass.read());
+  toLose = 2;
+  await run(compass.close());
+  expect(simulator.snapshot().componentIds).toEqual([5, 24, 25]);
+});
+
+test("a module that is deaf while it streams is saved, and streams again on closing", async () => {
+  const { compass, run, simulator } = await connected({
+    start: "streaming",
+    quirks: { deafWhileStreaming: true },
+  });
+  await run(compass.configure({ declination: 5 }).then(() => compass.save()));
+  await run(compass.close());
+  expect(simulator.memory.settings.declination).toBe(5);
+  expect(simulator.status.streaming).toBe(true);
+});
+
+test("giving up on connecting starts the stream again", async () => {
+  const { open, simulator, clock } = simulate({ start: "streaming", saved: { baudRate: 9600 } });
+  const controller = new AbortController();
+  clock.setTimeout(() => controller.abort(), 150);
+  const options = { baudRate: 9600, signal: controller.signal };
+  await expect(open(options)).rejects.toMatchObject({ code: "ABORTED" });
+  expect(simulator.status.streaming).toBe(true);
+});
+
+describe("setting the output on purpose", () => {
+  test("lasts through reads, is saved, and streams from power-up", async () => {
+    const { compass, run, simulator, clock } = await connected({
+      quirks: { savesStreaming: true },
+    });
+    const output = { components: ["pitch", "heading"], streaming: true };
+    await run(compass.configureOutput(output));
+    expectPose(await run(compass.read()));
+    expect(await run(compass.output())).toEqual(output);
+    await run(compass.save().then(() => compass.close()));
+    simulator.powerCycle();
+    await clock.advance(2000);
+    expect(simulator.status).toMatchObject(output);
+  });
+
+  test.each([
+    ["configureOutput", { streaming: false }],
+    ["configure", { acquisitionMode: "poll" }],
+  ])("%s(%j) leaves a stream stopped", async (method, changes) => {
+    const { compass, run, simulator } = await connected({ start: "streaming" });
+    await run(compass[method](changes).then(() => compass.close()));
+    expect(simulator.status.streaming).toBe(false);
+    expect(compass.unrestored).toEqual([]);
+  });
+
+  test.each([
+    [{ components: [] }, "INVALID_VALUE"],
+    [{ components: ["roll", "roll"] }, "INVALID_VALUE"],
+    [{ components: ["yaw"] }, "INVALID_VALUE"],
+    [{ stream: true }, "INVALID_VALUE"],
+    [{ components: ["gyroX"] }, "UNSUPPORTED"],
+    [{ components: [222] }, "BAD_REPLY"],
+  ])("%j is refused with %s, and the old list stays", async (changes, code) => {
+    const { compass, run, simulator } = await connected();
+    await expect(run(compass.configureOutput(changes))).rejects.toMatchObject({ code });
+    await run(compass.close());
+    expect(simulator.snapshot().componentIds).toEqual([5, 24, 25]);
+  });
+});
+
+describe("a client has written taps that read as 1e253", () => {
+  test("they go back byte for byte after a calibration, and so does the byte order", async () => {
+    const { compass, run, simulator } = await connected({ garbledTaps: true, operator: "careful" });
+    const found = simulator.snapshot();
+    expect(Math.max(...found.taps.map(Math.abs))).toBeGreaterThan(1e200);
+    expect((await run(compass.calibrate().result)).aborted).toBe(false);
+    await run(compass.save().then(() => compass.close()));
+    expect(simulator.snapshot("saved")).toEqual(found);
+    expect(found.settings.bigEndian).toBe(false);
+  });
+
+  test("withSettings puts them back too", async () => {
+    const { compass, run, simulator } = await connected({ garbledTaps: true });
+    const found = simulator.snapshot();
+    expectPose(await run(compass.withSettings({ firTaps: 8 }, () => compass.read())));
+    expect(simulator.snapshot().taps).toEqual(found.taps);
+  });
+});
+
+test.each([
+  ["firTaps", (bytes) => bytes[2] === K_SET_FIR_FILTERS],
+  ["magCoeffSet", (bytes) => bytes[2] === K_SET_CONFIG && bytes[3] === 18],
+])("when %s will not go back, all else does and a save is refused", async (name, isRefused) => {
+  const { open, run, simulator } = simulate({
+    saved: { bigEndian: false },
+    savedOutput: { components: VEHICLE, streaming: true },
+  });
+  const found = simulator.snapshot();
+  const borrowed = { firTaps: 4, magCoeffSet: 3, userCalNumPoints: 20 };
+  let refusing = false;
+  const compass = await open(
+    {},
+    tampered(simulator, (bytes) => !(refusing && isRefused(bytes))),
+  );
+  await run(compass.withSettings(borrowed, () => compass.read().then(() => (refusing = true))));
+  expect(compass.unrestored).toEqual([name]);
+  await expect(run(compass.save())).rejects.toMatchObject({ code: "TIMEOUT" });
+  await run(compass.close());
+  expect(simulator.saveCount).toBe(0);
+  expect(simulator.snapshot()).toMatchObject({
+    settings: { ...found.settings, [name]: borrowed[name] },
+    componentIds: found.componentIds,
+    streaming: true,
+  });
+  expect(compass.unrestored).toEqual([name]);
+});
+
+test("closing on a dead module says that the output was not put back", async () => {
+  const { compass, run, simulator } = await connected();
+  await run(compass.read());
+  simulator.powerOff();
+  await run(compass.close());
+  expect(compass.unrestored).toContain("output");
+});
