@@ -35,3 +35,7 @@ export { SiteSurvey, SURVEY_COMPONENTS } from "./field/survey.js";
 export type { SurveyAxis, SurveyReport, SurveyStep } from "./field/survey.js";
 export { FieldAnalyzer, type FieldAnalysis } from "./field/analysis.js";
 export { fitEllipse, type Ellipse } from "./fit/ellipse.js";
+
+export { FieldWatcher, WATCH_COMPONENTS } from "./watch/field-watcher.js";
+export type { FieldCheck, FieldWatchOptions } from "./watch/field-watcher.js";
+export type { FieldShape } from "./watch/reference.js";

@@ -1,30 +1,13 @@
-import { earthField, parseLatitude, parseLongitude, type Place } from "@tcm-compass/magnetics";
+import { earthField } from "@tcm-compass/magnetics";
 import { usageError } from "../frame/failure.js";
 import { print, printJson, warn } from "../frame/output.js";
+import { parsePlace } from "../frame/place.js";
 import { changeSettings, describeOutcome, type ChangeOptions } from "../settings/change.js";
 
 interface DeclinationOptions extends ChangeOptions {
   date?: string;
   json?: boolean;
   apply?: boolean;
-}
-
-/** The pairs that split in only one way: `47 36 N 122 18 W`, `N47 W122` and a map's `47.6,-122.3`. */
-const PAIRS = [
-  /^([^a-z]+[ns])[ ,;]*([^a-z]+[ew])$/i,
-  /^([ns][^a-z]+)([ew][^a-z]+)$/i,
-  /^([^ ,;]+\.\d+°?)[ ,;]+([^ ,;]+\.\d+°?)$/,
-];
-
-function parsePlace(words: string[]): Place {
-  const text = words.join(" ").trim();
-  const split = (): string[] | undefined =>
-    text.length > 120 ? undefined : PAIRS.map((pair) => pair.exec(text)?.slice(1)).find(Boolean);
-  const [latitude, longitude] = (words.length === 2 ? words : split()) ?? [];
-  if (latitude === undefined || longitude === undefined) {
-    throw usageError("Give a latitude and a longitude, such as 47.6 -122.3, or 47 36 N 122 18 W.");
-  }
-  return { latitude: parseLatitude(latitude), longitude: parseLongitude(longitude) };
 }
 
 /** A year, month or day in ISO order. A time after it is too fine to matter. */

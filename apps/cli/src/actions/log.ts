@@ -2,12 +2,13 @@ import { LogWriter, type RowFormat } from "@tcm-compass/formats";
 import { reportOutages } from "../frame/outages.js";
 import { note, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import type { ReadingOptions } from "../frame/reading-options.js";
+import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
+import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
 import { LogFile, type Rotation } from "../log/log-file.js";
 import { prepareLog } from "../log/prepare.js";
 
-interface LogOptions extends PortOptions, ReadingOptions, Rotation {
+interface LogOptions extends PortOptions, ReadingOptions, WatchOptions, Rotation {
   format?: RowFormat;
   mils?: boolean;
   /** Milliseconds. */
@@ -30,13 +31,15 @@ function limited(signal: AbortSignal, ms?: number): AbortSignal {
 export async function log(options: LogOptions, path: string): Promise<void> {
   const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
   const format = options.format ?? (/\.(jsonl?|ndjson)$/i.test(path) ? "jsonl" : "csv");
-  const { header } = new LogWriter({ format, components, mils });
+  const watch = await watchField(options);
+  const layout = { format, components, mils, watchField: options.watchField };
+  const { header } = new LogWriter(layout);
   const after = await prepareLog(path, header);
   if (after !== undefined && after > Date.now()) {
     const last = new Date(after).toISOString();
     warn(`The clock is behind the log, which ends at ${last}. New rows get later times than that.`);
   }
-  const writer = new LogWriter({ format, components, mils, after });
+  const writer = new LogWriter({ ...layout, after });
 
   await withCompass(
     options,
@@ -49,14 +52,14 @@ export async function log(options: LogOptions, path: string): Promise<void> {
       let rows = 0;
       try {
         for await (const reading of compass.readings({
-          components,
+          components: watch.components(components),
           rate,
           mode,
           mils,
           signal,
           onGap,
         })) {
-          await file.write(writer.row(reading, compass), writer.time!);
+          await file.write(writer.row(watch.mark(reading), compass), writer.time!);
           if (++rows === count) break;
         }
       } finally {

@@ -3,12 +3,13 @@ import { readingRows, type AnyReading, type RowFormat } from "@tcm-compass/forma
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import type { ReadingOptions } from "../frame/reading-options.js";
+import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
 import { safe } from "../frame/text.js";
+import { watchField } from "../frame/watch-field.js";
 import { withReadings, type ReadingSource } from "../frame/with-readings.js";
 import { describeNorth, readingLine, readingPanel, type ReadingStyle } from "../views/readings.js";
 
-export interface ReadOptions extends PortOptions, ReadingOptions {
+export interface ReadOptions extends PortOptions, ReadingOptions, WatchOptions {
   format?: "table" | RowFormat;
   mils?: boolean;
 }
@@ -32,7 +33,7 @@ function live(compass: ReadingSource, style: ReadingStyle): Show {
 }
 
 function rows(compass: ReadingSource, style: ReadingStyle, format: RowFormat): Show {
-  const { header, row } = readingRows(format, style.components);
+  const { header, row } = readingRows(format, style.components, style);
   let first = header;
   let north = "magnetic north";
   return (reading) => {
@@ -62,14 +63,22 @@ function warnOfGap({ from, to, reason }: Gap): void {
   warn(`No reading for ${seconds} s. If the module restarted, whatever was not saved is gone.`);
 }
 
-export function read(options: ReadOptions): Promise<void> {
+export async function read(options: ReadOptions): Promise<void> {
   const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
-  return withReadings(options, async (compass, signal) => {
-    const show = display(compass, { components, mils }, options);
+  const watch = await watchField(options);
+  await withReadings(options, async (compass, signal) => {
+    const show = display(compass, { components, mils, watchField: options.watchField }, options);
     let shown = 0;
-    const readings = compass.readings({ components, rate, mode, mils, signal, onGap: warnOfGap });
+    const readings = compass.readings({
+      components: watch.components(components),
+      rate,
+      mode,
+      mils,
+      signal,
+      onGap: warnOfGap,
+    });
     for await (const reading of readings) {
-      await show(reading);
+      await show(watch.mark(reading));
       if (++shown === count) break;
     }
     const { droppedReadings } = compass.stats;

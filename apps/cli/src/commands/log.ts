@@ -1,7 +1,13 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
 import { oneOf, toNumber, type Parser } from "../frame/parsers.js";
-import { componentsOption, countOption, modeOption, rateOption } from "../frame/reading-options.js";
+import {
+  addWatchOptions,
+  componentsOption,
+  countOption,
+  modeOption,
+  rateOption,
+} from "../frame/reading-options.js";
 
 /** A number and one of `units`, from `least` to `most` of the smallest unit. */
 function quantity(
@@ -42,7 +48,7 @@ const duration = quantity(
 );
 
 export function defineLog(program: Command): void {
-  program
+  const command = program
     .command("log")
     .summary("Record readings in a file, for as long as you like.")
     .description(
@@ -71,4 +77,5 @@ export function defineLog(program: Command): void {
       ),
     )
     .action(lazy(async () => (await import("../actions/log.js")).log));
+  addWatchOptions(command);
 }

@@ -1,10 +1,16 @@
 import type { Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
 import { oneOf } from "../frame/parsers.js";
-import { componentsOption, countOption, modeOption, rateOption } from "../frame/reading-options.js";
+import {
+  addWatchOptions,
+  componentsOption,
+  countOption,
+  modeOption,
+  rateOption,
+} from "../frame/reading-options.js";
 
 export function defineRead(program: Command): void {
-  program
+  const command = program
     .command("read")
     .summary("Show readings.")
     .description("Show readings: a live display in a terminal, and a line for each in a pipe.")
@@ -26,4 +32,5 @@ export function defineRead(program: Command): void {
       ),
     )
     .action(lazy(async () => (await import("../actions/read.js")).read));
+  addWatchOptions(command);
 }

@@ -1,5 +1,5 @@
 import { COMPONENTS, type Component, type StreamMode } from "@tcm-compass/core";
-import { Option } from "commander";
+import { Option, type Command } from "commander";
 import { integerIn, listOf, numberIn, oneOf } from "./parsers.js";
 
 /** The values of the options below, for commands that take readings. */
@@ -8,6 +8,13 @@ export interface ReadingOptions {
   rate?: number;
   mode?: StreamMode;
   components?: Component[];
+}
+
+/** The values of the options that `addWatchOptions` adds. */
+export interface WatchOptions {
+  watchField?: boolean;
+  place?: string;
+  fieldTolerance?: number;
 }
 
 const COMPONENT_NAMES = Object.keys(COMPONENTS) as Component[];
@@ -29,4 +36,20 @@ export function modeOption(): Option {
 export function componentsOption(fallback: string): Option {
   const help = `all, or some of ${COMPONENT_NAMES.join(", ")} (default: ${fallback})`;
   return new Option("-c, --components <a,b>", help).argParser(listOf(COMPONENT_NAMES));
+}
+
+/** Adds `--watch-field` and the options that imply it. */
+export function addWatchOptions(command: Command): Command {
+  const watch =
+    "mark readings as disturbed when the field's strength or dip is not as in the first 3 s";
+  const place = "watch the field, expecting the Earth's at this place, such as 47.6,-122.3";
+  const tolerance = "watch the field, allowing it this many µT, from 0.1 to 20 (default: 0.7)";
+  return command
+    .option("--watch-field", watch)
+    .addOption(new Option("--place <latitude,longitude>", place).implies({ watchField: true }))
+    .addOption(
+      new Option("--field-tolerance <uT>", tolerance)
+        .argParser(numberIn(0.1, 20))
+        .implies({ watchField: true }),
+    );
 }

@@ -7,6 +7,8 @@ export interface ReadingStyle {
   components: readonly Component[];
   /** Whether the angles of the readings are mils. */
   mils?: boolean;
+  /** Whether the readings have `disturbed`. */
+  watchField?: boolean;
 }
 
 const DECIMALS: Record<string, number> = { g: 3, µT: 2 };
@@ -43,6 +45,7 @@ export function readingLine(reading: AnyReading, style: ReadingStyle, north: str
     const cell = `${name} ${formatValue(name, reading, style.mils)}`;
     return name === "heading" ? `${cell} ${north}` : cell;
   });
+  if (style.watchField) cells.push(`disturbed ${reading.disturbed ? "yes" : "no"}`);
   return `${[new Date(reading.time).toISOString(), ...cells].join("  ").trimEnd()}\n`;
 }
 
@@ -67,10 +70,16 @@ function gauge(tilt: number): string {
   return cells.join("");
 }
 
+function fieldLine({ disturbed }: AnyReading): string {
+  if (!disturbed) return "  No disturbance is seen in the field.";
+  return `  ${paint(["bold", "red"], "The field is disturbed. Do not steer by this heading.")}`;
+}
+
 /** A line for each component, with a picture beside each angle. */
-export function readingPanel(reading: AnyReading, { components, mils }: ReadingStyle): string[] {
+export function readingPanel(reading: AnyReading, style: ReadingStyle): string[] {
+  const { components, mils, watchField } = style;
   const width = Math.max(...components.map((name) => COMPONENTS[name].label.length));
-  return components.map((name) => {
+  const lines = components.map((name) => {
     const { label, unit } = COMPONENTS[name];
     const value = paint("bold", formatValue(name, reading, mils).padStart(7));
     const line = `  ${label.padEnd(width)}  ${value}`;
@@ -78,4 +87,5 @@ export function readingPanel(reading: AnyReading, { components, mils }: ReadingS
     const degrees = (Number(reading[name]) * 360) / fullTurn(mils);
     return `${line}   ${name === "heading" ? tape(degrees) : gauge(degrees)}`;
   });
+  return watchField ? [...lines, fieldLine(reading)] : lines;
 }

@@ -13,6 +13,8 @@ export interface LogOptions {
   components: readonly Component[];
   /** Whether the angles of the readings are mils. */
   mils?: boolean;
+  /** Whether the rows have the `disturbed` of their readings. */
+  watchField?: boolean;
   /** When appending: the time of the last row so far. The first new row is marked as a gap. */
   after?: number;
 }
@@ -34,7 +36,7 @@ export class LogWriter {
   #gap: boolean;
 
   constructor(options: LogOptions) {
-    const { format, components, mils, after } = options;
+    const { format, components, mils, watchField, after } = options;
     this.#options = options;
     this.#order = orderedTime(after);
     this.#last = after;
@@ -44,12 +46,14 @@ export class LogWriter {
       const { unit } = COMPONENTS[name];
       units[name] = mils && unit === "°" ? "mil" : UNIT_NAMES[unit];
     }
+    if (watchField) units.disturbed = undefined;
     Object.assign(units, { north: undefined, declination: "deg", gap: "s" });
     const columns = Object.entries(units).map(([name, unit]) => (unit ? `${name}_${unit}` : name));
+    const head = { format: LOG_FORMAT, version: LOG_VERSION, components, units };
     this.header =
       format === "csv"
         ? `time,${columns.join(",")},logVersion\n`
-        : `${JSON.stringify({ format: LOG_FORMAT, version: LOG_VERSION, components, units })}\n`;
+        : `${JSON.stringify(watchField ? { ...head, watchField } : head)}\n`;
   }
 
   /** The time of the last row. */
@@ -64,9 +68,9 @@ export class LogWriter {
 
   /** One line. Its time is later than that of the row before, even if the clock was set back. */
   row(reading: AnyReading, { north, appliedDeclination }: NorthReference): string {
-    const { format, components } = this.#options;
+    const { format, components, watchField } = this.#options;
     const time = this.#order(reading.time);
-    const cells = cellsOf({ ...reading, time }, components);
+    const cells = cellsOf({ ...reading, time }, components, watchField);
     cells.north = north;
     cells.declination =
       north === "true" && Number.isFinite(appliedDeclination) ? appliedDeclination : undefined;

@@ -1,0 +1,20 @@
+import { parseLatitude, parseLongitude, type Place } from "@tcm-compass/magnetics";
+import { usageError } from "./failure.js";
+
+/** The pairs that split in only one way: `47 36 N 122 18 W`, `N47 W122` and a map's `47.6,-122.3`. */
+const PAIRS = [
+  /^([^a-z]+[ns])[ ,;]*([^a-z]+[ew])$/i,
+  /^([ns][^a-z]+)([ew][^a-z]+)$/i,
+  /^([^ ,;]+\.\d+°?)[ ,;]+([^ ,;]+\.\d+°?)$/,
+];
+
+export function parsePlace(words: string[]): Place {
+  const text = words.join(" ").trim();
+  const split = (): string[] | undefined =>
+    text.length > 120 ? undefined : PAIRS.map((pair) => pair.exec(text)?.slice(1)).find(Boolean);
+  const [latitude, longitude] = (words.length === 2 ? words : split()) ?? [];
+  if (latitude === undefined || longitude === undefined) {
+    throw usageError("Give a latitude and a longitude, such as 47.6 -122.3, or 47 36 N 122 18 W.");
+  }
+  return { latitude: parseLatitude(latitude), longitude: parseLongitude(longitude) };
+}
