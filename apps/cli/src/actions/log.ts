@@ -1,12 +1,12 @@
-import { LogWriter, type RowFormat } from "@tcm-compass/formats";
+import type { RowFormat } from "@tcm-compass/formats";
 import { reportOutages } from "../frame/outages.js";
-import { note, warn } from "../frame/output.js";
+import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
 import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
-import { LogFile, type Rotation } from "../log/log-file.js";
-import { prepareLog } from "../log/prepare.js";
+import type { Rotation } from "../log/log-file.js";
+import { openLog } from "../log/open-log.js";
 
 interface LogOptions extends PortOptions, ReadingOptions, WatchOptions, Rotation {
   format?: RowFormat;
@@ -30,36 +30,20 @@ function limited(signal: AbortSignal, ms?: number): AbortSignal {
 
 export async function log(options: LogOptions, path: string): Promise<void> {
   const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
-  const format = options.format ?? (/\.(jsonl?|ndjson)$/i.test(path) ? "jsonl" : "csv");
   const watch = await watchField(options);
-  const layout = { format, components, mils, watchField: options.watchField };
-  const { header } = new LogWriter(layout);
-  const after = await prepareLog(path, header);
-  if (after !== undefined && after > Date.now()) {
-    const last = new Date(after).toISOString();
-    warn(`The clock is behind the log, which ends at ${last}. New rows get later times than that.`);
-  }
-  const writer = new LogWriter({ ...layout, after });
+  const file = await openLog(path, { ...options, components });
+  const stream = { components: watch.components(components), rate, mode, mils };
 
   await withCompass(
     options,
     async (compass, stop) => {
-      const file = new LogFile(path, header, options, after);
       reportOutages(compass);
-      note(`${after === undefined ? "Logging to" : "Continuing"} ${path}. Ctrl-C stops.`);
+      note(`${file.continued ? "Continuing" : "Logging to"} ${path}. Ctrl-C stops.`);
       const signal = limited(stop, options.duration);
-      const onGap = writer.markGap;
       let rows = 0;
       try {
-        for await (const reading of compass.readings({
-          components: watch.components(components),
-          rate,
-          mode,
-          mils,
-          signal,
-          onGap,
-        })) {
-          await file.write(writer.row(watch.mark(reading), compass), writer.time!);
+        for await (const reading of compass.readings({ ...stream, signal, onGap: file.markGap })) {
+          await file.write(watch.mark(reading), compass);
           if (++rows === count) break;
         }
       } finally {
