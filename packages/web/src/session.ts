@@ -1,6 +1,9 @@
 /** Line faults after which the port offers a fresh stream. A sleeping XB looks like a break. */
 const RECOVERABLE = ["BreakError", "FramingError", "ParityError", "BufferOverrunError"];
 
+/** The system's own errors pass too, but so many with no byte between mean that the port is dead. */
+const MAX_UNKNOWN_ERRORS = 100;
+
 /** Unsent bytes past which a line counts as stuck. The longest datagram has 4096. */
 const MAX_UNSENT = 1 << 20;
 
@@ -73,16 +76,20 @@ export class Session {
   }
 
   async #readAll(): Promise<void> {
+    let unknownErrors = 0;
     while (this.#state === "open" && this.port.readable) {
       const reader = (this.#reader = this.port.readable.getReader());
       try {
         for (;;) {
           const { value, done } = await reader.read();
           if (done) return;
+          unknownErrors = 0;
           if (this.#state === "open") this.events.data(value);
         }
       } catch (error) {
-        if (!RECOVERABLE.includes((error as Error).name)) throw error;
+        const { name } = error as Error;
+        const passes = name === "UnknownError" && ++unknownErrors < MAX_UNKNOWN_ERRORS;
+        if (!passes && !RECOVERABLE.includes(name)) throw error;
       } finally {
         reader.releaseLock();
         this.#reader = undefined;

@@ -28,7 +28,7 @@ async function open(port) {
   return { transport, heard, lost: listener.lost, reopen };
 }
 
-it.each(["BreakError", "FramingError", "ParityError", "BufferOverrunError"])(
+it.each(["BreakError", "FramingError", "ParityError", "BufferOverrunError", "UnknownError"])(
   "reads on after a %s",
   async (name) => {
     const port = new FakePort();
@@ -48,7 +48,22 @@ it.each(["BreakError", "FramingError", "ParityError", "BufferOverrunError"])(
 it("takes any other read error as a loss, and frees the port unasked", async () => {
   const port = new FakePort();
   const { lost } = await open(port);
-  port.fault("UnknownError");
+  port.fault("NetworkError");
+  await vi.waitFor(() => expect(port.baudRate).toBeUndefined());
+  expect(lost.mock.calls).toMatchObject([[{ code: "DISCONNECTED" }]]);
+});
+
+it("gives up on a port that has nothing but unknown errors, and not on one with bytes between", async () => {
+  const port = new FakePort();
+  const { heard, lost } = await open(port);
+  const turn = () => new Promise(setImmediate);
+  for (let i = 0; i < 150; i++) {
+    port.fault("UnknownError");
+    port.receive([1]);
+    await turn();
+  }
+  expect([heard.length, lost.mock.calls]).toEqual([150, []]);
+  for (let i = 0; i < 100; i++) await turn().then(() => port.fault("UnknownError"));
   await vi.waitFor(() => expect(port.baudRate).toBeUndefined());
   expect(lost.mock.calls).toMatchObject([[{ code: "DISCONNECTED" }]]);
 });
