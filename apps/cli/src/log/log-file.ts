@@ -1,5 +1,5 @@
-import { closeSync, existsSync, fdatasync, fstatSync, ftruncateSync } from "node:fs";
-import { openSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, fdatasync, fstatSync, openSync } from "node:fs";
+import { renameSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { promisify } from "node:util";
 import { tcmError } from "@tcm-compass/core";
@@ -98,8 +98,8 @@ export class LogFile {
     try {
       writeFileSync(this.#descriptor!, text);
     } catch (cause) {
-      // A full disk may have taken half of the row.
-      ftruncateSync(this.#descriptor!, this.#size);
+      // A full disk may have taken half of the row. Windows cannot cut through an appending descriptor.
+      truncateSync(this.path, this.#size);
       throw cause;
     }
     this.#size += text.length;

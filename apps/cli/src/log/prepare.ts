@@ -28,7 +28,7 @@ async function resume(file: FileHandle, path: string, header: string): Promise<n
   const head = await textAt(file, 0, header.length + 4);
   if (head.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/)[0] !== header.trimEnd()) {
     const advice =
-      "Choose another name, or the format, components and units that it was made with.";
+      "Choose another name, or the format, components, units and --watch-field that it was made with.";
     throw tcmError("BAD_FILE", `The file exists with a different header. ${advice}`);
   }
   const { size } = await file.stat();
