@@ -136,15 +136,15 @@ importers:
       '@tcm-compass/core':
         specifier: workspace:^
         version: link:../core
+      '@tcm-compass/node':
+        specifier: workspace:^
+        version: link:../node
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       espruino:
         specifier: 0.1.67
         version: 0.1.67(bufferutil@4.2.0)(encoding@0.1.14)(utf-8-validate@5.0.10)
-      serialport:
-        specifier: ^13.0.0
-        version: 13.0.0
     devDependencies:
       '@swc/core':
         specifier: ^1.16.31

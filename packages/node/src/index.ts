@@ -1,4 +1,5 @@
 // This package's `connect` takes the place of the core's.
 export * from "@tcm-compass/core";
 export { connect, createTransport } from "./connect.js";
-export { listPorts, type PortInfo } from "./ports.js";
+export type { PortInfo } from "./port-info.js";
+export { listPorts } from "./ports.js";

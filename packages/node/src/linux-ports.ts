@@ -1,6 +1,6 @@
 import { readdir, readFile, realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import type { PortInfo } from "./ports.js";
+import type { PortInfo } from "./port-info.js";
 
 /** Names that are serial ports even where sysfs is not there to say so. */
 const ADAPTER = /^(ttyUSB|ttyACM|rfcomm)\d+$/;

@@ -1,16 +1,11 @@
 import { readSync, writeSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
-import type { BindingPort } from "./binding.js";
+import { isPosix, type BindingPort, type PosixPort } from "./binding.js";
 import type { ChannelEvents } from "./channel.js";
+import { readable } from "./wake-up.js";
 
 const CHUNK = 4096;
 const RETRY_WRITE_MS = 5;
-
-type PosixPort = Extract<BindingPort, { poller: unknown }>;
-
-function isPosix(port: BindingPort): port is PosixPort {
-  return "poller" in port;
-}
 
 /** Gives the count of a read or write on a non-blocking descriptor, or nothing if it must wait. */
 function attempt(transfer: () => number): number | undefined {
@@ -28,7 +23,7 @@ function attempt(transfer: () => number): number | undefined {
  */
 async function readPosix(port: PosixPort, buffer: Buffer): Promise<number> {
   for (;;) {
-    const failure = await new Promise((resolve) => port.poller.once("readable", resolve));
+    const failure = await readable(port);
     const { fd } = port;
     const count = failure || fd === null ? 0 : attempt(() => readSync(fd, buffer));
     if (count === 0) throw new Error("the line hung up", { cause: failure });

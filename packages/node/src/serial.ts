@@ -1,8 +1,9 @@
 import { tcmError, type Transport } from "@tcm-compass/core";
-import { loadBinding, type BindingPort } from "./binding.js";
+import { isPosix, loadBinding, type BindingPort } from "./binding.js";
 import { ChannelTransport, within, type Channel, type ChannelEvents } from "./channel.js";
 import { explainOpenFailure } from "./serial-errors.js";
 import { readAll, writeAll } from "./serial-io.js";
+import { wakeAfterPromises } from "./wake-up.js";
 
 /** Enough for the longest command at 300 baud, and a second more. */
 const MAX_DRAIN_MS = 10_000;
@@ -12,12 +13,14 @@ const LONGEST_COMMAND_BITS = 2640;
 class SerialChannel implements Channel {
   unsent = 0;
   #written: Promise<void> = Promise.resolve();
+  readonly #stopWaking?: () => void;
 
   constructor(
     private readonly port: BindingPort,
     private readonly events: ChannelEvents,
     private baudRate: number,
   ) {
+    if (!isPosix(port)) this.#stopWaking = wakeAfterPromises();
     void readAll(port, events);
   }
 
@@ -40,6 +43,7 @@ class SerialChannel implements Channel {
     // Linux holds a closing port for 30 s if bytes are stuck in it.
     if (!drained) await within(DRAIN_MARGIN_MS, this.port.flush());
     await this.port.close().catch(() => {});
+    this.#stopWaking?.();
   }
 
   #drain(): Promise<boolean> {

@@ -1,9 +1,9 @@
 /** Opens the port of a board's console. EspruinoTools would open only one that it can list. */
 import { once } from "node:events";
 import { connect } from "node:net";
-import type { Duplex } from "node:stream";
-import { promisify } from "node:util";
-import { tcmError } from "@tcm-compass/core";
+import { Duplex } from "node:stream";
+import { isTcmError, tcmError } from "@tcm-compass/core";
+import { createTransport } from "@tcm-compass/node";
 
 export interface Port {
   stream: Duplex;
@@ -25,17 +25,29 @@ async function openTcp(address: string): Promise<Port> {
 }
 
 async function openSerial(path: string, baudRate: number): Promise<Port> {
-  const { SerialPort } = await import("serialport");
-  const port = new SerialPort({ path, baudRate, autoOpen: false });
-  await promisify(port.open.bind(port))();
-  return { stream: port, close: () => new Promise((done) => port.close(() => done())) };
+  const transport = createTransport(path);
+  const stream = new Duplex({
+    read() {},
+    write(bytes: Buffer, _, written) {
+      transport.write(bytes);
+      written();
+    },
+  });
+  await transport.open(
+    { data: (bytes) => stream.push(Buffer.from(bytes)), lost: () => stream.destroy() },
+    baudRate,
+  );
+  return { stream, close: () => transport.close() };
 }
 
 export async function openPort(name: string, baudRate: number): Promise<Port> {
   try {
     return await (name.startsWith("tcp://") ? openTcp(name) : openSerial(name, baudRate));
   } catch (error) {
-    const reason = (error as Error).message.replace(/^Error:? /, "");
+    if (isTcmError(error, "UNSUPPORTED")) throw error;
+    // The transport's own advice is about compasses, so only the system's reason is kept.
+    const { message } = ((isTcmError(error) && error.cause) || error) as Error;
+    const reason = message.replace(/^Error:? /, "");
     const advice = "Check the name and your access to it, and disconnect the Web IDE.";
     throw tcmError("PORT_FAILED", `Cannot open ${name} (${reason}). ${advice}`, error);
   }
