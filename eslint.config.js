@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { noImportCircles } from "./eslint.circles.js";
 import { espruinoScripts, espruinoSubset } from "./eslint.espruino.js";
 
 /** What each package's source may import. Arrows point one way only. */
@@ -8,7 +9,7 @@ const MAY_IMPORT = {
   core: [],
   node: ["core"],
   web: ["core"],
-  espruino: ["core"],
+  espruino: ["core", "node"],
   fixtures: ["core"],
   magnetics: ["core"],
   formats: ["core"],
@@ -47,6 +48,7 @@ export default defineConfig(
     },
   },
   layering,
+  { ...noImportCircles, ignores: ["packages/core/src/driver/**"] },
   espruinoSubset,
   espruinoScripts,
 );
