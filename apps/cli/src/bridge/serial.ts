@@ -34,16 +34,16 @@ export async function openSerial(device: string, baudRate: number): Promise<Targ
   note(`Sending to ${device} at ${baudRate} baud`);
 
   return {
-    send(lines) {
+    send(lines, withdrawal) {
       const now = performance.now();
-      if (now < busyUntil) {
+      if (now < busyUntil && !withdrawal) {
         if (!skipped)
           note(`${device} cannot carry every reading at ${baudRate} baud, so it gets fewer.`);
         skipped = true;
         return;
       }
       const bytes = Buffer.from(lines.join(""));
-      busyUntil = now + (1000 * BITS_PER_BYTE * bytes.length) / baudRate;
+      busyUntil = Math.max(now, busyUntil) + (1000 * BITS_PER_BYTE * bytes.length) / baudRate;
       transport.write(bytes);
     },
     close() {
