@@ -14,12 +14,19 @@ const NO_FRAME =
   "No frame has a good CRC. Check that it was recorded at the module's baud rate, or name the " +
   "kind of file with --input.";
 
+/** A tap that gives no date has its local times in 1970. */
+function timeText(time: number): string {
+  const date = new Date(time);
+  if (date.getFullYear() > 1970) return date.toISOString();
+  return `${date.toTimeString().slice(0, 8)}${date.toISOString().slice(-5, -1)}`;
+}
+
 /** Gives a line for each entry, and one more wherever the byte order becomes known or changes. */
 function textView(): (entry: TrafficEntry) => string {
   let bigEndian: boolean | undefined;
   return (entry) => {
     const { time, direction, offset } = entry;
-    const when = time === undefined ? "" : `${new Date(time).toISOString()} `;
+    const when = time === undefined ? "" : `${timeText(time)} `;
     const place = `${when}${direction ? WAYS[direction] : ""}${String(offset).padStart(8)}`;
     const line = `${place}  ${describeEntry(entry)}`;
     if (entry.kind !== "frame" || entry.byteOrder === "assumed") return line;

@@ -21,9 +21,15 @@ function cutPoint(text: string): number {
   return LONGEST_LINE;
 }
 
+/** The log of a terminal keeps the codes that coloured it. */
+export function uncoloured(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.includes("\x1b") ? text.replace(/\x1b\[[\d;]{0,20}[mK]/g, "") : text;
+}
+
 /** Text copied from a forum or chat often comes inside Markdown's fences. */
-function unfenced(text: string): string {
-  return text.startsWith("```") && /^```\w*$/.test(text) ? "" : text;
+function plain(text: string): string {
+  return text.startsWith("```") && /^```\w*$/.test(text) ? "" : uncoloured(text);
 }
 
 /** The lines of a text file in any encoding and with any line breaks, a batch at a time. */
@@ -40,7 +46,7 @@ export async function* readLines(source: Source): AsyncGenerator<Line[], void> {
     const texts = all.slice(0, all.length - held.length).split(/\r{0,2}\n|\r/);
     rest = texts.pop()!;
     const lines = texts.map((text): Line => ({
-      text: unfenced(text),
+      text: plain(text),
       number: number++,
       end: "break",
     }));
@@ -49,7 +55,7 @@ export async function* readLines(source: Source): AsyncGenerator<Line[], void> {
       lines.push({ text: rest.slice(0, cut), number, end: "more" });
       rest = rest.slice(cut);
     }
-    if (final && rest) lines.push({ text: unfenced(rest), number, end: "file" });
+    if (final && rest) lines.push({ text: plain(rest), number, end: "file" });
     rest += held;
     return lines;
   }

@@ -32,14 +32,16 @@ export class TrafficExplainer {
     this.#onEntry = onEntry;
   }
 
-  push({ time, direction, bytes }: TrafficChunk): void {
-    for (const lane of this.#lanes.values()) {
+  /** A frame that has bytes `missing` gives no entry: it is lost in the tap, not on the line. */
+  push({ time, direction, bytes, missing, buffered }: TrafficChunk): void {
+    for (const lane of buffered ? [] : this.#lanes.values()) {
       if (time !== undefined && time - (lane.time ?? time) > SILENCE_MS) lane.flush();
     }
     const lane = this.#lanes.get(direction) ?? this.#addLane(direction);
     lane.time = time;
     lane.decoder.bigEndian = this.#state.bigEndian;
     lane.push(bytes);
+    if (missing !== undefined) lane.skip(missing);
   }
 
   /** Says that no more bytes are on their way, so that a partial frame counts as damage. */

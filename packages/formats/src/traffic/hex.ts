@@ -3,12 +3,14 @@ import { MOST_TITLE_LINES, readLines } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import type { TrafficChunk } from "./chunk.js";
+import { refuseFalseHex } from "./false-hex.js";
 import { HexWords, holdsDecimalList } from "./hex-words.js";
 import { OffsetDump, startsDump } from "./offset-dump.js";
 
 const BATCH = 16_384;
 
-const WANTED = "Give a capture, a binary dump, or hex such as 00 05 01 EF D4.";
+const WANTED =
+  "Give a capture, a binary dump, the output of strace or socat -x, or hex such as 00 05 01 EF D4.";
 
 /** Reads hex as people paste it. `head` is the start of the text. */
 export async function* readHex(
@@ -16,6 +18,7 @@ export async function* readHex(
   head: string,
   warn: (text: string) => void,
 ): AsyncGenerator<TrafficChunk, void> {
+  refuseFalseHex(head);
   const words = new HexWords(holdsDecimalList(head));
   let dump: OffsetDump | undefined;
   let batch: number[] = [];

@@ -7,6 +7,8 @@ const HISTORY = 4200;
 /** How many bytes of a damaged stretch are kept to show. */
 const SHOWN = 32;
 
+const LONGEST_FRAME = 264;
+
 export type Damage = "bad CRC" | "cut short" | "stray bytes";
 
 export interface Stretch {
@@ -23,7 +25,7 @@ export interface LaneListener {
 function causeOf({ bytes, length }: Stretch): Damage {
   const claimed = (bytes[0]! << 8) | bytes[1]!;
   const known = Object.values(FRAMES).some(({ id }) => id === bytes[2]);
-  if (!known || claimed < 5 || claimed > 264) return "stray bytes";
+  if (!known || claimed < 5 || claimed > LONGEST_FRAME) return "stray bytes";
   return claimed > length ? "cut short" : "bad CRC";
 }
 
@@ -34,7 +36,8 @@ export class Lane {
   readonly decoder = new Decoder((message, offset, length) => {
     this.#reportDamage(offset);
     this.#explained = offset + length;
-    this.listener.frame({ offset, length, bytes: this.#copy(offset, length) }, message);
+    const bytes = this.#copy(offset, length);
+    this.listener.frame({ offset: offset + this.#skipped, length, bytes }, message);
   });
 
   #window: Uint8Array = new Uint8Array();
@@ -42,6 +45,9 @@ export class Lane {
   #explained = 0;
   /** The first bytes of a damaged stretch that has left the window. */
   #damageStart?: Uint8Array;
+  #skipped = 0;
+  /** Whether the next bytes may be the rest of a frame that began among the skipped ones. */
+  #afterSkip = false;
 
   constructor(private readonly listener: LaneListener) {}
 
@@ -62,18 +68,31 @@ export class Lane {
     this.#reportDamage(this.#windowStart + this.#window.length);
   }
 
+  /** Passes over bytes that a tap left out, and over the frames that they were part of. */
+  skip(count: number): void {
+    this.decoder.flush();
+    this.#reportDamage(this.#windowStart + this.#window.length, true);
+    this.#skipped += count;
+    this.#afterSkip = true;
+  }
+
   #copy(offset: number, length: number): Uint8Array {
     return this.#window.slice(offset - this.#windowStart, offset - this.#windowStart + length);
   }
 
-  #reportDamage(end: number): void {
+  #reportDamage(end: number, beforeSkip = false): void {
     const offset = this.#explained;
     const length = end - offset;
     const start = this.#damageStart;
+    const isRest = this.#afterSkip && length < LONGEST_FRAME;
     this.#damageStart = undefined;
+    this.#afterSkip = false;
     if (length <= 0) return;
     const bytes = start?.slice(0, length) ?? this.#copy(offset, Math.min(length, SHOWN));
     this.#explained = end;
-    this.listener.damage({ offset, length, bytes }, causeOf({ offset, length, bytes }));
+    const stretch = { offset: offset + this.#skipped, length, bytes };
+    const cause = causeOf(stretch);
+    const isStart = beforeSkip && (length < 3 || cause === "cut short");
+    if (!isRest && !isStart) this.listener.damage(stretch, cause);
   }
 }

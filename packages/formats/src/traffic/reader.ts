@@ -1,16 +1,22 @@
 import { tcmError } from "@tcm-compass/core";
 import { decoderFor, refuseForeignFile } from "../text/encoding.js";
+import { uncoloured } from "../text/lines.js";
 import { chunksOf, peek, type Source } from "../text/source.js";
 import { isCapture, readCapture } from "./capture.js";
 import type { TrafficChunk } from "./chunk.js";
 import { readHex } from "./hex.js";
+import { hasArrows } from "./hex-words.js";
+import { oriented } from "./orientation.js";
+import { isSocat, readSocat } from "./socat.js";
+import { readStrace } from "./strace.js";
+import { isStrace } from "./strace-calls.js";
 
 const SAMPLE = 4096;
 
 export interface TrafficOptions {
-  /** What the source holds. Default: told from its first 4 KiB. */
+  /** What the source holds; `hex` is any text but a capture. Default: told from its first 4 KiB. */
   input?: "capture" | "hex" | "binary";
-  /** Told of lines that were skipped. */
+  /** Told of lines that were skipped, and of bytes that a tap left out. */
   onWarning?: (text: string) => void;
 }
 
@@ -20,9 +26,20 @@ function isText(head: string): boolean {
   return !control.test(head) && head.replace(/[\s -~]/g, "").length * 2 <= head.length;
 }
 
+function readText(
+  source: Source,
+  head: string,
+  warn: (text: string) => void,
+): AsyncIterable<TrafficChunk> {
+  if (isStrace(head)) return readStrace(source, warn);
+  if (isSocat(head)) return oriented(readSocat(source, head, warn));
+  const chunks = readHex(source, head, warn);
+  return hasArrows(head) ? oriented(chunks) : chunks;
+}
+
 /**
- * Reads the bytes of a capture, a binary dump or pasted hex, of any size, in flat memory. Throws
- * `BAD_FILE`, naming the line and the cause.
+ * Reads the bytes of a capture, a binary dump, pasted hex, or the output of strace or socat, of any
+ * size, in flat memory. Throws `BAD_FILE`, naming the line and the cause.
  */
 export async function* readTraffic(
   source: Source,
@@ -31,7 +48,7 @@ export async function* readTraffic(
   const { head, chunks, close } = await peek(source, input === "binary" ? 1 : SAMPLE);
   try {
     if (!head.length) throw tcmError("BAD_FILE", "The file is empty.");
-    const text = decoderFor(head).decode(head, { stream: true });
+    const text = uncoloured(decoderFor(head).decode(head, { stream: true }));
     if (!input) {
       refuseForeignFile(head);
       input = isCapture(text)
@@ -41,7 +58,7 @@ export async function* readTraffic(
           : "binary";
     }
     if (input === "capture") yield* readCapture(chunks, onWarning);
-    else if (input === "hex") yield* readHex(chunks, text, onWarning);
+    else if (input === "hex") yield* readText(chunks, text, onWarning);
     else for await (const bytes of chunksOf(chunks)) yield { bytes };
   } finally {
     await close();

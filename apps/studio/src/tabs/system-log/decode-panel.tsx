@@ -47,7 +47,9 @@ export function DecodePanel(): JSX.Element {
   return (
     <Panel title="Decode">
       <label class="field">
-        <span>Paste hex or a capture, from any program or analyser</span>
+        <span>
+          Paste hex or a capture, from any program or analyser, or the output of strace or socat -x
+        </span>
         <textarea
           rows={3}
           spellcheck={false}
