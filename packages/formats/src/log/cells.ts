@@ -13,6 +13,8 @@ export interface LogRow extends Partial<ComponentValues> {
   declination?: number;
   /** Seconds since the row before, if readings were lost in between. */
   gap?: number;
+  /** Whether `--watch-field` found the field bent. */
+  disturbed?: boolean;
 }
 
 /** Takes a remark about a line. Only the first of each `kind` is kept. */
@@ -43,7 +45,10 @@ export class CellReader {
       // A spreadsheet takes "true" for a flag, and may translate it.
       else if (Number.isNaN(parseDecimal(text)) && parseFlag(text)) row.north = "true";
       else this.warn(field, line, `north is ${quote(text)}, not magnetic or true. It is left out.`);
-    } else if (isComponent(field) && COMPONENTS[field].format === "Boolean") {
+    } else if (
+      field === "disturbed" ||
+      (isComponent(field) && COMPONENTS[field].format === "Boolean")
+    ) {
       const flag = parseFlag(text);
       if (flag === undefined) throw badLine(line, `${field} is ${quote(text)}, not true or false.`);
       Object.assign(row, { [field]: flag });

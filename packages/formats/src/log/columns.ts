@@ -2,7 +2,8 @@
 import { COMPONENTS, type Component } from "@tcm-compass/core";
 import { nameKey } from "../text/values.js";
 
-export type Field = Component | "time" | "north" | "declination" | "gap" | "logVersion";
+export type Field =
+  Component | "time" | "north" | "declination" | "gap" | "disturbed" | "logVersion";
 
 export interface Column {
   field: Field;
@@ -24,7 +25,7 @@ const SCALES: Record<string, Record<string, number>> = {
 // prettier-ignore
 const ALIASES: Partial<Record<Field, string[]>> = {
   time: ["timestamp", "datetime", "utc", "timeutc"],
-  north: [], declination: [], gap: [], logVersion: [],
+  north: [], declination: [], gap: [], disturbed: [], logVersion: [],
   heading: ["hdg"], temperature: ["temp"],
   accelX: ["ax", "accx"], accelY: ["ay", "accy"], accelZ: ["az", "accz"],
   magX: ["mx", "bx", "xmag"], magY: ["my", "by", "ymag"], magZ: ["mz", "bz", "zmag"],
