@@ -19,3 +19,6 @@ export { capturedReadings, type CapturedReading } from "./traffic/replay.js";
 export type { NavigationOptions } from "./navigation/heading.js";
 export { nmeaSentences, type NmeaOptions, type NmeaSentence } from "./navigation/nmea.js";
 export { signalKDelta, type SignalKDelta } from "./navigation/signal-k.js";
+export { navigationRow, type NavigationRowOptions } from "./navigation/row.js";
+export { rosAdvertisements, rosPublications } from "./navigation/ros.js";
+export type { RosAdvertisement, RosOptions, RosPublication } from "./navigation/ros.js";

@@ -47,7 +47,7 @@ it("prints neither 360.0 nor -0.0", () => {
   expect(lines.join("")).toMatch(/HDG,0\.0,.*\r\n.*XDR,A,0\.0,D/);
 });
 
-it.each([{ distortion: true }, { heading: NaN }, { heading: undefined }])(
+it.each([{ distortion: true }, { disturbed: true }, { heading: NaN }, { heading: undefined }])(
   "gives no heading for %o",
   (fault) => {
     const reading = { ...LEVEL, ...fault };
@@ -118,4 +118,39 @@ it("passes the Signal K schema, as a delta and in the full model", () => {
     Object.keys(Object.values<{ navigation: object }>(full.vessels)[0]!.navigation),
   ).toHaveLength(4);
   expect(schema.validateFull(full).valid).toBe(true);
+});
+
+it.each([
+  [90, 90],
+  [179.99999, 180],
+  [180, -180],
+  [187, -173],
+  [270, -90],
+  [360, 0],
+])("gives a heading of %f° as a yaw of %f°, within ±π", (heading, yaw) => {
+  const values = valuesOf(signalKDelta({ time, heading, pitch: 0, roll: 180 }, MAGNETIC));
+  const attitude = values.attitude as { yaw: number; roll: number };
+  expect(degrees(attitude.yaw)).toBeCloseTo(yaw, 3);
+  expect(degrees(values.headingMagnetic)).toBeCloseTo(heading % 360, 3);
+  expect(Math.max(Math.abs(attitude.yaw), Math.abs(attitude.roll))).toBeLessThanOrEqual(Math.PI);
+});
+
+it("withdraws every Signal K value, the attitude as an object of nulls", () => {
+  const delta = signalKDelta({ time }, TRUE);
+  expect(valuesOf(delta)).toEqual({
+    headingMagnetic: null,
+    headingTrue: null,
+    magneticVariation: null,
+    attitude: { roll: null, pitch: null, yaw: null },
+  });
+  expect(schema.validateDelta(delta).errors).toEqual([]);
+});
+
+it("speaks as another talker", () => {
+  const [line] = nmeaSentences(LEVEL, MAGNETIC, { talker: "II", sentences: ["HDM"] });
+  expect(parseNmeaSentence(line!.trim())).toMatchObject({ talkerId: "II", heading: 123.4 });
+});
+
+it.each(["", "H", "HCX", "hc", "PX", "1A", "H,", "HC\n"])("refuses the talker %j", (talker) => {
+  expect(() => nmeaSentences(LEVEL, MAGNETIC, { talker })).toThrow("such as HC");
 });

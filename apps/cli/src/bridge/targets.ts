@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { usageError } from "../frame/failure.js";
-import { warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { openSerial } from "./serial.js";
-import { seldom, type Address, type Target } from "./target.js";
+import { openStdout } from "./stdout.js";
+import type { Address, Target } from "./target.js";
 import { listenTcp } from "./tcp.js";
 import { openUdp } from "./udp.js";
 
@@ -12,29 +12,37 @@ export interface TargetOptions extends PortOptions {
   toBaud?: number;
 }
 
+/** Several targets as one. */
+export interface Targets extends Target {
+  /** Sends no more to stdout. The others go on. */
+  endStdout(): void;
+}
+
+type Opener = () => Promise<Target> | Target;
+
 /** The rate that NMEA 0183 prescribes. */
 const USUAL_BAUD = 4800;
 
 const NETWORK = /^(tcp|udp):(?:\/\/)?(?:(?:\[([\da-f:.]+)\]|([\w.-]*)):)?(\d{1,5})\/?$/i;
 
-function stdout(): Target {
-  const tell = seldom(warn);
-  return {
-    send(lines) {
-      if (!process.stdout.writableLength) process.stdout.write(lines.join(""));
-      else tell("The reader of stdout is too slow, so readings are skipped.");
-    },
-    close: async () => {},
-  };
-}
-
 function realName(device: string): string {
   return existsSync(device) ? realpathSync(device) : device;
 }
 
+function parseWebSocket(text: string, greeting?: readonly string[]): Opener {
+  if (!greeting) throw usageError("A ws:// target is for --format ros.");
+  const address = text.replace(/^wss?:\/\/(?=:)/i, (scheme) => `${scheme}127.0.0.1`);
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (!url || url.hash || url.username || url.password || !/:[1-9]\d*(\/|$)/.test(address)) {
+    throw usageError("Give a rosbridge server as ws://HOST:PORT, such as ws://127.0.0.1:9090.");
+  }
+  return async () => (await import("./websocket.js")).openWebSocket(address, greeting);
+}
+
 /** Checks a target, and gives the function that opens it. */
-function parseTarget(text: string, options: TargetOptions): () => Promise<Target> | Target {
-  if (/^(stdout|-)$/i.test(text)) return stdout;
+function parseTarget(text: string, options: TargetOptions, greeting?: readonly string[]): Opener {
+  if (/^(stdout|-)$/i.test(text)) return openStdout;
+  if (/^wss?:/i.test(text)) return parseWebSocket(text, greeting);
   if (/^(COM\d+$|\.*[/\\])/i.test(text)) {
     if (realName(text) !== realName(options.port ?? "")) {
       return () => openSerial(text, options.toBaud ?? USUAL_BAUD);
@@ -48,23 +56,27 @@ function parseTarget(text: string, options: TargetOptions): () => Promise<Target
     return () => (tcp ? listenTcp(address) : openUdp(address));
   }
   throw usageError(
-    `"${text}" is not a target. Give stdout, tcp://[ADDRESS]:PORT, udp://[HOST]:PORT, or a ` +
-      "serial device such as /dev/ttyUSB1 or COM4.",
+    `"${text}" is not a target. Give stdout, tcp://[ADDRESS]:PORT, udp://[HOST]:PORT, ` +
+      "ws://[HOST]:PORT, or a serial device such as /dev/ttyUSB1 or COM4.",
   );
 }
 
-/** Opens every target or none, and gives them as one. */
-export async function openTargets(options: TargetOptions): Promise<Target> {
+/** Opens every target or none. `greeting` begins each connection to a WebSocket server. */
+export async function openTargets(
+  options: TargetOptions,
+  greeting?: readonly string[],
+): Promise<Targets> {
   const openers = [...new Set(options.to ?? ["stdout"])].map((to) =>
-    parseTarget(to.trim(), options),
+    parseTarget(to.trim(), options, greeting),
   );
-  const targets: Target[] = [];
-  const all: Target = {
-    send: (lines) => targets.forEach((target) => target.send(lines)),
-    close: async () => void (await Promise.all(targets.map((target) => target.close()))),
+  const targets = new Map<Opener, Target>();
+  const all: Targets = {
+    send: (lines, withdrawal) => targets.forEach((target) => target.send(lines, withdrawal)),
+    endStdout: () => void targets.delete(openStdout),
+    close: async () => void (await Promise.all([...targets.values()].map((one) => one.close()))),
   };
   try {
-    for (const open of openers) targets.push(await open());
+    for (const open of openers) targets.set(open, await open());
   } catch (error) {
     await all.close();
     throw error;

@@ -25,8 +25,8 @@ export async function openUdp({ host, port }: Address): Promise<Target> {
     );
   let sending: Promise<unknown> | undefined;
   return {
-    send(lines) {
-      if (!socket.getSendQueueCount()) sending = Promise.all(lines.map(sendLine));
+    send(lines, withdrawal) {
+      if (withdrawal || !socket.getSendQueueCount()) sending = Promise.all(lines.map(sendLine));
     },
     async close() {
       if (!socket.getSendQueueCount()) await sending;

@@ -1,22 +1,34 @@
 import { BAUD_RATES } from "@tcm-compass/core";
 import type { Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
-import { listOf, numberIn, oneOf } from "../frame/parsers.js";
-import { countOption, modeOption, rateOption } from "../frame/reading-options.js";
+import { listOf, oneOf } from "../frame/parsers.js";
+import {
+  addWatchOptions,
+  componentsOption,
+  countOption,
+  modeOption,
+  rateOption,
+} from "../frame/reading-options.js";
+import { rotateEveryOption, rotateSizeOption } from "../frame/rotation-options.js";
 
 export function defineBridge(program: Command): void {
-  program
+  const command = program
     .command("bridge")
-    .summary("Feed navigation software with NMEA 0183 or Signal K.")
+    .summary("Feed navigation software, ROS or your own program.")
     .description(
-      "Send heading and attitude as NMEA 0183 or Signal K, until Ctrl-C. It reconnects by " +
-        "itself, never repeats a heading, and withholds a distorted one.",
+      "Send heading and attitude as NMEA 0183, Signal K, JSON Lines or ROS messages, until " +
+        "Ctrl-C. It reconnects by itself, never repeats a heading, and withholds a distorted one.",
     )
-    .option("-f, --format <format>", "nmea (default) or signalk", oneOf(["nmea", "signalk"]))
+    .option(
+      "-f, --format <format>",
+      "nmea (default), signalk, jsonl or ros",
+      oneOf(["nmea", "signalk", "jsonl", "ros"]),
+    )
     .option(
       "--to <target>",
-      "stdout (default), tcp://[ADDRESS]:PORT to listen, udp://[HOST]:PORT to send, or a " +
-        "serial device. The address defaults to 127.0.0.1. May be repeated",
+      "stdout (default), tcp://[ADDRESS]:PORT to listen, udp://[HOST]:PORT to send, " +
+        "ws://[HOST]:PORT for a rosbridge server, or a serial device. The address defaults to " +
+        "127.0.0.1. May be repeated",
       (target: string, earlier: string[] = []) => [...earlier, target],
     )
     .option(
@@ -25,24 +37,41 @@ export function defineBridge(program: Command): void {
       oneOf(BAUD_RATES),
     )
     .option(
+      "--declination <degrees>",
+      "such as 13.1, -10.5 or 10,5W; gives true heading, in place of any declination that the " +
+        "module applies",
+    )
+    .addOption(componentsOption("heading,pitch,roll; for jsonl and --log"))
+    .addOption(rateOption())
+    .addOption(modeOption())
+    .addOption(countOption());
+  addWatchOptions(command)
+    .optionsGroup("NMEA 0183:")
+    .option(
       "--sentences <a,b>",
       "all, or some of HDG, HDM, HDT, THS, XDR (default: HDG, XDR, and HDT if true heading is known)",
       listOf(["HDG", "HDM", "HDT", "THS", "XDR"]),
     )
-    .option(
-      "--declination <degrees>",
-      "east positive; gives true heading, in place of any declination that the module applies",
-      numberIn(-180, 180),
+    .option("--talker <id>", "the two characters that begin each sentence (default: HC)", (text) =>
+      text.trim().toUpperCase(),
     )
-    .addOption(rateOption())
-    .addOption(modeOption())
-    .addOption(countOption())
+    .optionsGroup("ROS:")
+    .option("--ros-version <n>", "1 (default) or 2, for the form of the stamps", oneOf([1, 2]))
+    .option("--frame-id <name>", "the frame in each header (default: imu_link)")
+    .option("--imu-topic <name>", "the topic of sensor_msgs/Imu (default: imu/data)")
+    .option("--mag-topic <name>", "the topic of sensor_msgs/MagneticField (default: imu/mag)")
+    .optionsGroup("Log:")
+    .option("--log <file>", "also record the readings, as `tcm log` does")
+    .addOption(rotateSizeOption())
+    .addOption(rotateEveryOption())
     .addHelpText(
       "after",
       examples(
         "tcm bridge --port sim --count 3 --declination 13.1",
-        "tcm bridge --port /dev/ttyUSB0 --format nmea --to tcp://:10110",
+        "tcm bridge --port /dev/ttyUSB0 --format nmea --to tcp://:10111",
         "tcm bridge --port /dev/ttyUSB0 --format signalk --to udp://:4123",
+        "tcm bridge --port /dev/ttyUSB0 --format jsonl --components all --log heading.csv",
+        "tcm bridge --port /dev/ttyUSB0 --format ros --ros-version 2 --to ws://:9090",
       ),
     )
     .action(lazy(async () => (await import("../actions/bridge.js")).bridge));

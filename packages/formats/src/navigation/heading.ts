@@ -22,13 +22,13 @@ function finite(value: number | undefined): number | undefined {
 
 /** Takes out what the module has added, so that no declination counts twice. */
 export function navigationOf(
-  { heading = NaN, pitch, roll, distortion }: AnyReading,
+  { heading = NaN, pitch, roll, distortion, disturbed }: AnyReading,
   { north, appliedDeclination }: NorthReference,
   { declination }: NavigationOptions,
 ): Navigation {
   if (declination !== undefined) checkSettings({ declination });
   const applied = north === "true" ? appliedDeclination : undefined;
-  const magnetic = distortion ? NaN : heading - (applied ?? 0);
+  const magnetic = distortion || disturbed ? NaN : heading - (applied ?? 0);
   const variation = finite(declination ?? applied);
   return {
     magnetic: finite(magnetic),
@@ -37,6 +37,12 @@ export function navigationOf(
     pitch: finite(pitch),
     roll: finite(roll),
   };
+}
+
+/** The heading of a format that carries only one: true if that is known, else magnetic. */
+export function bestHeading(now: Navigation): number | undefined {
+  const heading = now.variation === undefined ? now.magnetic : now.true;
+  return heading === undefined || (heading >= 0 && heading < 360) ? heading : wrap(heading, 360);
 }
 
 /** Into the range from 0 up to, but not including, `turn`. */

@@ -8,7 +8,12 @@ export type NmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR";
 export interface NmeaOptions extends NavigationOptions {
   /** Default HDG, HDT and XDR. */
   sentences?: readonly NmeaSentence[];
+  /** The two characters that begin each sentence. Default HC, a magnetic compass. */
+  talker?: string;
 }
+
+/** A first P would mark the sentence as proprietary. */
+const TALKER = /^[A-OQ-Z][A-Z0-9]$/;
 
 /** Rounding first keeps out `-0.0`. */
 function signed(angle: number): string {
@@ -51,12 +56,17 @@ export function nmeaSentences(
   reference: NorthReference,
   options: NmeaOptions = {},
 ): string[] {
+  const { talker = "HC" } = options;
+  if (!TALKER.test(talker)) {
+    const rule = "a capital other than P, then a capital or digit, such as HC, HE or II";
+    throw tcmError("INVALID_VALUE", `The talker must be ${rule}.`);
+  }
   const now = navigationOf(reading, reference, options);
   return (options.sentences ?? (["HDG", "HDT", "XDR"] as const)).flatMap((type) => {
     if (!Object.hasOwn(FIELDS, type)) {
       throw tcmError("INVALID_VALUE", `sentences must be among ${Object.keys(FIELDS).join(", ")}`);
     }
     const fields = FIELDS[type](now);
-    return fields ? [sentence(`HC${type},${fields}`)] : [];
+    return fields ? [sentence(`${talker}${type},${fields}`)] : [];
   });
 }

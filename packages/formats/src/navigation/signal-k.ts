@@ -1,9 +1,12 @@
 import type { AnyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { formatTime } from "../text/values.js";
-import { navigationOf, wrap, type NavigationOptions } from "./heading.js";
+import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
 
-/** Angles are in radians. `null` withdraws a value. */
+/**
+ * Angles are in radians. `null` withdraws a value. A withdrawn attitude is an object whose `roll`,
+ * `pitch` and `yaw` are `null`, which the type does not show: test them before use.
+ */
 export interface SignalKDelta {
   context: string;
   updates: {
@@ -16,6 +19,11 @@ export interface SignalKDelta {
   }[];
 }
 
+type Value = SignalKDelta["updates"][number]["values"][number]["value"];
+
+/** The last millionth below π. */
+const HALF_TURN = 3.141592;
+
 /** To a millionth, which is far finer than a module measures. */
 function radians(degrees: number): number {
   return Math.round((degrees * Math.PI * 1e6) / 180) / 1e6 + 0;
@@ -25,26 +33,38 @@ function bearing(degrees?: number): number | null {
   return degrees === undefined ? null : radians(wrap(degrees, 360));
 }
 
-/** A Signal K delta for a reading in degrees. A distorted or missing heading becomes `null`. */
+/** Within ±π, also after rounding. NMEA 2000 has these angles signed, and a larger one overflows. */
+function signed(degrees: number): number {
+  return Math.max(-HALF_TURN, Math.min(HALF_TURN, radians(wrap(degrees + 180, 360) - 180)));
+}
+
+function attitudeOf({ roll, pitch, magnetic }: Navigation): Value {
+  if (pitch === undefined || roll === undefined) {
+    // The converter to NMEA 2000 throws on a plain null. The released type cannot widen to say so.
+    return { roll: null, pitch: null, yaw: null } as unknown as Value;
+  }
+  const yaw = magnetic === undefined ? {} : { yaw: signed(magnetic) };
+  return { roll: signed(roll), pitch: signed(pitch), ...yaw };
+}
+
+/**
+ * A Signal K delta for a reading in degrees. A distorted or missing heading becomes `null`, and a
+ * reading that has only its `time` withdraws every value.
+ */
 export function signalKDelta(
   reading: AnyReading,
   reference: NorthReference,
   options: NavigationOptions = {},
 ): SignalKDelta {
   const now = navigationOf(reading, reference, options);
-  const { pitch, roll, variation } = now;
-  const yaw = bearing(now.magnetic);
-  const attitude =
-    pitch === undefined || roll === undefined
-      ? null
-      : { roll: radians(roll), pitch: radians(pitch), ...(yaw !== null && { yaw }) };
+  const withdrawn = now.magnetic === undefined && now.pitch === undefined;
   const entries = Object.entries({
-    headingMagnetic: yaw,
-    ...(variation !== undefined && {
+    headingMagnetic: bearing(now.magnetic),
+    ...(now.variation !== undefined && {
       headingTrue: bearing(now.true),
-      magneticVariation: radians(variation),
+      magneticVariation: withdrawn ? null : signed(now.variation),
     }),
-    attitude,
+    attitude: attitudeOf(now),
   });
   const values = entries.map(([name, value]) => ({ path: `navigation.${name}`, value }));
   const timestamp = formatTime(reading.time);

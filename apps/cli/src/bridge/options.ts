@@ -1,0 +1,60 @@
+import type { NmeaOptions, RosOptions } from "@tcm-compass/formats";
+import { parseLongitude } from "@tcm-compass/magnetics";
+import { usageError } from "../frame/failure.js";
+import { toNumber } from "../frame/parsers.js";
+import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
+import type { Rotation } from "../log/log-file.js";
+import type { TargetOptions } from "./targets.js";
+
+export type FormatName = "nmea" | "signalk" | "jsonl" | "ros";
+
+export interface BridgeOptions
+  extends NmeaOptions, RosOptions, TargetOptions, ReadingOptions, WatchOptions, Rotation {
+  format: FormatName;
+  log?: string;
+}
+
+/** As the command line gives them. */
+export interface GivenOptions extends Omit<BridgeOptions, "format" | "declination"> {
+  format?: FormatName;
+  declination?: string;
+}
+
+function refuseIdleOptions(given: GivenOptions, format: FormatName): void {
+  const logs = given.log !== undefined;
+  const uses: [names: (keyof GivenOptions)[], used: boolean, by: string][] = [
+    [["sentences", "talker"], format === "nmea", "--format nmea"],
+    [["rosVersion", "frameId", "imuTopic", "magTopic"], format === "ros", "--format ros"],
+    [["components"], format === "jsonl" || logs, "--format jsonl or --log"],
+    [["rotateSize", "rotateEvery"], logs, "--log"],
+  ];
+  for (const [names, used, by] of uses) {
+    const idle = names.find((name) => !used && given[name] !== undefined);
+    const flag = idle?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    if (flag) throw usageError(`--${flag} is for ${by}.`);
+  }
+}
+
+/** A declination is spelled as a longitude is: east or west, up to 180°. */
+function parseDeclination(text: string): number {
+  const plain = toNumber(text);
+  if (Math.abs(plain) <= 180) return plain;
+  try {
+    return parseLongitude(text);
+  } catch {
+    throw usageError(
+      "--declination must be from -180 to 180 degrees, with a sign or a side but not both, such " +
+        "as 13.1, -10.5, 10,5W or 10°30'W.",
+    );
+  }
+}
+
+export function settleOptions(given: GivenOptions): BridgeOptions {
+  const { format = "nmea", declination } = given;
+  refuseIdleOptions(given, format);
+  return {
+    ...given,
+    format,
+    declination: declination === undefined ? undefined : parseDeclination(declination),
+  };
+}

@@ -1,0 +1,143 @@
+/** ROS messages by REP 103 and 145: the body is forward, left, up, and the world east, north, up. */
+import { tcmError } from "@tcm-compass/core";
+import type { AnyReading } from "../log/rows.js";
+import type { NorthReference } from "../log/writer.js";
+import { shortFloat } from "../text/values.js";
+import { bestHeading, navigationOf, type Navigation, type NavigationOptions } from "./heading.js";
+
+export interface RosOptions extends NavigationOptions {
+  /** Default 1, whose stamps the rosbridge of ROS 2 also reads. The reverse is not so. */
+  rosVersion?: 1 | 2;
+  /** Default `imu_link`. */
+  frameId?: string;
+  /** Default `imu/data`. */
+  imuTopic?: string;
+  /** Default `imu/mag`. */
+  magTopic?: string;
+}
+
+/** A rosbridge operation that names the type of a topic. */
+export interface RosAdvertisement {
+  op: "advertise";
+  topic: string;
+  type: string;
+}
+
+/** A rosbridge operation that carries a message. */
+export interface RosPublication {
+  op: "publish";
+  topic: string;
+  msg: Record<string, unknown>;
+}
+
+type Axes = Record<string, number>;
+
+const STANDARD_GRAVITY = 9.80665;
+const TESLA_PER_MICROTESLA = 1e-6;
+
+/** The names that both ROS 1 and ROS 2 take. */
+const TOPIC = /^\/?(?!.*__)[a-z]\w*(\/[a-z_]\w*)*$/i;
+/** tf2 refuses a leading slash. */
+const FRAME = /^\w[\w./-]*$/;
+const LONGEST_NAME = 200;
+
+function settle(options: RosOptions): Required<Omit<RosOptions, "declination">> {
+  const { rosVersion = 1, frameId = "imu_link" } = options;
+  const { imuTopic = "imu/data", magTopic = "imu/mag" } = options;
+  const refuse = (text: string): never => {
+    throw tcmError("INVALID_VALUE", text);
+  };
+  const fits = (name: string, form: RegExp): boolean =>
+    name.length <= LONGEST_NAME && form.test(name);
+  if (rosVersion !== 1 && rosVersion !== 2) refuse("The ROS version must be 1 or 2.");
+  if (!fits(frameId, FRAME)) {
+    refuse("The frame must be a name such as imu_link, with no blank or leading slash.");
+  }
+  if (!fits(imuTopic, TOPIC) || !fits(magTopic, TOPIC)) {
+    refuse("A topic must be a name such as imu/data, of letters, digits, _ and /.");
+  }
+  if (imuTopic.replace(/^\//, "") === magTopic.replace(/^\//, "")) {
+    refuse("The two topics must differ.");
+  }
+  return { rosVersion, frameId, imuTopic, magTopic };
+}
+
+function tidy(axes: Axes): Axes | undefined {
+  if (!Object.values(axes).every(Number.isFinite)) return undefined;
+  // Adding zero turns -0 into 0.
+  return Object.fromEntries(Object.entries(axes).map(([key, size]) => [key, shortFloat(size) + 0]));
+}
+
+/** From the module's forward, right, down. */
+function bodyVector(scale: number, x = NaN, y = NaN, z = NaN): Axes | undefined {
+  return tidy({ x: scale * x, y: -scale * y, z: -scale * z });
+}
+
+function halfAngle(degrees = NaN): [sine: number, cosine: number] {
+  const half = (degrees * Math.PI) / 360;
+  return [Math.sin(half), Math.cos(half)];
+}
+
+/** Turns about z by the yaw from east, then about y, then about x. */
+function orientationOf(now: Navigation): Axes | undefined {
+  const [sy, cy] = halfAngle(90 - (bestHeading(now) ?? NaN));
+  const [sp, cp] = halfAngle(-(now.pitch ?? NaN));
+  const [sr, cr] = halfAngle(now.roll);
+  return tidy({
+    x: cy * cp * sr - sy * sp * cr,
+    y: cy * sp * cr + sy * cp * sr,
+    z: sy * cp * cr - cy * sp * sr,
+    w: cy * cp * cr + sy * sp * sr,
+  });
+}
+
+/** A field and its covariance, which is all zeros for "unknown" and begins with -1 for "no value". */
+function estimate(name: string, value?: Axes, none: Axes = { x: 0, y: 0, z: 0 }): object {
+  const covariance = [value ? 0 : -1, 0, 0, 0, 0, 0, 0, 0, 0];
+  return { [name]: value ?? none, [`${name}_covariance`]: covariance };
+}
+
+function stampOf(time: number, rosVersion: 1 | 2): object {
+  const sec = Math.floor(time / 1000);
+  const nanosec = Math.floor((time - 1000 * sec) * 1e6);
+  return rosVersion === 1 ? { secs: sec, nsecs: nanosec } : { sec, nanosec };
+}
+
+/** What a rosbridge server must be sent on each connection, before any publication. */
+export function rosAdvertisements(options: RosOptions = {}): RosAdvertisement[] {
+  const { rosVersion, imuTopic, magTopic } = settle(options);
+  const prefix = rosVersion === 1 ? "sensor_msgs/" : "sensor_msgs/msg/";
+  return [
+    { op: "advertise", topic: imuTopic, type: `${prefix}Imu` },
+    { op: "advertise", topic: magTopic, type: `${prefix}MagneticField` },
+  ];
+}
+
+/**
+ * A `sensor_msgs/Imu` for a reading in degrees and, if it has the field, a `MagneticField`. A
+ * distorted or missing heading gives an orientation that is marked as absent.
+ */
+export function rosPublications(
+  reading: AnyReading,
+  reference: NorthReference,
+  options: RosOptions = {},
+): RosPublication[] {
+  const { rosVersion, frameId, imuTopic, magTopic } = settle(options);
+  const header = { stamp: stampOf(reading.time, rosVersion), frame_id: frameId };
+  const publish = (topic: string, fields: object): RosPublication => ({
+    op: "publish",
+    topic,
+    msg: { header, ...fields },
+  });
+  const now = navigationOf(reading, reference, options);
+  const { accelX, accelY, accelZ, magX, magY, magZ } = reading;
+  const imu = publish(imuTopic, {
+    // Zeros are no rotation at all, so a node that ignores the covariance cannot take them for east.
+    ...estimate("orientation", orientationOf(now), { x: 0, y: 0, z: 0, w: 0 }),
+    ...estimate("angular_velocity"),
+    // The module gives gravity, and ROS wants the force that holds against it.
+    ...estimate("linear_acceleration", bodyVector(-STANDARD_GRAVITY, accelX, accelY, accelZ)),
+  });
+  const field = bodyVector(TESLA_PER_MICROTESLA, magX, magY, magZ);
+  return field ? [imu, publish(magTopic, estimate("magnetic_field", field))] : [imu];
+}
