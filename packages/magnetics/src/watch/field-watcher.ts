@@ -75,8 +75,12 @@ export class FieldWatcher {
     if (!isEarthly(field)) this.#sinceAlarm = 0;
     else {
       this.#feelSway(length(gravity), elapsed);
-      if (this.#departure(field) > this.#tolerance) this.#sinceAlarm = 0;
-      this.#reference.add(field, elapsed, this.#sinceAlarm < HOLD_MS);
+      const sighting = { ...field, sway: toDegrees(this.#sway) };
+      const { strength, dip } = this.#reference.miss(sighting);
+      // The least disturbance, in µT, that would explain both.
+      const departure = Math.hypot(strength, field.strength * toRadians(dip));
+      if (departure > this.#tolerance) this.#sinceAlarm = 0;
+      this.#reference.add(sighting, elapsed, this.#sinceAlarm < HOLD_MS);
     }
     return { disturbed: this.#sinceAlarm < HOLD_MS, field, reference: this.#reference.settled };
   }
@@ -85,12 +89,6 @@ export class FieldWatcher {
   #feelSway(gravity: number, elapsed: number): void {
     const remembered = this.#sway * Math.exp(-elapsed / SWAY.memoryMs);
     this.#sway = Math.max(remembered, Math.min(Math.abs(gravity - 1), SWAY.most));
-  }
-
-  /** The least disturbance, in µT, that would explain the field. */
-  #departure(field: FieldShape): number {
-    const { strength, dip } = this.#reference.miss(field);
-    return Math.hypot(strength, field.strength * Math.max(0, toRadians(dip) - this.#sway));
   }
 }
 

@@ -6,16 +6,23 @@ export interface FieldShape {
   dip: number;
 }
 
+export interface Sighting extends FieldShape {
+  /** Degrees by which waves may have shifted the dip. */
+  sway: number;
+}
+
 /** The undisturbed field, as far as it is known. */
 export interface Reference {
   /** Absent while it is being learnt. */
   readonly settled?: FieldShape;
-  /** How far a field is from it, beyond the reference's own doubt. */
-  miss(field: FieldShape): FieldShape;
-  add(field: FieldShape, elapsed: number, disturbed: boolean): void;
+  /** How far a field is from it, beyond the doubt in both. */
+  miss(field: Sighting): FieldShape;
+  add(field: Sighting, elapsed: number, disturbed: boolean): void;
 }
 
 const LEARNING_MS = 3000;
+/** By how much a reading may be late without an outage. */
+const JITTER_MS = 200;
 /** Ends the learning if the times stand still. A module gives about 100 readings in 3 s. */
 const MOST_LEARNT = 500;
 /** A reference starts as if it were the mean of a minute, and grows to that of half an hour. */
@@ -50,22 +57,32 @@ class SlowMean {
 export class LearntReference implements Reference {
   readonly #first: FieldShape[] = [];
   #learntFor = 0;
+  #lastStep = Infinity;
+  /** The learning is shorter than a wave, so its dip is off by up to this. */
+  #firstSway = 0;
   #mean?: SlowMean;
 
   get settled(): FieldShape | undefined {
     return this.#mean?.value;
   }
 
-  miss(field: FieldShape): FieldShape {
-    return difference(field, this.settled ?? (this.#first.length ? median(this.#first) : field));
+  miss(field: Sighting): FieldShape {
+    const expected = this.settled ?? (this.#first.length ? median(this.#first) : field);
+    const doubt = this.#firstSway * (this.#mean?.firstShare ?? 1);
+    return excess(field, expected, { strength: 0, dip: field.sway + doubt });
   }
 
-  add(field: FieldShape, elapsed: number, disturbed: boolean): void {
+  add(field: Sighting, elapsed: number, disturbed: boolean): void {
     if (this.#mean) {
       if (!disturbed) this.#mean.add(field, elapsed);
       return;
     }
-    if (this.#first.length) this.#learntFor += elapsed;
+    this.#firstSway = Math.max(this.#firstSway, field.sway);
+    if (this.#first.length) {
+      // An outage must not use up the time for learning.
+      this.#learntFor += Math.min(elapsed, 2 * this.#lastStep + JITTER_MS);
+      this.#lastStep = elapsed;
+    }
     if (this.#learntFor < LEARNING_MS && this.#first.length < MOST_LEARNT) this.#first.push(field);
     else this.#mean = new SlowMean(median(this.#first));
   }
@@ -85,13 +102,12 @@ export class GivenReference implements Reference {
     return this.#mean.value;
   }
 
-  miss(field: FieldShape): FieldShape {
-    const { strength, dip } = difference(this.#signed(field), this.settled);
+  miss(field: Sighting): FieldShape {
     const doubt = UNKNOWN_GAIN * this.#mean.firstShare * this.settled.strength;
-    return { strength: Math.max(0, strength - doubt), dip };
+    return excess(this.#signed(field), this.settled, { strength: doubt, dip: field.sway });
   }
 
-  add(field: FieldShape, elapsed: number, disturbed: boolean): void {
+  add(field: Sighting, elapsed: number, disturbed: boolean): void {
     if (!disturbed) this.#mean.add(this.#signed(field), elapsed);
   }
 
@@ -100,8 +116,10 @@ export class GivenReference implements Reference {
   }
 }
 
-function difference(a: FieldShape, b: FieldShape): FieldShape {
-  return { strength: Math.abs(a.strength - b.strength), dip: Math.abs(a.dip - b.dip) };
+function excess(a: FieldShape, b: FieldShape, allowed: FieldShape): FieldShape {
+  const beyond = (key: keyof FieldShape): number =>
+    Math.max(0, Math.abs(a[key] - b[key]) - allowed[key]);
+  return { strength: beyond("strength"), dip: beyond("dip") };
 }
 
 function median(fields: readonly FieldShape[]): FieldShape {
