@@ -4,6 +4,7 @@ import { Horizon } from "../../instruments/horizon.js";
 import { ModelView } from "../../instruments/on-demand.js";
 import { Readouts } from "../../instruments/readout.js";
 import { Rose } from "../../instruments/rose.js";
+import { relearnField } from "../../state/field-watch.js";
 import { preferences } from "../../state/preferences.js";
 import type { Trust } from "./trust.js";
 
@@ -15,10 +16,16 @@ interface InstrumentPanelProps {
 
 export function InstrumentPanel({ trust, units, north }: InstrumentPanelProps): JSX.Element {
   const { tone, flag, detail, reading } = trust;
+  const bent = reading?.disturbed && !reading.distortion;
   return (
-    <div class={`stack trust ${tone} ${flag.toLowerCase()}`}>
+    <div class={`stack trust ${tone} ${bent ? "distorted" : flag.toLowerCase()}`}>
       <p class="flag">
-        <strong role="status">{flag}</strong> {detail}
+        <strong role="status">{flag}</strong> {detail}{" "}
+        {flag === "Disturbed" && (
+          <button class="small" onClick={relearnField}>
+            Take this field as normal
+          </button>
+        )}
       </p>
       <Readouts attitude={reading} units={units} north={north} />
       <div class="dials">

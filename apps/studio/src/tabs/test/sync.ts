@@ -1,6 +1,6 @@
 import { isTcmError, type Compass } from "@tcm-compass/core";
 import { ANGLES } from "../../instruments/angles.js";
-import { TEST_COMPONENTS, type TestReading } from "./trust.js";
+import { WATCHED_COMPONENTS, type TestReading } from "./trust.js";
 
 export type Trigger = () => Promise<TestReading>;
 
@@ -10,8 +10,8 @@ export type Trigger = () => Promise<TestReading>;
  */
 export async function enterSyncMode(compass: Compass): Promise<Trigger> {
   try {
-    await compass.syncRead(TEST_COMPONENTS);
-    return () => compass.syncRead(TEST_COMPONENTS);
+    await compass.syncRead(WATCHED_COMPONENTS);
+    return () => compass.syncRead(WATCHED_COMPONENTS);
   } catch (error) {
     if (!isTcmError(error, "BAD_REPLY")) throw error;
     await compass.syncRead(ANGLES);

@@ -6,6 +6,7 @@ import type { Units } from "../../instruments/angles.js";
 import type { Sample } from "../../instruments/series.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { activity } from "../../state/activity.js";
+import { isDisturbed } from "../../state/field-watch.js";
 import { applied } from "../../state/module-settings.js";
 import { MAX_POLL_DELAY, prefer, preferences } from "../../state/preferences.js";
 import { recording } from "../../state/recording.js";
@@ -18,7 +19,7 @@ import { Panel } from "../../ui/panel.js";
 import { History, remember } from "./history.js";
 import { InstrumentPanel } from "./instrument-panel.js";
 import { enterSyncMode, type Trigger } from "./sync.js";
-import { judgeLive, judgeSnapshot, staleAfter, TEST_COMPONENTS } from "./trust.js";
+import { judgeLive, judgeSnapshot, staleAfter, WATCHED_COMPONENTS } from "./trust.js";
 import type { TestReading, Trust } from "./trust.js";
 
 /** Sync mode is "dozing" on the way in, and "measuring" after a trigger. */
@@ -75,9 +76,10 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
   const inSync = mode !== "live" && mode !== "stopped";
 
   function show(reading: TestReading, afterGap: boolean): void {
-    const heading = reading.distortion ? NaN : reading.heading;
+    const disturbed = isDisturbed(reading);
+    const heading = reading.distortion || disturbed ? NaN : reading.heading;
     remember(history, { ...reading, heading, afterGap: afterGap || !latest.value });
-    latest.value = reading;
+    latest.value = { ...reading, disturbed };
   }
   function changeMode(next: Mode): void {
     latest.value = undefined;
@@ -102,7 +104,7 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
     return () => void (wanted = false);
   }, [compass, mode]);
 
-  const stream = { components: TEST_COMPONENTS, ...paceOf(settings, pollDelay) };
+  const stream = { components: WATCHED_COMPONENTS, ...paceOf(settings, pollDelay) };
   useReadings(compass, mode === "live" ? stream : undefined, show);
   useKeys({ " ": press });
 

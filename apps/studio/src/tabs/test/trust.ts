@@ -1,15 +1,19 @@
 import type { Reading, Settings } from "@tcm-compass/core";
+import { WATCH_COMPONENTS } from "@tcm-compass/magnetics";
 import { ANGLES } from "../../instruments/angles.js";
 import type { Tone } from "../../ui/panel.js";
 
 export const TEST_COMPONENTS = [...ANGLES, "distortion", "calStatus"] as const;
 
+export const WATCHED_COMPONENTS = [...TEST_COMPONENTS, ...WATCH_COMPONENTS] as const;
+
 /** A module in sync mode may leave the flags out. */
-export type TestReading = Reading & Partial<Reading<"distortion" | "calStatus">>;
+export type TestReading = Reading &
+  Partial<Reading<"distortion" | "calStatus">> & { disturbed?: boolean };
 
 export interface Trust {
   tone: Tone;
-  flag: "Live" | "Snapshot" | "Distorted" | "Stale" | "Stopped" | "Waiting" | "Ready";
+  flag: "Live" | "Snapshot" | "Distorted" | "Disturbed" | "Stale" | "Stopped" | "Waiting" | "Ready";
   detail: string;
   /** The reading, if it may be shown. */
   reading?: TestReading;
@@ -27,6 +31,11 @@ function judge(reading: TestReading, sound: Trust): Trust {
   if (reading.distortion) {
     const detail = "The field is beyond the sensor's range. Do not steer by this heading.";
     return { tone: "bad", flag: "Distorted", detail, reading };
+  }
+  if (reading.disturbed) {
+    const cause = reading.calStatus === false ? ", as it does in any turn until you calibrate" : "";
+    const detail = `${sound.detail} The field's strength or dip has changed${cause}. Do not steer by this heading.`;
+    return { tone: "bad", flag: sound.flag === "Live" ? "Disturbed" : sound.flag, detail, reading };
   }
   if (reading.calStatus !== false) return { ...sound, reading };
   const detail = `${sound.detail} Not calibrated: iron nearby bends the heading.`;
