@@ -52,11 +52,8 @@ export const espruinoSubset = {
       ban("Literal[bigint]", "there is no BigInt."),
       ban("Identifier[name='of']", "`of` is reserved."),
       ban("Identifier[name='arguments']", "`arguments` counts declared parameters."),
-      ban(":function[async=true], :function[generator=true]", "the helpers cost 1.7 KB."),
-      ban(
-        ":matches(ArrayExpression, CallExpression) > SpreadElement",
-        "spreading a typed array nests it.",
-      ),
+      ban(":function[generator=true]", "the build lowers only `async`."),
+      ban(":function > RestElement", "rest parameters need `arguments`."),
       ban("AssignmentExpression[left.property.name='length']", "`length` is read-only."),
       ban("ImportDeclaration[source.value=/\\/host\\//]", "host code stays out of the bundle."),
     ],

@@ -9,8 +9,8 @@ export const GLOBALS: Record<string, string[]> = {
   DataView: [],
   Date: ["now"],
   Error: [],
-  Math: ["abs", "max", "min"],
-  Object: ["assign", "keys", "values"],
+  Math: ["abs", "max", "min", "round"],
+  Object: ["assign", "create", "keys", "values"],
   Promise: ["reject", "resolve"],
   String: ["fromCharCode"],
   Uint8Array: [],
@@ -21,14 +21,14 @@ export const GLOBALS: Record<string, string[]> = {
 // prettier-ignore
 export const MEMBERS: Record<string, string[]> = {
   "[]": [
-    "concat", "every", "filter", "find", "includes", "indexOf", "join", "length", "map", "push",
+    "concat", "every", "filter", "find", "forEach", "includes", "indexOf", "join", "length", "map", "push",
     "reduce", "reverse", "shift", "slice", "some", "sort",
   ],
-  '""': ["length", "substr"],
-  "new Uint8Array(1)": ["buffer", "length", "map", "set", "subarray"],
+  '""': ["concat", "length", "split", "substr"],
+  "new Uint8Array(1)": ["buffer", "byteOffset", "length", "map", "reduce", "set", "subarray"],
   "new DataView(new Uint8Array(1).buffer)": ["Uint8", "Uint16", "Uint32", "Float32", "Float64"]
     .flatMap((type) => ["get" + type, "set" + type]),
-  "(() => {})": ["bind"],
+  "(() => {})": ["apply", "bind", "call"],
   "Promise.resolve()": ["catch", "then"],
 };
 

@@ -1,79 +1,89 @@
-/** From the core's TypeScript to text that Espruino runs: esbuild, swc and terser, with our passes between. */
-import { readFile } from "node:fs/promises";
-import { transform } from "@swc/core";
-import { build, type Plugin } from "esbuild";
-import { minify, type MinifyOptions } from "terser";
-import { checkBuiltIns } from "./check.js";
-import { reservedNames } from "./names.js";
-import { orderNames, RECEIVE_PATH } from "./order.js";
-import { parseModule, rewrite } from "./rewrite.js";
-import { flattenInlined, poolConstants } from "./shrink.js";
+/** From TypeScript to text that Espruino runs: esbuild, TypeScript and terser, with our passes between. */
+import type * as es from "estree";
+import type { MinifyOptions } from "terser";
+import { dropUnused, findAll, memberOf, nameOf, parseModule, print } from "./ast.js";
+import { asyncToGenerators, fitToRuntime } from "./async.js";
+import { BUILT_IN_NAMES } from "./built-ins.js";
+import { checkBuiltIns, checkSyntax } from "./check.js";
+import { dropIdleFields, lowerClasses } from "./classes.js";
+import { toEs5 } from "./es5.js";
+import { hoistFunctions, hoistVariables } from "./hoist.js";
+import { HELPER_PATHS, HELPERS, link } from "./link.js";
+import { dropMessages } from "./messages.js";
+import { shelve } from "./shelves.js";
+import { inlineTables } from "./tables.js";
+import { exportedProperties, typedProgram } from "./types.js";
 
-const forBoard: Plugin = {
-  name: "for-board",
-  setup(bundler) {
-    bundler.onResolve({ filter: /\/wire\.js$/ }, () => ({ path: "wire", external: true }));
-    // `define` reaches only a name that is not imported.
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-      loader: "ts",
-      contents: (await readFile(path, "utf8")).replace(/^import \{ ON_HOST \}.*$/m, ""),
-    }));
-  },
+export interface BundleOptions {
+  /** Files whose exported types name every property that other code may use. */
+  typings?: string[];
+  /** The functions and tables that stay in RAM, the most used first. */
+  resident?: string[];
+  /** Keeps every name, for reading the result. */
+  readable?: boolean;
+}
+
+/** The runtime of `async`, which every step of a procedure passes through. */
+const RUNTIME = ["runTask", "suspendTask", "startTask"];
+
+// An inlined function is text that an interpreter reads at every pass, even to skip it.
+const COMPRESS: MinifyOptions["compress"] = {
+  inline: false,
+  reduce_funcs: false,
+  typeofs: false,
+  keep_fargs: false,
+  passes: 2,
 };
 
-async function link(entry: string): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    write: false,
-    format: "esm",
-    target: "es2020",
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    define: { ON_HOST: "false" },
-    minifySyntax: true,
-    plugins: [forBoard],
-  });
-  return outputFiles[0]!.text;
+/** Any string may end up as a key, as in `values[name]`, where the mangler would not follow it. */
+function stringsIn(program: es.Program): string[] {
+  const isString = (node: es.Node, _: unknown, key: unknown): boolean =>
+    key !== "key" && typeof (node as es.Literal).value === "string";
+  return findAll(program, isString).map((node) => (node as es.Literal).value as string);
 }
 
-/** Lowers to ES5, but for what Espruino does natively and the lowered form does worse. */
-async function lower(code: string): Promise<string> {
-  const native = ["for-of", "classes", "typeof-symbol", "arrow-functions", "function-name"];
-  const exclude = [...native, "nullish-coalescing-operator"].map((name) => `transform-${name}`);
-  const assumptions = { iterableIsArray: true, noDocumentAll: true };
-  const env = { targets: "ie 11", loose: true, exclude };
-  return (await transform(code, { isModule: false, swcrc: false, env, jsc: { assumptions } })).code;
+function exportedNames(program: es.Program): string[] {
+  const isExport = (node: es.Node): boolean =>
+    nameOf((node as es.MemberExpression).object) === "exports";
+  return findAll(program, isExport).map((node) => memberOf(node)!);
 }
 
-async function terse(input: unknown, options: MinifyOptions): Promise<string> {
-  const parse = { spidermonkey: typeof input !== "string" } as MinifyOptions["parse"];
-  return (await minify(input as string, { ecma: 5, toplevel: true, parse, ...options })).code!;
-}
+export async function bundle(entry: string, options: BundleOptions = {}): Promise<string> {
+  const { typings = [], resident = [] } = options;
+  const typed = typedProgram([entry, ...typings, ...HELPER_PATHS]);
+  const { program: linked, tables } = await link(entry, typed);
+  dropMessages(linked);
+  dropUnused(linked, HELPERS);
+  lowerClasses(linked);
+  dropUnused(linked, HELPERS);
+  dropIdleFields(linked);
+  const rowNames = inlineTables(linked, tables, resident);
+  asyncToGenerators(linked);
 
-const COMPRESS: MinifyOptions = {
-  compress: {
-    // Espruino hoists neither functions nor `var`, which inlining relies on.
-    hoist_funs: true,
-    inline: false,
-    typeofs: false,
-    keep_fargs: false,
-    top_retain: RECEIVE_PATH,
-    passes: 3,
-  },
-  mangle: false,
-};
+  const lowered = toEs5(linked);
+  fitToRuntime(lowered);
+  const retained = findAll(lowered, (node, parent) => parent === lowered && "id" in node).map(
+    (node) => (node as es.FunctionDeclaration).id.name,
+  );
+  dropUnused(lowered);
+  const compress = { ...COMPRESS, top_retain: [...retained, ...resident] };
+  const program = parseModule(print(lowered, { compress }));
 
-export async function bundle(entry: string): Promise<string> {
-  const printed = await terse(rewrite(await link(entry)), { compress: false, mangle: false });
-  const once = await terse(await lower(printed), COMPRESS);
-  const compressed = await terse(flattenInlined(once), COMPRESS);
-  const reserved = reservedNames(compressed);
-  checkBuiltIns(compressed, reserved);
-  const program = parseModule(compressed);
-  orderNames(program, poolConstants(program));
-  return terse(program, {
-    compress: false,
-    mangle: { properties: { builtins: true, reserved: [...reserved, "connect"] } },
-    format: { ascii_only: true },
+  const reserved = [
+    ...exportedProperties(typed, typings),
+    ...BUILT_IN_NAMES,
+    ...rowNames,
+    ...exportedNames(program),
+    ...stringsIn(program),
+  ];
+  checkBuiltIns(program, reserved);
+  hoistVariables(program);
+  shelve(program, [...resident, ...RUNTIME]);
+  hoistFunctions(program);
+  checkSyntax(program);
+  const properties = { builtins: true, reserved };
+  return print(program, {
+    mangle: !options.readable && { properties },
+    format: { ascii_only: true, beautify: options.readable },
   });
 }

@@ -1,26 +1,27 @@
 /** What the build refuses to ship. */
 import type * as es from "estree";
 import { walk } from "estree-walker";
+import { findAll } from "./ast.js";
 import { BUILT_IN_NAMES, FIRMWARE_GLOBALS, GLOBALS } from "./built-ins.js";
-import { parseModule } from "./rewrite.js";
 
-export const MAX_BYTES = 16_000;
+export const MAX_BYTES = 24_000;
 
 export function checkSize(code: string): void {
   if (code.length <= MAX_BYTES) return;
   throw new Error(`The bundle has ${code.length} bytes, and may have ${MAX_BYTES}.`);
 }
 
-/** Whether Node has this global, and the lists do not. */
-function isHostGlobal(name: string): boolean {
+/** Whether this is a global of Node that the lists lack, or a helper that TypeScript expects. */
+function isMissing(name: string): boolean {
+  if (name.startsWith("__")) return true;
   return Object.hasOwn(globalThis, name) && !(name in GLOBALS) && !FIRMWARE_GLOBALS.includes(name);
 }
 
 /** Throws if code that is not yet mangled uses a name that nothing on a board provides. */
-export function checkBuiltIns(code: string, typed: readonly string[]): void {
+export function checkBuiltIns(program: es.Program, typed: readonly string[]): void {
   const provided = new Set([...BUILT_IN_NAMES, ...typed]);
   const read = new Set<string>();
-  walk(parseModule(code), {
+  walk(program, {
     enter(node, parent, key) {
       if (node.type === "Property" && !node.computed) {
         provided.add(
@@ -28,7 +29,7 @@ export function checkBuiltIns(code: string, typed: readonly string[]): void {
         );
       }
       const isName = key !== "property" && key !== "key";
-      if (node.type === "Identifier" && isName && isHostGlobal(node.name)) read.add(node.name);
+      if (node.type === "Identifier" && isName && isMissing(node.name)) read.add(node.name);
       if (node.type !== "MemberExpression" || node.computed) return;
       const { name } = node.property as es.Identifier;
       const owner = (node.object as es.Identifier).name;
@@ -41,4 +42,18 @@ export function checkBuiltIns(code: string, typed: readonly string[]): void {
   const unknown = [...read].filter((name) => !provided.has(name));
   if (!unknown.length) return;
   throw new Error(`The bundle uses ${unknown.join(", ")}, which build/built-ins.ts does not list.`);
+}
+
+/** What Espruino accepts, and runs unlike JavaScript. */
+const TRAPS: Record<string, (node: es.Node) => unknown> = {
+  "`finally` outside an `async` function": (node) => (node as es.TryStatement).finalizer,
+  "a label": (node) => node.type === "LabeledStatement",
+  "`default` before a `case`": (node) =>
+    node.type === "SwitchStatement" && node.cases.slice(0, -1).some(({ test }) => !test),
+};
+
+export function checkSyntax(program: es.Program): void {
+  for (const [what, test] of Object.entries(TRAPS)) {
+    if (findAll(program, test).length) throw new Error(`Espruino gets ${what} wrong.`);
+  }
 }

@@ -1,10 +1,25 @@
+/** Builds dist/tcm.min.js. With `--readable` it prints the same program with its names instead. */
 import { mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { bundle } from "./bundle.js";
-import { checkSize, MAX_BYTES } from "./check.js";
+import { MAX_BYTES } from "./check.js";
+import { sourcePath } from "./types.js";
 
-const code = await bundle(fileURLToPath(new URL("../src/board/index.ts", import.meta.url)));
-checkSize(code);
-mkdirSync(new URL("../dist", import.meta.url), { recursive: true });
-writeFileSync(new URL("../dist/tcm.min.js", import.meta.url), code);
-console.log(`tcm.min.js: ${code.length} of ${MAX_BYTES} bytes`);
+/** What every streamed frame passes through, the most used first. */
+// prettier-ignore
+const RECEIVE_PATH = [
+  "ONE_BYTE", "TWO_BYTES", "FLOAT_NAMES", "MAX_LENGTHS", "decodeReading", "Module$readingAt",
+];
+
+const readable = process.argv.includes("--readable");
+const code = await bundle(sourcePath("../src/board/index.ts"), {
+  typings: [sourcePath("../src/index.ts"), sourcePath("../src/board/firmware.ts")],
+  resident: RECEIVE_PATH,
+  readable,
+});
+if (readable) {
+  console.log(code);
+} else {
+  mkdirSync(sourcePath("../dist"), { recursive: true });
+  writeFileSync(sourcePath("../dist/tcm.min.js"), code);
+  console.log(`tcm.min.js: ${code.length} bytes, against a budget of ${MAX_BYTES}`);
+}

@@ -1,5 +1,6 @@
 /** The types of the module that a board loads with `require("tcm")`. */
-import type { Angle, CalibrationOptions, CalibrationRun, Component } from "@tcm-compass/core";
+import type { Angle, AnyComponent, AnySettingName, AnySettings } from "@tcm-compass/core";
+import type { CalibrationOptions, CalibrationRun, ModelName } from "@tcm-compass/core";
 import type { Reading, SettingName, Settings, StreamMode, TcmError } from "@tcm-compass/core";
 
 /** The part of an Espruino `Serial` that the module uses. */
@@ -11,7 +12,7 @@ export interface SerialPort {
 }
 
 export interface ConnectOptions {
-  /** The board's pins. Default: the UART's own. */
+  /** The board's pins. Default: the UART's own, which nRF52 boards lack. */
   rx?: unknown;
   tx?: unknown;
   /** The rate that the module runs at. A board does not search for it. Default 38400. */
@@ -22,11 +23,16 @@ export interface ConnectOptions {
   replyTimeout?: number;
   /** Milliseconds between the wake-up byte and a command. Default 7. */
   wakeDelay?: number;
+  /** Overrides the model that the module's answers suggest. */
+  model?: ModelName;
 }
 
 export interface CompassInfo {
   type: string;
   revision: string;
+  model?: ModelName;
+  /** Only some models have one. */
+  serialNumber?: number;
   baudRate: number;
   bigEndian: boolean;
   /** Whether the module sends mils. Readings are in degrees either way. */
@@ -41,7 +47,7 @@ export interface LinkStats {
   overflows: number;
 }
 
-export interface ReadingsOptions<C extends Component = Angle> {
+export interface ReadingsOptions<C extends AnyComponent = Angle> {
   components?: readonly C[];
   /** Readings a second, from 0.001 to 32. Default 10. */
   rate?: number;
@@ -59,23 +65,24 @@ export interface Compass {
   readonly north: "magnetic" | "true" | undefined;
   readonly stats: LinkStats;
 
-  read<C extends Component = Angle>(components?: readonly C[]): Promise<Reading<C>>;
+  read<C extends AnyComponent = Angle>(components?: readonly C[]): Promise<Reading<C>>;
   /** Reads in sync mode. The module sleeps between such reads, until any other call. */
-  syncRead<C extends Component = Angle>(components?: readonly C[]): Promise<Reading<C>>;
+  syncRead<C extends AnyComponent = Angle>(components?: readonly C[]): Promise<Reading<C>>;
   /** Streams until the returned function is called. Throws `BUSY` if a stream is running. */
-  readings<C extends Component = Angle>(
+  readings<C extends AnyComponent = Angle>(
     onReading: (reading: Reading<C>) => void,
     options?: ReadingsOptions<C>,
   ): () => Promise<unknown>;
-  readings<C extends Component = Angle>(
+  readings<C extends AnyComponent = Angle>(
     options: ReadingsOptions<C>,
     onReading: (reading: Reading<C>) => void,
   ): () => Promise<unknown>;
 
-  /** Reads the named settings from the module, or all of them. */
+  /** Reads the named settings from the module, or all that it has. */
   settings<N extends SettingName = SettingName>(names?: readonly N[]): Promise<Pick<Settings, N>>;
+  settings<N extends AnySettingName>(names: readonly N[]): Promise<Pick<AnySettings, N>>;
   /** Checks all, writes, and reads back. After a failure the next call rolls back. */
-  configure(changes: Partial<Settings>): Promise<void>;
+  configure(changes: Partial<AnySettings>): Promise<void>;
   /** Writes settings and coefficients to non-volatile memory. */
   save(): Promise<void>;
   /** Puts the factory coefficients into a set, by default the selected one. Nothing is saved. */
@@ -86,7 +93,7 @@ export interface Compass {
   /** Powers the module down, and pauses the stream, until any other call. */
   sleep(): Promise<void>;
   wake(): Promise<void>;
-  /** Ends the stream, puts back what the driver changed, and stops listening. Safe twice. */
+  /** Ends the stream, hands the module back as it was found, and stops listening. Safe twice. */
   close(): Promise<void>;
 }
 

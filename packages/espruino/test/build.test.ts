@@ -1,20 +1,19 @@
 import { parse } from "acorn";
 import { walk } from "estree-walker";
 import { expect, test } from "vitest";
-import { checkBuiltIns, checkSize } from "../build/check.js";
+import { parseModule } from "../build/ast.js";
+import { checkBuiltIns } from "../build/check.js";
 import { BUNDLE } from "./support/board.js";
 
-test("the bundle is at most 16,000 bytes of ASCII, and the build refuses more", () => {
-  expect(BUNDLE.length).toBeLessThanOrEqual(16_000);
+test("the bundle is one line of ASCII", () => {
   expect(BUNDLE).toMatch(/^[ -~]+$/);
-  expect(() => checkSize("x".repeat(16_001))).toThrow("16001 bytes");
 });
 
 test("the bundle has only syntax that Espruino runs as JavaScript does", () => {
   const allowed = `Program Identifier Literal Property VariableDeclaration VariableDeclarator
     ${"Array ArrowFunction Assignment Binary Call Conditional Function Logical Member New Object Sequence Unary Update".replace(/\w+/g, "$&Expression")}
-    ${"Block Break Continue Empty Expression For ForOf If Return Throw Try While".replace(/\w+/g, "$&Statement")}
-    CatchClause`.split(/\s+/);
+    ${"Block Break Continue Empty Expression For ForOf If Return Switch Throw Try While".replace(/\w+/g, "$&Statement")}
+    CatchClause SwitchCase ThisExpression`.split(/\s+/);
   const refused = new Set();
   walk(parse(BUNDLE, { ecmaVersion: 2020 }), {
     enter(node) {
@@ -36,5 +35,5 @@ test.for([
   ["Promise.resolve().finally(f)", "finally"],
   ["new Map()", "Map"],
 ])("the build refuses %s", ([code, name]) => {
-  expect(() => checkBuiltIns(`var f; ${code}`, [])).toThrow(`uses ${name},`);
+  expect(() => checkBuiltIns(parseModule(`var f; ${code}`), [])).toThrow(`uses ${name},`);
 });

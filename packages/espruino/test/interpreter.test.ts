@@ -5,6 +5,7 @@ import { adapter } from "./suites/adapter.js";
 import { examples } from "./suites/examples.js";
 import { flasher } from "./suites/flasher.js";
 import { golden } from "./suites/golden.js";
+import { lowering } from "./suites/lowering.js";
 import { operations } from "./suites/operations.js";
 import { ESPRUINO_BIN, interpreter, interpreterConsole } from "./support/interpreter.js";
 import { connected, expectPose, wired } from "./support/rig.js";
@@ -20,7 +21,7 @@ describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 24
     }
   });
 
-  for (const suite of [golden, operations, adapter, examples]) {
+  for (const suite of [lowering, golden, operations, adapter, examples]) {
     describe(suite.name, () => suite(interpreter));
   }
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { adapter } from "./suites/adapter.js";
 import { examples } from "./suites/examples.js";
 import { golden } from "./suites/golden.js";
+import { lowering } from "./suites/lowering.js";
 import { operations } from "./suites/operations.js";
 import { connected, expectPose, wired } from "./support/rig.js";
 import { strippedVm } from "./support/stripped-vm.js";
@@ -15,7 +16,7 @@ describe("in a stripped vm, which is not Espruino", () => {
     for (const name of missing) expect(await run(`typeof ${name}`), name).toBe("undefined");
   });
 
-  for (const suite of [golden, operations, adapter, examples]) {
+  for (const suite of [lowering, golden, operations, adapter, examples]) {
     describe(suite.name, () => suite(strippedVm));
   }
 

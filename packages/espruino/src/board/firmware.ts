@@ -11,4 +11,7 @@ export interface Firmware {
   Serial1?: unknown;
   USB?: unknown;
   Bluetooth?: unknown;
+  /** Bluetooth's library, which only nRF52 boards and the ESP32 have. */
+  NRF?: unknown;
+  ESP32?: unknown;
 }

@@ -1,14 +1,24 @@
 /** The `Compass` of a board: the core's driver, with callbacks in place of iterators. */
-import { calibrate } from "../../../core/src/driver/calibration.js";
-import { command, shutDown } from "../../../core/src/driver/calls.js";
-import * as commands from "../../../core/src/driver/commands.js";
-import { powerDown } from "../../../core/src/driver/power.js";
-import { after, ignore } from "../../../core/src/driver/steps.js";
-import { planStream, startStream } from "../../../core/src/driver/stream.js";
-import { invalid } from "../../../core/src/protocol/checks.js";
-import { tcmError } from "../../../core/src/protocol/errors.js";
-import type { Compass, ConnectOptions, ReadingsOptions, SerialPort } from "../index.js";
-import { attach } from "./adapter.js";
+import { calibrate } from "../../../core/src/driver/procedures/calibrate.js";
+import { close } from "../../../core/src/driver/procedures/close.js";
+import { resetCoefficients } from "../../../core/src/driver/procedures/coefficients.js";
+import { sleep, wake } from "../../../core/src/driver/procedures/power.js";
+import { read, requireReadings } from "../../../core/src/driver/procedures/read.js";
+import { save } from "../../../core/src/driver/procedures/save.js";
+import { configure, readSettings } from "../../../core/src/driver/procedures/settings.js";
+import { planStream, Stream } from "../../../core/src/driver/procedures/stream.js";
+import type { Session } from "../../../core/src/driver/session/session.js";
+import type { CalibrationOptions, CalibrationRun } from "../../../core/src/driver/types.js";
+import type { AnySettingName } from "../../../core/src/tables/family-settings.js";
+import type {
+  Compass,
+  CompassInfo,
+  ConnectOptions,
+  ReadingsOptions,
+  SerialPort,
+} from "../index.js";
+import { Port } from "./adapter.js";
+import { boardError, invalidValue } from "./errors.js";
 
 type Listener = (first?: unknown, second?: unknown) => void;
 
@@ -21,7 +31,7 @@ function report(error: unknown): void {
 
 /** A listener that throws must neither upset the driver nor cost the UART its handler. */
 function guarded(listener: unknown): Listener {
-  if (typeof listener !== "function") throw invalid("listener");
+  if (typeof listener !== "function") throw invalidValue("listener");
   return (first, second) => {
     try {
       listener(first, second);
@@ -40,66 +50,95 @@ function promised(task: () => Promise<unknown>): Promise<never> {
   }
 }
 
-export function connect(serial: SerialPort, options?: ConnectOptions): Compass {
-  const device = attach(serial, options ?? {});
-  let stopStream: (() => Promise<unknown>) | undefined;
-  let closed: Promise<void> | undefined;
+function infoOf(session: Session): CompassInfo | undefined {
+  const module = session.module;
+  if (!module.model) return undefined;
+  const info: CompassInfo = {
+    type: module.type,
+    revision: module.revision,
+    model: module.model,
+    baudRate: session.link.baudRate,
+    bigEndian: module.bigEndian,
+    milOutput: module.mils,
+  };
+  if (module.serialNumber !== undefined) info.serialNumber = module.serialNumber;
+  return info;
+}
 
-  function readings(first: unknown, second?: unknown): () => Promise<unknown> {
-    if (typeof first === "function") return readings(second ?? {}, first);
-    const onReading = guarded(second);
-    const given = first as ReadingsOptions;
-    const plan = planStream(given, "continuous");
-    if (device.closing || stopStream)
-      throw device.closing ?? tcmError("BUSY", "A stream is running");
-    const stop = startStream(device, plan, onReading, guarded(given.onError ?? report));
-    stopStream = stop;
-    return () => after(stopStream === stop && ((stopStream = undefined), stop()), ignore);
+function northOf(session: Session): Compass["north"] {
+  const trueNorth = session.module.lastValue("trueNorth");
+  return trueNorth === undefined ? undefined : trueNorth ? "true" : "magnetic";
+}
+
+function calibrateGuarded(session: Session, given?: CalibrationOptions): CalibrationRun {
+  const options = Object.assign({}, given);
+  options.onPoint &&= guarded(options.onPoint);
+  options.onAttitude &&= guarded(options.onAttitude);
+  return calibrate(session, options);
+}
+
+/** What a `Compass` holds besides its port: the one stream, and its closing. */
+class Client {
+  private stream?: Stream;
+  private closed?: Promise<void>;
+
+  constructor(private readonly port: Port) {}
+
+  startStream(listener: unknown, options: ReadingsOptions): () => Promise<unknown> {
+    const session = this.port.session;
+    const onReading = guarded(listener);
+    // A board cannot keep up with a module's own pace, so it always sets one.
+    const plan = planStream(options.components, options.mode ?? "continuous", options.rate ?? 10);
+    requireReadings(session.module.model, plan.components, plan.mode === "sync");
+    if (session.calls.closing || this.stream) throw session.calls.closing ?? boardError("BUSY");
+    this.stream = new Stream(session, plan, onReading, guarded(options.onError ?? report));
+    return this.stopStream.bind(this, this.stream);
   }
 
+  close(): Promise<void> {
+    if (this.stream) void this.stopStream(this.stream);
+    return (this.closed ??= this.closePort());
+  }
+
+  private stopStream(stream: Stream): Promise<void> {
+    if (stream !== this.stream) return Promise.resolve();
+    this.stream = undefined;
+    return stream.stop();
+  }
+
+  private async closePort(): Promise<void> {
+    await close(this.port.session);
+    this.port.detach();
+  }
+}
+
+export function connect(serial: SerialPort, options?: ConnectOptions): Compass {
+  const port = new Port(serial, options ?? {});
+  const session = port.session;
+  const client = new Client(port);
   return {
     get info() {
-      const identity = device.identity;
-      const known = device.known;
-      if (!("trueNorth" in known)) return undefined;
-      return {
-        type: identity.type,
-        revision: identity.revision,
-        baudRate: device.baudRate,
-        bigEndian: known.bigEndian as boolean,
-        milOutput: known.milOutput as boolean,
-      };
+      return infoOf(session);
     },
     get north() {
-      return (["magnetic", "true"] as const)[+device.known.trueNorth!];
+      return northOf(session);
     },
     get stats() {
-      return {
-        discardedBytes: device.framer.discardedBytes,
-        crcErrors: device.framer.crcErrors,
-        timeouts: device.timeouts,
-        overflows: device.overflows,
-      };
+      return port.stats();
     },
-    read: (components) => promised(() => commands.read(device, components)),
-    syncRead: (components) => promised(() => commands.read(device, components, true)),
-    readings,
-    settings: (names) => promised(() => commands.readSettings(device, names)),
-    configure: (changes) => promised(() => commands.configure(device, changes)),
-    save: () => commands.save(device),
-    resetCoefficients: (sensor, set) =>
-      promised(() => commands.resetCoefficients(device, sensor, set)),
-    calibrate: (given) => {
-      const options = Object.assign({}, given);
-      options.onPoint = guarded(options.onPoint ?? ignore);
-      options.onAttitude = guarded(options.onAttitude ?? ignore);
-      return calibrate(device, options);
-    },
-    sleep: () => command(device, () => powerDown(device)),
-    wake: () => command(device, ignore),
-    close: () => {
-      if (!closed && stopStream) void stopStream();
-      return (closed ??= shutDown(device).then(device.detach));
-    },
+    read: (components) => promised(() => read(session, components, false)),
+    syncRead: (components) => promised(() => read(session, components, true)),
+    readings: (first: unknown, second?: unknown) =>
+      typeof first === "function"
+        ? client.startStream(first, second ?? {})
+        : client.startStream(second, first ?? {}),
+    settings: (names?: readonly AnySettingName[]) => promised(() => readSettings(session, names)),
+    configure: (changes) => promised(() => configure(session, Object.assign({}, changes))),
+    save: () => save(session),
+    resetCoefficients: (sensor, set) => promised(() => resetCoefficients(session, sensor, set)),
+    calibrate: (given) => calibrateGuarded(session, given),
+    sleep: () => sleep(session),
+    wake: () => wake(session),
+    close: () => client.close(),
   };
 }

@@ -16,7 +16,14 @@ export function operations(platform: Platform): void {
     ]);
     expectPose(await run("compass.read()"));
     expect(await run("[compass.info, compass.north]")).toEqual([
-      { type: "TCM6", revision: "1208", baudRate: 38400, bigEndian: true, milOutput: false },
+      {
+        type: "TCM6",
+        revision: "1208",
+        model: "tcm-xb",
+        baudRate: 38400,
+        bigEndian: true,
+        milOutput: false,
+      },
       "magnetic",
     ]);
     expect(await run('compass.read(["distortion", "magZ", "calStatus"])')).toMatchObject({
@@ -174,7 +181,7 @@ export function operations(platform: Platform): void {
       ["compass.readings(keep, { rate: 0 })", "rate"],
       ["compass.readings({})", "listener"],
       ["compass.calibrate({ points: 9 })", "points"],
-      ['compass.resetCoefficients("accel", 3)', "accelCoeffSet"],
+      ['compass.resetCoefficients("accel", 8)', "accelCoeffSet"],
       ['require("tcm").connect()', "serial"],
       ['require("tcm").connect(Serial2, { baudRate: 1234 })', "baudRate"],
       ['require("tcm").connect(Serial2, { pollFlag: 2 })', "pollFlag"],

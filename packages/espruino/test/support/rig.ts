@@ -9,7 +9,7 @@ export const POSE = { heading: 123, pitch: 10, roll: -20 };
 export const CONNECT = 'require("tcm").connect(Serial2, { replyTimeout: 1500 })';
 
 /** A board wired to a noiseless simulated module, for the length of a test. */
-export async function wired(platform: Platform, options = {}) {
+export async function wired(platform: Platform, options = {}, modules = undefined) {
   const clock = platform.clock();
   const simulator = new Simulator({ clock, noise: 0, operator: "none", pose: POSE, ...options });
   const transport = simulator.transport();
@@ -36,6 +36,7 @@ export async function wired(platform: Platform, options = {}) {
       },
     },
     clock,
+    modules,
   );
   onTestFinished(async () => {
     await board.close();

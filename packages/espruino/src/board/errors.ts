@@ -1,0 +1,10 @@
+/** A board's errors. The build calls these in place of the core's, whose texts it drops. */
+import type { ErrorCode, TcmError } from "../../../core/src/protocol/errors.js";
+
+export function boardError(code: ErrorCode, message?: string): TcmError {
+  return Object.assign(new Error(message ?? code), { code, tcm: true as const });
+}
+
+export function invalidValue(name: string): TcmError {
+  return boardError("INVALID_VALUE", "Invalid " + name);
+}
