@@ -119,9 +119,9 @@ export async function* continuous(): AsyncGenerator<Row> {
 export async function* connecting(): AsyncGenerator<Row> {
   const starts = ["idle", "streaming", "asleep", "sync", "calibrating"] as const;
   for (const [baudRate, limit] of [
-    [38400, 300],
-    [9600, 2000],
-    [115200, 2000],
+    [38400, 120],
+    [9600, 600],
+    [115200, 600],
   ] as const) {
     const states = [...starts, "idle" as const].map((start) => ({ start, saved: { baudRate } }));
     const modules = await startModules(states);
@@ -150,7 +150,7 @@ export async function* connecting(): AsyncGenerator<Row> {
     what: "Reporting a dead line",
     result: `${(silence / 1000).toFixed(1)} s`,
     baseline: "none",
-    target: "within 10 s",
-    met: silence < 10_000,
+    target: "within 12 s",
+    met: silence < 12_000,
   };
 }

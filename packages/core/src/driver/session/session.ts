@@ -148,12 +148,6 @@ export class Session {
     if (this.state.name === "awake") this.enter({ name: "awake", settingsKnown: true });
   }
 
-  /** Reads the settings that say which north a heading refers to. */
-  async readNorth(): Promise<void> {
-    await this.ledger.read("trueNorth");
-    if (this.module.lastValue("trueNorth")) await this.ledger.read("declination");
-  }
-
   /** Changes settings until the loan is given back, leaving out those that the module lacks. */
   async borrow(values: SettingValues): Promise<Loan> {
     const fields = encodeSettings(values, this.module.assumedModel());
@@ -263,10 +257,13 @@ export class Session {
     await retry(4, () => this.module.readRegister("firTaps"));
   }
 
+  /** Restores what a restart would have lost, and reads the rest that gives a reading its meaning. */
   private async restoreAndReadSettings(): Promise<void> {
     await this.ledger.settleAll();
-    await this.readNorth();
-    await this.ledger.read("functionalMode");
+    for (const name of ["trueNorth", "declination", "functionalMode"] as const) {
+      const matters = name !== "declination" || this.module.lastValue("trueNorth");
+      if (matters && !this.ledger.ownContents(name)) await this.ledger.read(name);
+    }
   }
 
   private hearUnasked(id: number, payload: Uint8Array): void {
