@@ -1,5 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { Simulator, type Memory, type SimulatorOptions } from "@tcm-compass/simulator";
+import { MODELS } from "@tcm-compass/core";
+import { Simulator, type Memory, type Output, type SimulatorOptions } from "@tcm-compass/simulator";
 import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
 import type { SimulatorServer } from "@tcm-compass/simulator/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
@@ -10,7 +11,9 @@ import { stopped, untilStopped } from "../frame/stop.js";
 import { parseAssignments } from "../settings/input.js";
 
 /** Beside these it has a value for each switch that was given. */
-interface SimulateOptions extends PortOptions, Pick<SimulatorOptions, "pose" | "place"> {
+interface SimulateOptions extends PortOptions, Pick<SimulatorOptions, "pose" | "place" | "start" | "silentSettings"> {
+  components?: Pick<Output, "components"> & { extra: SimulatorOptions["extraComponents"] };
+  savedOutput?: boolean;
   listen?: number;
   link?: string;
   state?: string;
@@ -37,7 +40,8 @@ export function simulate(options: SimulateOptions): Promise<void> {
     const stopListening = cycleOnEnter ? listenForEnter(cyclePower) : undefined;
     try {
       print(server.address);
-      note(`A simulated module is at ${simulator.status.baudRate} baud. Ctrl-C ends it. Try:`);
+      const { label } = MODELS[simulator.model];
+      note(`A simulated ${label} is at ${simulator.status.baudRate} baud. Ctrl-C ends it. Try:`);
       note(`  tcm read --port ${server.address}`);
       await (unplugEvery ? keepUnplugging(server, unplugEvery, signal) : stopped());
     } finally {
@@ -49,7 +53,9 @@ export function simulate(options: SimulateOptions): Promise<void> {
 }
 
 function createSimulator(options: SimulateOptions): Simulator {
-  const { pose, place, state, baud, set = [] } = options;
+  const { pose, place, state, baud, set = [], start, silentSettings } = options;
+  const { components, extra } = options.components ?? {};
+  const output = { components, streaming: start === "streaming" || undefined };
   const given = (table: object): object =>
     Object.fromEntries(Object.entries(options).filter(([name]) => name in table));
   const memory = state === undefined ? undefined : readStateFile(state);
@@ -61,6 +67,9 @@ function createSimulator(options: SimulateOptions): Simulator {
     pose,
     place,
     memory,
+    silentSettings,
+    extraComponents: extra,
+    [options.savedOutput ? "savedOutput" : "unsavedOutput"]: output,
     saved: { ...parseAssignments(set), ...(baud && { baudRate: baud }) },
     onSave: state === undefined ? undefined : (saved) => store(state, saved),
   });

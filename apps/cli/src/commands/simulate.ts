@@ -1,7 +1,10 @@
+import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
 import { FAULTS, QUIRKS, SCENE, type SwitchSpec } from "@tcm-compass/simulator/switches";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
-import { integerIn, numberIn, oneOf, toNumber, type Parser } from "../frame/parsers.js";
+import { integerIn, listOf, numberIn, oneOf, toNumber, type Parser } from "../frame/parsers.js";
+
+const QUIRKS_HEADING = "Quirks, where PNI's manuals disagree or are silent:";
 
 const GROUPS: Record<string, Record<string, SwitchSpec>> = {
   "Scene:": {
@@ -9,7 +12,7 @@ const GROUPS: Record<string, Record<string, SwitchSpec>> = {
     motion: { ...SCENE.motion, default: "boat, or still with --pose" },
   },
   "Faults:": FAULTS,
-  "Quirks, where PNI's manuals disagree or are silent:": QUIRKS,
+  [QUIRKS_HEADING]: QUIRKS,
 };
 
 function switchOption(name: string, spec: SwitchSpec): Option {
@@ -35,6 +38,18 @@ function numbers(least: number, ...names: string[]): Parser<Record<string, numbe
     }
     return Object.fromEntries(values.map((value, i) => [names[i], value]));
   };
+}
+
+/** Names or IDs. One that no manual has comes with the size of its value, as in 200:4. */
+function componentList(text: string): object {
+  const extra: Record<number, number> = {};
+  const components = text.split(",").map((item) => {
+    const [, id, size] = /^\s*(\d+)(?::(\d+))?\s*$/.exec(item) ?? [];
+    if (id === undefined) return oneOf(Object.keys(ALL_COMPONENTS))(item);
+    if (size !== undefined) extra[Number(id)] = Number(size);
+    return Number(id);
+  });
+  return { components, extra };
 }
 
 function refuseClientOptions(command: Command): void {
@@ -63,6 +78,17 @@ export function defineSimulate(program: Command): void {
     .option("--cycle-on-enter", "cycle the power at each Enter, also on Windows")
     .optionsGroup("Scene:")
     .option(
+      "--components <list>",
+      "The list that an owner left: names, IDs, or ID:BYTES for an unknown one, such as 200:4.",
+      componentList,
+    )
+    .option("--saved-output", "The owner also saved that list, and the stream of --start streaming.")
+    .option(
+      "--silent-settings <names>",
+      "Settings that the firmware lacks, with commas between.",
+      listOf(Object.keys(ALL_SETTINGS)),
+    )
+    .option(
       "--pose <heading,pitch,roll>",
       "The host's magnetic attitude, in degrees.",
       numbers(1, "heading", "pitch", "roll"),
@@ -78,6 +104,9 @@ export function defineSimulate(program: Command): void {
     }
   }
   command
+    .optionsGroup(QUIRKS_HEADING)
+    .option("--no-saves-streaming", "Turn that quirk off, on a model that has it by default.")
+    .option("--no-status-at-power-on", "Turn that quirk off, on a model that has it by default.")
     .optionsGroup("Faults:")
     .option(
       "--unplug-every <ms>",
@@ -89,6 +118,7 @@ export function defineSimulate(program: Command): void {
       "after",
       examples(
         "tcm simulate",
+        "tcm simulate --model trax2 --components heading,gyroZ --start streaming --saved-output",
         "tcm simulate --listen 4001 --hard-iron 20 --soft-iron 0.05 --state module.json",
         "tcm simulate --start streaming --baud 9600 --set bigEndian=false --flipped-bits 0.01",
       ),
