@@ -18,12 +18,13 @@ test("under random faults every call settles, with its own reply and no wrong va
 
 // A sync read takes the module 0.1 s, and the driver's margin comes on top.
 describe.each([
-  ["poll", 10],
-  ["continuous", 10],
-  ["sync", 8.5],
-])("half an hour of a %s stream under faults", (mode, rate) => {
-  test.each(seeds(3))("seed %i", async (seed) => {
-    const { violations, readings, gaps } = await soakStreaming(seed, mode, 0.5);
+  ["poll", 10, ["tcm-xb", "trax2", "tcm5"]],
+  ["continuous", 10, ["tcm-xb", "prime", "trax"]],
+  ["sync", 8.5, ["tcm-xb", "seatrax"]],
+])("half an hour of a %s stream under faults", (mode, rate, models) => {
+  test.each(models)("from a %s", async (model) => {
+    const seed = 1 + models.indexOf(model);
+    const { violations, readings, gaps } = await soakStreaming(seed, model, mode, 0.5);
     expect(violations).toEqual([]);
     expect(readings).toBeGreaterThan(0.8 * rate * 1800);
     expect(gaps).toBeGreaterThan(0);

@@ -1,9 +1,11 @@
 import { median, memoryInUse, type Row } from "../report.js";
 import { soakOperations } from "./operations.js";
+import { MODEL_NAMES } from "./random-module.js";
 import { soakStreaming } from "./streaming.js";
 
 const MODULES = 2000;
 const CALLS_EACH = 500;
+const MODEL_HOURS = 6;
 const WEEK_HOURS = 7 * 24;
 
 /** Kilobytes by which the last quarter of the samples lies above the second, which is warmed up. */
@@ -38,8 +40,22 @@ export async function* soak(): AsyncGenerator<Row> {
 
   for (const mode of ["poll", "continuous", "sync"] as const) {
     const hourly: number[] = [];
-    const week = await soakStreaming(1, mode, WEEK_HOURS, () => hourly.push(memoryInUse()));
+    const week = await soakStreaming(1, "tcm-xb", mode, WEEK_HOURS, () =>
+      hourly.push(memoryInUse()),
+    );
     const counts = `${week.readings} readings, ${week.gaps} gaps`;
     yield row(`A week of streaming under faults, ${mode}`, counts, week.violations, hourly);
   }
+
+  const days = { readings: 0, violations: [] as string[], memory: [] as number[] };
+  for (const [index, model] of MODEL_NAMES.entries()) {
+    for (const mode of ["poll", "continuous"] as const) {
+      const run = await soakStreaming(index + 2, model, mode, MODEL_HOURS);
+      days.readings += run.readings;
+      days.violations.push(...run.violations);
+      days.memory.push(memoryInUse());
+    }
+  }
+  const what = `${MODEL_HOURS} hours of streaming from each model, poll and continuous`;
+  yield row(what, `${days.readings} readings`, days.violations, days.memory);
 }

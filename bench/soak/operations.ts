@@ -1,13 +1,13 @@
-import { COMPONENTS, SETTINGS, tcmError } from "../../packages/core/dist/index.js";
-import type { Component, SettingName, Settings } from "../../packages/core/dist/index.js";
+import { hasFrame, MODELS, settingsOf, tcmError } from "../../packages/core/dist/index.js";
+import type { ModelName } from "../../packages/core/dist/index.js";
 import { Random } from "../random.js";
-import { randomSettings, Rig } from "./rig.js";
-
-const ALL_COMPONENTS = Object.keys(COMPONENTS) as Component[];
-const ALL_SETTINGS = Object.keys(SETTINGS) as SettingName[];
+import { MODEL_NAMES, randomList, randomModule, randomSettings } from "./random-module.js";
+import { Rig } from "./rig.js";
 
 /** No call may take longer than this, even behind others and through an outage. */
 const SETTLE_MS = 600_000;
+/** Nor may finding the module again, on a sound line. */
+const RECOVERY_MS = 30_000;
 
 export interface OperationsResult {
   succeeded: number;
@@ -15,69 +15,46 @@ export interface OperationsResult {
   violations: string[];
 }
 
-/** What each setting may read as: what was last configured, or else what an earlier owner left. */
-class Expected {
-  readonly #allowed = new Map<string, unknown[]>();
-  readonly #configured: Partial<Settings> = {};
-
-  constructor(private readonly rig: Rig) {
-    const { settings, memory } = rig.simulator;
-    for (const name of ALL_SETTINGS)
-      this.#allowed.set(name, [settings[name], memory.settings[name]]);
-    // Some modules are simulated to leave the filter out of a save.
-    this.#allowed.get("firTaps")!.push(32);
-  }
-
-  configured(changes: Partial<Settings>): void {
-    Object.assign(this.#configured, changes);
-    for (const [name, value] of Object.entries(changes)) this.#allowed.set(name, [value]);
-  }
-
-  check(values: Partial<Settings>, what: string): void {
-    for (const [name, value] of Object.entries(values)) {
-      if (name === "acquisitionMode" && this.rig.quirks.pollFlag === "ignored") continue;
-      const allowed = this.#allowed.get(name)!;
-      const near = (other: unknown): boolean =>
-        other === value || Math.abs((other as number) - (value as number)) < 1e-3;
-      this.rig.require(allowed.some(near), () => `${what} ${name} is ${value}, not ${allowed}`);
-    }
-  }
-
-  checkNorth(): void {
-    const { north, appliedDeclination } = this.rig.compass;
-    const trueNorth = north === "true";
-    this.check(
-      trueNorth ? { trueNorth, declination: appliedDeclination } : { trueNorth },
-      "the reading's",
-    );
-  }
-
-  checkSaved(): void {
-    const saved: Partial<Settings> = { ...this.rig.simulator.memory.settings };
-    delete saved.firTaps;
-    this.check(saved, "the saved");
-  }
-}
-
-function operationsOn(rig: Rig, expected: Expected): (() => Promise<unknown>)[] {
-  const { compass, random, clock } = rig;
-  const usual = random.some(ALL_COMPONENTS, 0.4);
+function operationsOn(rig: Rig): (() => Promise<unknown>)[] {
+  const { compass, random, clock, expected } = rig;
+  const { model } = compass.info;
+  const allComponents = MODELS[model].components;
+  const allSettings = settingsOf(model);
+  const hasSync = hasFrame(model, "kSetSyncMode");
+  const anySet = (): number => random.int(0, 2);
+  const anySensor = (): "mag" | "accel" => random.pick(["mag", "accel"] as const);
+  const hasSets = allSettings.includes("magCoeffSet");
+  // Most users change neither, and only then is what was found put to the test.
+  const changesOutput = random.chance(0.3);
+  const usual = random.some(allComponents, 0.4);
 
   async function read(): Promise<void> {
-    const components = random.chance(0.9) ? usual : random.some(ALL_COMPONENTS, 0.4);
+    const components = random.chance(0.9) ? usual : random.some(allComponents, 0.4);
     const reading = await compass.read(components);
     rig.require(
       Object.keys(reading).join() === ["time", ...components].join(),
       () => "other components",
     );
     rig.checkReading(reading);
-    expected.checkNorth();
+    const { north, appliedDeclination: declination } = compass;
+    const trueNorth = north === "true";
+    expected.check(trueNorth ? { trueNorth, declination } : { trueNorth }, "the reading's");
   }
 
   async function configure(): Promise<void> {
-    const changes = randomSettings(random, 0.15);
+    const changes = randomSettings(random, rig.module, 0.15);
+    if (!changesOutput) delete changes.acquisitionMode;
     await compass.configure(changes);
     expected.configured(changes);
+  }
+
+  async function configureOutput(): Promise<void> {
+    const output = {
+      ...(random.chance(0.7) && { components: randomList(random, allComponents) }),
+      ...(random.chance(0.5) && { streaming: random.chance(0.5) }),
+    };
+    await compass.configureOutput(output);
+    expected.outputConfigured(output);
   }
 
   async function save(): Promise<void> {
@@ -87,7 +64,7 @@ function operationsOn(rig: Rig, expected: Expected): (() => Promise<unknown>)[] 
   }
 
   async function stream(): Promise<void> {
-    const mode = random.pick(["poll", "continuous", "sync"] as const);
+    const mode = random.pick((["poll", "continuous", "sync"] as const).slice(0, hasSync ? 3 : 2));
     let left = random.int(1, 5);
     // With `reconnect` on, a stream waits out any outage.
     const impatience = new AbortController();
@@ -105,37 +82,50 @@ function operationsOn(rig: Rig, expected: Expected): (() => Promise<unknown>)[] 
   }
 
   function calibrate(): Promise<unknown> {
-    const run = compass.calibrate({ magCoeffSet: random.int(0, 7), manual: random.chance(0.5) });
+    const run = compass.calibrate({
+      magCoeffSet: hasSets ? anySet() : undefined,
+      manual: random.chance(0.5),
+    });
     clock.setTimeout(run.abort, random.int(0, 3000));
     return run.result;
   }
 
   const weighted: [number, () => Promise<unknown>][] = [
     [50, read],
-    [
-      15,
-      async () => expected.check(await compass.settings(random.some(ALL_SETTINGS, 0.15)), "the"),
-    ],
+    [15, async () => expected.check(await compass.settings(random.some(allSettings, 0.15)), "the")],
     [15, configure],
-    [4, async () => rig.checkReading(await compass.syncRead())],
+    [hasSync ? 4 : 0, async () => rig.checkReading(await compass.syncRead())],
     [4, stream],
     [4, save],
     [3, () => compass.sleep().then(() => compass.wake())],
-    [2, () => compass.resetCoefficients(random.pick(["mag", "accel"] as const), random.int(0, 2))],
+    [2, () => compass.resetCoefficients(anySensor(), hasSets ? anySet() : undefined)],
+    [2, async () => expected.checkOutput(await compass.output())],
+    [changesOutput ? 2 : 0, configureOutput],
+    [
+      +hasFrame(model, "kCopyCoeffSet"),
+      () => compass.copyCoefficients(anySensor(), anySet(), anySet()),
+    ],
+    [+hasFrame(model, "kSetResetRef"), () => compass.resetReference()],
     [1, calibrate],
   ];
   return weighted.flatMap(([weight, operation]) => Array(weight).fill(operation));
 }
 
+/** Even seeds are a TCM XB, and odd ones go through all the models. */
+function modelOf(seed: number): ModelName {
+  return seed % 2 ? MODEL_NAMES[(seed >> 1) % MODEL_NAMES.length]! : "tcm-xb";
+}
+
 /** Makes `count` random calls on one module, up to five at once, under random faults. */
 export async function soakOperations(seed: number, count: number): Promise<OperationsResult> {
   const random = new Random(seed);
-  const rig = new Rig(seed, random);
+  const rig = new Rig(seed, random, randomModule(random, modelOf(seed), true));
   const { clock } = rig;
   const result = { succeeded: 0, failed: 0, violations: rig.violations };
-  const expected = new Expected(rig);
-  await clock.run(rig.connect());
-  const operations = operationsOn(rig, expected);
+  if (!(await rig.connect())) return result;
+  const operations = operationsOn(rig);
+  // Without a restart, nothing excuses the loss of an owner's unsaved state.
+  const disruptions = random.pick([0, 0.04, 0.04]);
 
   const perform = (): Promise<unknown> =>
     random
@@ -149,21 +139,22 @@ export async function soakOperations(seed: number, count: number): Promise<Opera
   for (let left = count; left > 0;) {
     const batch = Math.min(left, random.int(1, 5));
     left -= batch;
-    if (random.chance(0.04)) clock.setTimeout(() => rig.disrupt(), random.int(0, 200));
+    if (random.chance(disruptions)) clock.setTimeout(() => rig.disrupt(), random.int(0, 200));
     if (random.chance(0.2)) await clock.advance(random.int(0, 2000));
-    await clock.run(Promise.all(Array.from({ length: batch }, perform)), SETTLE_MS).catch(() => {
-      rig.require(false, () => "a call did not settle");
-      left = 0;
-    });
+    await clock
+      .run(Promise.all(Array.from({ length: batch }, perform)), rig.patience(SETTLE_MS))
+      .catch(() => {
+        rig.require(false, () => "a call did not settle");
+        left = 0;
+      });
   }
 
   rig.setNoise(0);
-  await clock.advance(30_000);
+  await clock.advance(rig.patience(RECOVERY_MS));
   await clock.run(rig.compass.read()).then(
     (reading) => rig.checkReading(reading),
     (error) => rig.require(false, () => `no reading once the faults were over: ${error}`),
   );
   await rig.finish();
-  expected.check(rig.simulator.settings, "after closing,");
   return result;
 }

@@ -1,49 +1,21 @@
-import { connect, isTcmError } from "../../packages/core/dist/index.js";
-import type { Compass, Reading, Settings } from "../../packages/core/dist/index.js";
-import { Simulator, VirtualClock } from "../../packages/simulator/dist/index.js";
-import { QUIRKS, type SwitchSpec } from "../../packages/simulator/dist/switches/index.js";
-import type { Faults, Quirks } from "../../packages/simulator/dist/index.js";
+import { connect, FRAMES, isTcmError } from "../../packages/core/dist/index.js";
+import type { Compass, Reading, Traffic } from "../../packages/core/dist/index.js";
+import { Simulator, VirtualClock, type Faults } from "../../packages/simulator/dist/index.js";
 import type { Random } from "../random.js";
+import { Expected } from "./expected.js";
+import type { RandomModule } from "./random-module.js";
 
 const NOISE = ["flippedBits", "junk", "truncation", "lostCommands", "lostReplies", "lateReplies"];
-
-function randomQuirks(random: Random): Partial<Quirks> {
-  const quirks: Record<string, unknown> = { sampleRate: random.int(25, 32) };
-  for (const [name, spec] of Object.entries<SwitchSpec>(QUIRKS)) {
-    if (spec.choices) quirks[name] = random.pick(spec.choices);
-    else if (typeof spec.default === "boolean") quirks[name] = random.chance(0.4);
-  }
-  return quirks;
-}
-
-/** Every setting that leaves the host's attitude and the line's rate as they are. */
-export function randomSettings(random: Random, share: number): Partial<Settings> {
-  const all: Partial<Settings> = {
-    declination: random.int(-1800, 1800) / 10,
-    trueNorth: random.chance(0.5),
-    bigEndian: random.chance(0.5),
-    milOutput: random.chance(0.5),
-    userCalNumPoints: random.int(4, 32),
-    userCalAutoSampling: random.chance(0.5),
-    hprDuringCal: random.chance(0.5),
-    magCoeffSet: random.int(0, 7),
-    accelCoeffSet: random.int(0, 2),
-    firTaps: random.pick([0, 4, 8, 16, 32] as const),
-    acquisitionMode: random.pick(["poll", "continuous"] as const),
-    sampleDelay: random.int(0, 8) / 16,
-  };
-  return Object.fromEntries(random.some(Object.entries(all), share));
-}
 
 function angleBetween(a: number, b: number): number {
   return Math.abs(((((a - b) % 360) + 540) % 360) - 180);
 }
 
-/** A noiseless module in a random state, under a random reading of the protocol, on a bad line. */
+/** A module on a bad line, a connection to it, and the rules that the connection must keep. */
 export class Rig {
   readonly clock = new VirtualClock();
   readonly simulator: Simulator;
-  readonly quirks: Partial<Quirks>;
+  readonly expected: Expected;
   readonly violations: string[] = [];
   compass!: Compass;
   savesAsked = 0;
@@ -51,27 +23,35 @@ export class Rig {
   constructor(
     readonly seed: number,
     readonly random: Random,
+    readonly module: RandomModule,
   ) {
-    this.quirks = randomQuirks(random);
-    this.simulator = new Simulator({
-      clock: this.clock,
-      seed,
-      noise: 0,
-      operator: "none",
-      pose: {
-        heading: random.int(5, 355),
-        pitch: random.int(-60, 60),
-        roll: random.int(-170, 170),
-      },
-      start: random.pick(["idle", "streaming", "asleep", "sync", "calibrating"] as const),
-      quirks: this.quirks,
-      saved: randomSettings(random, 0.5),
-      unsaved: randomSettings(random, 0.3),
-    });
+    this.simulator = new Simulator({ ...module, clock: this.clock, seed });
+    this.expected = new Expected(this.simulator, module, (what) => this.require(false, () => what));
   }
 
-  async connect(): Promise<void> {
-    this.compass = await connect(this.simulator.transport(), { reconnect: true });
+  /** Connects over a sound line, and tells whether that worked. */
+  async connect(): Promise<boolean> {
+    const onTraffic = ({ direction, bytes }: Traffic): void => {
+      const isStop = direction === "sent" && bytes[2] === FRAMES.kStopContinuousMode.id;
+      if (isStop && !this.compass) this.expected.stoppedUnheard = true;
+    };
+    try {
+      this.compass = await this.clock.run(
+        connect(this.simulator.transport(), { reconnect: true, onTraffic }),
+      );
+    } catch (error) {
+      this.require(false, () => `no connection: ${error}`);
+      return false;
+    }
+    const { model } = this.compass.info;
+    const isDisguised = !!this.module.silentSettings?.length;
+    this.require(isDisguised || model === this.module.model, () => `it was taken for a ${model}`);
+    return true;
+  }
+
+  /** What takes `ms` on a cable takes longer over a radio. */
+  patience(ms: number): number {
+    return ms * (1 + this.simulator.faults.roundTrip / 250);
   }
 
   /** Gives each kind of noise a chance of up to `most` a frame. */
@@ -85,13 +65,17 @@ export class Rig {
   /** A brown-out or an unplugging, of up to 3 s. */
   disrupt(): void {
     const ms = this.random.int(0, 3000);
+    this.expected.mayHaveRestarted = true;
     if (this.random.chance(0.7)) return this.simulator.powerCycle(ms);
     this.simulator.unplug();
     this.clock.setTimeout(() => this.simulator.plug(), ms);
   }
 
   require(holds: boolean, what: () => string): void {
-    if (!holds) this.violations.push(`seed ${this.seed} at ${this.clock.now()}: ${what()}`);
+    if (holds) return;
+    this.violations.push(
+      `seed ${this.seed} (${this.module.model}) at ${this.clock.now()}: ${what()}`,
+    );
   }
 
   /** A call may fail under faults, but only with one of our errors. */
@@ -101,6 +85,7 @@ export class Rig {
 
   /** The angles must be the host's own, from the north that the compass claims. */
   checkReading(reading: Partial<Reading>): void {
+    if (this.module.garbledTaps) return;
     const { heading, pitch, roll } = this.simulator.attitude;
     const truth = { heading: heading + this.compass.appliedDeclination, pitch, roll };
     for (const name of ["heading", "pitch", "roll"] as const) {
@@ -113,11 +98,13 @@ export class Rig {
     }
   }
 
-  /** Closes on a sound line, and checks that nothing is left behind. */
+  /** Closes on a sound line, and checks that the module is as found and nothing is left behind. */
   async finish(): Promise<void> {
     const { clock, simulator } = this;
-    await clock.run(this.compass.close(), 60_000);
+    await clock.run(this.compass.close(), this.patience(60_000));
     await clock.advance(20_000);
+    this.expected.checkHandedBack();
+    this.require(!this.compass.unrestored.length, () => `${this.compass.unrestored} is unrestored`);
     this.require(clock.pendingTimers === 0, () => `${clock.pendingTimers} timers are left`);
     this.require(simulator.saveCount <= this.savesAsked, () => "a save that no one asked for");
   }

@@ -1,5 +1,6 @@
-import type { StreamMode } from "../../packages/core/dist/index.js";
+import { settingSpec, type ModelName, type StreamMode } from "../../packages/core/dist/index.js";
 import { Random } from "../random.js";
+import { randomModule } from "./random-module.js";
 import { Rig } from "./rig.js";
 
 /** A silence longer than this must be reported as a gap. Late replies are at most 5 s late. */
@@ -14,20 +15,26 @@ export interface StreamingResult {
 /** Streams at 10 Hz on one connection, with a disruption about every ten minutes. */
 export async function soakStreaming(
   seed: number,
+  model: ModelName,
   mode: StreamMode,
   hours: number,
   onHour: () => void = () => {},
 ): Promise<StreamingResult> {
   const random = new Random(seed);
-  const rig = new Rig(seed, random);
+  const rig = new Rig(seed, random, randomModule(random, model, false));
   const { clock } = rig;
   const result = { readings: 0, gaps: 0, violations: rig.violations };
-  await clock.run(rig.connect());
+  if (!(await rig.connect())) return result;
   // Never saved, so every brown-out undoes them.
-  const unsaved = { trueNorth: true, declination: 13.1, milOutput: random.chance(0.5) };
+  const unsaved = {
+    trueNorth: true,
+    declination: 13.1,
+    ...(settingSpec(model, "milOutput") && { milOutput: random.chance(0.5) }),
+    // Under a filter, sync reads are up to a second apart.
+    ...(mode === "sync" && { firTaps: 0 as const }),
+  };
   await clock.run(rig.compass.configure(unsaved));
-  // Under a filter, sync reads are up to a second apart.
-  if (mode === "sync") await clock.run(rig.compass.configure({ firTaps: 0 }));
+  rig.expected.configured(unsaved);
 
   // A signal that counts its listeners.
   const listeners = new Set<() => void>();

@@ -11,7 +11,8 @@ import { stopped, untilStopped } from "../frame/stop.js";
 import { parseAssignments } from "../settings/input.js";
 
 /** Beside these it has a value for each switch that was given. */
-interface SimulateOptions extends PortOptions, Pick<SimulatorOptions, "pose" | "place" | "start" | "silentSettings"> {
+interface SimulateOptions
+  extends PortOptions, Pick<SimulatorOptions, "pose" | "place" | "start" | "silentSettings"> {
   components?: Pick<Output, "components"> & { extra: SimulatorOptions["extraComponents"] };
   savedOutput?: boolean;
   listen?: number;

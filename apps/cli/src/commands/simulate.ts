@@ -82,7 +82,10 @@ export function defineSimulate(program: Command): void {
       "The list that an owner left: names, IDs, or ID:BYTES for an unknown one, such as 200:4.",
       componentList,
     )
-    .option("--saved-output", "The owner also saved that list, and the stream of --start streaming.")
+    .option(
+      "--saved-output",
+      "The owner also saved that list, and the stream of --start streaming.",
+    )
     .option(
       "--silent-settings <names>",
       "Settings that the firmware lacks, with commas between.",
