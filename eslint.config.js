@@ -48,7 +48,7 @@ export default defineConfig(
     },
   },
   layering,
-  { ...noImportCircles, ignores: ["packages/core/src/driver/**"] },
+  noImportCircles,
   espruinoSubset,
   espruinoScripts,
 );
