@@ -1,7 +1,7 @@
 import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.js";
 import type { ModuleOutput, StreamMode } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Angle } from "../tables/components.js";
+import type { Angle, Component } from "../tables/components.js";
 import type { AnyComponent, Reading } from "../tables/family-components.js";
 import type { AnySettingName, AnySettings } from "../tables/family-settings.js";
 import type { Message } from "../tables/frames.js";
@@ -142,7 +142,10 @@ export interface RawLine {
   listen(ms: number): Promise<{ bytes: Uint8Array; messages: Message[] }>;
 }
 
-/** A connected module. Calls may overlap; they run in order. */
+/**
+ * A connected module. Calls may overlap; they run in order. Where a method has two signatures, the
+ * first has a TCM XB's names and the second the whole family's.
+ */
 export interface Compass extends AsyncDisposable {
   readonly info: CompassInfo;
   /** Which north headings refer to. */
@@ -162,16 +165,27 @@ export interface Compass extends AsyncDisposable {
   /** The clock that stamps readings. */
   readonly clock: Clock;
 
+  read<C extends Component = Angle>(
+    components?: readonly C[],
+    options?: ReadOptions,
+  ): Promise<Reading<C>>;
   read<C extends AnyComponent = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
   /** Reads in sync mode. The module sleeps between such reads, until any other call. */
+  syncRead<C extends Component = Angle>(
+    components?: readonly C[],
+    options?: ReadOptions,
+  ): Promise<Reading<C>>;
   syncRead<C extends AnyComponent = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
   /** Streams until the loop is left, `signal` aborts or the compass closes. Several may run. */
+  readings<C extends Component = Angle>(
+    options?: ReadingsOptions<C>,
+  ): AsyncIterableIterator<Reading<C>>;
   readings<C extends AnyComponent = Angle>(
     options?: ReadingsOptions<C>,
   ): AsyncIterableIterator<Reading<C>>;
