@@ -49,13 +49,13 @@ describe("tcm calibrate", () => {
     expect([status, simulator.saveCount]).toEqual([1, 0]);
   });
 
-  it("stops cleanly on Ctrl-C, and warns of a sibling", async () => {
-    const { simulator, port } = await module({ saved: { firTaps: 4 }, quirks: { type: "TCM5" } });
+  it("stops cleanly on Ctrl-C, and warns of an unknown model", async () => {
+    const { simulator, port } = await module({ saved: { firTaps: 4 }, quirks: { type: "ABCD" } });
     const before = simulator.settings;
     const run = startTcm(["calibrate", ...port, "--set", "2", "--manual", "--save"]);
     await run.waitFor(/Point 1 of 12/, "stderr");
     const { status, stdout, stderr } = await run.stop();
-    expect(stderr).toMatch(/warning: .*"TCM5".*mean something else/);
+    expect(stderr).toMatch(/warning: .*not judged.*--model/);
     expect(stdout).toMatch(/stopped after 1 point\..*off and on/s);
     expect([status, simulator.saveCount, simulator.status.calibrating]).toEqual([1, 0, false]);
     expect(simulator.settings).toEqual(before);
@@ -78,7 +78,7 @@ describe("tcm calibrate", () => {
 
 it.each([
   ["calibrate --points 9", /10 to 32 points/],
-  ["calibrate --method accel --set 3", /accelCoeffSet/],
+  ["calibrate --method accel --set 3 --model tcm-xb", /accelCoeffSet/],
   ["calibrate --method 2d --tilt 10", /0 to 5°/],
   ["calibrate --tilt 10", /--tilt is for/],
   ["calibrate --accel-set 1", /--accel-set is for/],

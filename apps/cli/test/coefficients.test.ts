@@ -61,7 +61,7 @@ it.each([
 
 it.each([
   ["reset", /Add --yes/],
-  ["reset accel --set 3 --yes", /accelCoeffSet/],
+  ["reset accel --set 3 --yes --model tcm-xb", /accelCoeffSet/],
 ])("refuses `%s` before it looks for a port", async (line, message) => {
   const stderr = expect.stringMatching(message);
   expect(await tcm(["coefficients", ...line.split(" ")])).toMatchObject({ status: 2, stderr });

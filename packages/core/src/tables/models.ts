@@ -147,7 +147,8 @@ const TCM5: Traits = {
   fieldRange: 80,
   methods: { "full-range": { minPoints: 12, points: 12 } },
   maxPoints: 50,
-  calibrationSettings: {},
+  // No source names a filter for these, so each takes its default.
+  calibrationSettings: { firTaps: 32 },
   poses: "three-circles",
   scoreLayout: "tcm5",
 };
@@ -169,6 +170,7 @@ const PRIME: Traits = {
     "mag-accel": CALIBRATION_METHODS["mag-accel"],
   },
   maxPoints: 32,
+  calibrationSettings: { firTaps: 8 },
   scoreLayout: "prime",
   scoreLimits: {
     magStdDev: 0.1,

@@ -1,6 +1,6 @@
 import {
   CALIBRATION_METHODS,
-  checkSettings,
+  checkSettings, isTcmError,
   MODELS,
   readScore,
   settingSpec,
@@ -81,8 +81,11 @@ export function guideCalibration(
       : {};
     const sets = setsToFill(method, options, before);
     checkSettings(sets, model);
-    const byEye = options.byEye ?? (mag && !(await fieldIsEarthly(compass, sets)));
-    if (waiting) await leadIn(new CalibrationCoach(pattern, { manual, byEye }));
+    const byEye = await compass.withSettings(await soundFilter(compass), async () => {
+      const byEye = options.byEye ?? (mag && !(await fieldIsEarthly(compass, sets)));
+      if (waiting) await leadIn(new CalibrationCoach(pattern, { manual, byEye }));
+      return byEye;
+    });
     // A fresh coach, since the lead-in's headings may come from another coefficient set.
     const leader = (coach = new CalibrationCoach(pattern, { manual, byEye }));
 
@@ -146,6 +149,17 @@ function isScored(
 ): boolean {
   if (rawScore) return !readScore(model, rawScore).aborted;
   return Object.values(score ?? coverageScore ?? {}).some((value) => typeof value === "number");
+}
+
+/** What to borrow before the run. Another program's own taps may make readings meaningless. */
+async function soundFilter(compass: Compass): Promise<Partial<Settings>> {
+  try {
+    const { firTaps } = await compass.settings(["firTaps"]);
+    return Array.isArray(firTaps) ? { firTaps: 8 } : {};
+  } catch (error) {
+    if (isTcmError(error, "UNSUPPORTED")) return {};
+    throw error;
+  }
 }
 
 async function fieldIsEarthly(compass: Compass, sets: Partial<Sets>): Promise<boolean> {

@@ -1,0 +1,62 @@
+import { describe, expect, it } from "vitest";
+import { startTcm, tcm } from "./cli.js";
+import { serveModule } from "./module.js";
+
+const QUICK = ["calibrate", "--method", "hard-iron", "--points", "4"];
+
+function module({ quirks = {}, ...options } = {}) {
+  return serveModule({ hardIron: 8, pace: 0, quirks: { scoreTime: 0, ...quirks }, ...options });
+}
+
+describe("tcm calibrate", () => {
+  it("gives a TRAX2 its mode back before the save, and its set can be copied", async () => {
+    const { simulator, port } = await module({ model: "trax2" });
+    const { status, stdout } = await tcm([...QUICK, ...port, "--save", "--json"]);
+    expect([status, JSON.parse(stdout)]).toMatchObject([0, { model: "trax2", saved: true }]);
+    expect(simulator.memory.settings).toMatchObject({ functionalMode: "ahrs", firTaps: 32 });
+
+    const copied = await tcm(["coefficients", "copy", "--to", "4", "--yes", ...port]);
+    expect(copied.stdout).toMatch(/magnetic set 0 to set 4.*Not saved/s);
+    const { mag } = JSON.parse((await tcm(["coefficients", "list", "--json", ...port])).stdout);
+    expect(mag.filter(({ calibrated }) => calibrated).map(({ set }) => set)).toEqual([0, 4]);
+  });
+
+  it("judges a Prime by its own scores", async () => {
+    const { simulator, port } = await module({ model: "prime", operator: "flat" });
+    const { status, stdout } = await tcm(["calibrate", ...port, "--save"]);
+    expect(stdout).toMatch(/coverage Z +[\d.]+ % +POOR +wanted: 50 % or more.*calibration failed/s);
+    expect([status, simulator.saveCount]).toEqual([1, 0]);
+  });
+
+  it("saves on a little-endian module whose taps are garbled, and leaves them so", async () => {
+    const { simulator, port } = await module({ garbledTaps: true });
+    const { taps } = simulator.snapshot();
+    expect((await tcm([...QUICK, ...port, "--save"])).status).toBe(0);
+    expect(simulator.saveCount).toBe(1);
+    for (const found of [simulator.snapshot(), simulator.snapshot("saved")]) {
+      expect(found).toMatchObject({ taps, settings: { bigEndian: false } });
+    }
+  });
+
+  it("advises no save after a failed restore", async () => {
+    const { simulator, port } = await module({ saved: { firTaps: 4 }, quirks: { scoreTime: 1000 } });
+    const run = startTcm([...QUICK, ...port, "--timeout", "100ms"]);
+    await run.waitFor(/Point 4 of 4/, "stderr");
+    simulator.faults.lostCommands = 1;
+    const { status, stdout, stderr } = await run.done;
+    expect(stdout).toMatch(/calibration passed/);
+    expect(stderr).toMatch(/Do not save, since .*firTaps.* could not be put back/);
+    expect([status, (stdout + stderr).includes("config save")]).toEqual([1, false]);
+  });
+});
+
+it.each([
+  ["calibrate --model prime --method 2d", 1, /The Prime has no 2d calibration/],
+  ["calibrate --model tcm5 --set 1", 1, /The TCM5 has no coefficient sets/],
+  ["calibrate --model trax2 --points 19", 2, /10 to 18 points/],
+  ["coefficients copy --to 1 --yes --port sim", 1, /The TCM XB has no way to copy/],
+  ["coefficients reset --yes --port sim --model prime", 0, /^$/],
+])("`%s` ends with status %i", async (command, status, message) => {
+  const stderr = expect.stringMatching(message);
+  expect(await tcm(command.split(" "))).toMatchObject({ status, stderr });
+});
