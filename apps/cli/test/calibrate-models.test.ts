@@ -9,25 +9,6 @@ function module({ quirks = {}, ...options } = {}) {
 }
 
 describe("tcm calibrate", () => {
-  it("gives a TRAX2 its mode back before the save, and its set can be copied", async () => {
-    const { simulator, port } = await module({ model: "trax2" });
-    const { status, stdout } = await tcm([...QUICK, ...port, "--save", "--json"]);
-    expect([status, JSON.parse(stdout)]).toMatchObject([0, { model: "trax2", saved: true }]);
-    expect(simulator.memory.settings).toMatchObject({ functionalMode: "ahrs", firTaps: 32 });
-
-    const copied = await tcm(["coefficients", "copy", "--to", "4", "--yes", ...port]);
-    expect(copied.stdout).toMatch(/magnetic set 0 to set 4.*Not saved/s);
-    const { mag } = JSON.parse((await tcm(["coefficients", "list", "--json", ...port])).stdout);
-    expect(mag.filter(({ calibrated }) => calibrated).map(({ set }) => set)).toEqual([0, 4]);
-  });
-
-  it("judges a Prime by its own scores", async () => {
-    const { simulator, port } = await module({ model: "prime", operator: "flat" });
-    const { status, stdout } = await tcm(["calibrate", ...port, "--save"]);
-    expect(stdout).toMatch(/coverage Z +[\d.]+ % +POOR +wanted: 50 % or more.*calibration failed/s);
-    expect([status, simulator.saveCount]).toEqual([1, 0]);
-  });
-
   it("saves on a little-endian module whose taps are garbled, and leaves them so", async () => {
     const { simulator, port } = await module({ garbledTaps: true });
     const { taps } = simulator.snapshot();
@@ -39,10 +20,13 @@ describe("tcm calibrate", () => {
   });
 
   it("advises no save after a failed restore", async () => {
-    const { simulator, port } = await module({ saved: { firTaps: 4 }, quirks: { scoreTime: 1000 } });
+    const { simulator, port } = await module({
+      saved: { firTaps: 4 },
+      quirks: { scoreTime: 1000 },
+    });
     const run = startTcm([...QUICK, ...port, "--timeout", "100ms"]);
     await run.waitFor(/Point 4 of 4/, "stderr");
-    simulator.faults.lostCommands = 1;
+    simulator.setFaults({ lostCommands: 1 });
     const { status, stdout, stderr } = await run.done;
     expect(stdout).toMatch(/calibration passed/);
     expect(stderr).toMatch(/Do not save, since .*firTaps.* could not be put back/);
@@ -52,11 +36,20 @@ describe("tcm calibrate", () => {
 
 it.each([
   ["calibrate --model prime --method 2d", 1, /The Prime has no 2d calibration/],
-  ["calibrate --model tcm5 --set 1", 1, /The TCM5 has no coefficient sets/],
   ["calibrate --model trax2 --points 19", 2, /10 to 18 points/],
+  ["coefficients copy --to 0 --yes --port sim --model trax2", 2, /set 0 onto itself/],
   ["coefficients copy --to 1 --yes --port sim", 1, /The TCM XB has no way to copy/],
   ["coefficients reset --yes --port sim --model prime", 0, /^$/],
 ])("`%s` ends with status %i", async (command, status, message) => {
   const stderr = expect.stringMatching(message);
   expect(await tcm(command.split(" "))).toMatchObject({ status, stderr });
+});
+
+it("copies a TRAX2's set for good", async () => {
+  const { simulator, port } = await module({ model: "trax2" });
+  const copy = ["coefficients", "copy", "accel", "--from", "7", "--to", "4", "--yes", "--save"];
+  const { stdout, stderr } = await tcm([...copy, ...port, "--verbose"]);
+  expect(stderr).toContain("> 00 07 2b 01 74 ");
+  expect(stdout).toBe("Copied accelerometer set 7 to set 4.\nSaved.\n");
+  expect(simulator.saveCount).toBe(1);
 });

@@ -105,15 +105,17 @@ test("a TRAX2 lists eight sets of each kind, with a copy among them", () =>
     expect(accel).toHaveLength(8);
   }));
 
-test.each(["tcm-xb", "prime"])("a %s whose taps are garbled is led in, and saved with them", (model) =>
-  withModule({ model, garbledTaps: true }, async (compass, simulator) => {
-    const { taps } = simulator.snapshot("saved");
-    compass.clock.setTimeout(() => simulator.setPose({ roll: 35 }), 10_000);
-    const byEye = new Set();
-    const onGuidance = (guidance) => byEye.add(guidance.byEye);
-    const { verdict } = await guide(compass, "full-range", { leadIn: true, onGuidance }).result;
-    expect([verdict.outcome, [...byEye][0]]).toEqual(["passed", false]);
-    await compass.save();
-    expect(simulator.snapshot("saved")).toMatchObject({ taps, settings: { bigEndian: false } });
-  }),
+test.each(["tcm-xb", "prime"])(
+  "a %s whose taps are garbled is led in, and saved with them",
+  (model) =>
+    withModule({ model, garbledTaps: true }, async (compass, simulator) => {
+      const { taps } = simulator.snapshot("saved");
+      compass.clock.setTimeout(() => simulator.setPose({ roll: 35 }), 10_000);
+      const byEye = new Set();
+      const onGuidance = (guidance) => byEye.add(guidance.byEye);
+      const { verdict } = await guide(compass, "full-range", { leadIn: true, onGuidance }).result;
+      expect([verdict.outcome, [...byEye][0]]).toEqual(["passed", false]);
+      await compass.save();
+      expect(simulator.snapshot("saved")).toMatchObject({ taps, settings: { bigEndian: false } });
+    }),
 );

@@ -1,6 +1,7 @@
 import {
   CALIBRATION_METHODS,
-  checkSettings, isTcmError,
+  checkSettings,
+  isTcmError,
   MODELS,
   readScore,
   settingSpec,
