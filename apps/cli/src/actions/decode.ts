@@ -1,11 +1,13 @@
+import { MODELS, type ModelName } from "@tcm-compass/core";
 import { describeEntry, entryJson, readTraffic, TrafficExplainer } from "@tcm-compass/formats";
-import type { TrafficEntry, TrafficOptions } from "@tcm-compass/formats";
+import type { AnyTrafficEntry, TrafficOptions } from "@tcm-compass/formats";
 import { fileError, openInput } from "../frame/files.js";
 import { note, warn, write } from "../frame/output.js";
 import { stopSignal } from "../frame/stop.js";
 
 interface DecodeOptions extends Pick<TrafficOptions, "input"> {
   json?: boolean;
+  model?: ModelName;
 }
 
 const WAYS = { sent: "TX ", received: "RX " };
@@ -21,18 +23,26 @@ function timeText(time: number): string {
   return `${date.toTimeString().slice(0, 8)}${date.toISOString().slice(-5, -1)}`;
 }
 
-/** Gives a line for each entry, and one more wherever the byte order becomes known or changes. */
-function textView(): (entry: TrafficEntry) => string {
+/** Gives a line for each entry, and one more where the byte order or the model shows or changes. */
+function textView(): (entry: AnyTrafficEntry) => string {
   let bigEndian: boolean | undefined;
+  let model: ModelName | undefined;
   return (entry) => {
     const { time, direction, offset } = entry;
     const when = time === undefined ? "" : `${timeText(time)} `;
     const place = `${when}${direction ? WAYS[direction] : ""}${String(offset).padStart(8)}`;
     const line = `${place}  ${describeEntry(entry)}`;
-    if (entry.kind !== "frame" || entry.byteOrder === "assumed") return line;
-    if (entry.bigEndian === bigEndian) return line;
-    bigEndian = entry.bigEndian;
-    return `# ${bigEndian ? "big" : "little"}-endian from here (${entry.byteOrder})\n${line}`;
+    if (entry.kind !== "frame") return line;
+    let notes = "";
+    if (entry.model && entry.model !== model) {
+      model = entry.model;
+      notes += `# ${MODELS[model].label} from here\n`;
+    }
+    if (entry.byteOrder !== "assumed" && entry.bigEndian !== bigEndian) {
+      bigEndian = entry.bigEndian;
+      notes += `# ${bigEndian ? "big" : "little"}-endian from here (${entry.byteOrder})\n`;
+    }
+    return notes + line;
   };
 }
 
@@ -40,16 +50,22 @@ function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export async function decode({ json, input }: DecodeOptions, path: string): Promise<void> {
+export async function decode(
+  { json, input, model = "unknown" }: DecodeOptions,
+  path: string,
+): Promise<void> {
   const show = json ? entryJson : textView();
   const counts = { frame: 0, damage: 0, "wake-up": 0 };
   let damagedBytes = 0;
   let text = "";
-  const explainer = new TrafficExplainer((entry) => {
-    counts[entry.kind]++;
-    if (entry.kind === "damage") damagedBytes += entry.length;
-    text += `${show(entry)}\n`;
-  });
+  const explainer = new TrafficExplainer(
+    (entry) => {
+      counts[entry.kind]++;
+      if (entry.kind === "damage") damagedBytes += entry.length;
+      text += `${show(entry)}\n`;
+    },
+    { model },
+  );
   const print = (): Promise<void> => {
     const lines = text;
     text = "";
