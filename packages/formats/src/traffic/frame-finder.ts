@@ -1,4 +1,4 @@
-import { Decoder, FRAMES } from "@tcm-compass/core";
+import { ALL_FRAMES, Decoder } from "@tcm-compass/core";
 
 export interface FoundFrame {
   offset: number;
@@ -10,10 +10,17 @@ export interface FoundFrame {
 export class FrameFinder {
   #found: FoundFrame[] = [];
   #start = 0;
-  readonly #decoder = new Decoder((message, offset, length) => {
-    if ("payload" in message) return;
-    this.#found.push({ offset: offset - this.#start, length, from: FRAMES[message.frame].from });
-  });
+  readonly #decoder = new Decoder(
+    (message, offset, length) => {
+      if ("payload" in message) return;
+      this.#found.push({
+        offset: offset - this.#start,
+        length,
+        from: ALL_FRAMES[message.frame].from,
+      });
+    },
+    { model: "unknown" },
+  );
 
   find(bytes: Uint8Array): FoundFrame[] {
     this.#found = [];

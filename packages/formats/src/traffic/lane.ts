@@ -1,4 +1,4 @@
-import { Decoder, FRAMES, type Message } from "@tcm-compass/core";
+import { ALL_FRAMES, Decoder, type Message } from "@tcm-compass/core";
 import { concat } from "../text/source.js";
 
 /** More than the decoder holds back, which is one longest datagram. */
@@ -24,7 +24,7 @@ export interface LaneListener {
 
 function causeOf({ bytes, length }: Stretch): Damage {
   const claimed = (bytes[0]! << 8) | bytes[1]!;
-  const known = Object.values(FRAMES).some(({ id }) => id === bytes[2]);
+  const known = Object.values(ALL_FRAMES).some(({ id }) => id === bytes[2]);
   if (!known || claimed < 5 || claimed > LONGEST_FRAME) return "stray bytes";
   return claimed > length ? "cut short" : "bad CRC";
 }
