@@ -1,8 +1,13 @@
 export type { Source } from "./text/source.js";
 
 export { diffSettings, type SettingChange } from "./settings/diff.js";
+export { fitProfile, type FittedProfile } from "./settings/fit.js";
+export { describeOutput, describeOutputSaving, parseComponents } from "./settings/output.js";
 export { readProfile, writeProfile, type Profile } from "./settings/profile.js";
 export { formatSetting, parseSetting, parseSettingName } from "./settings/setting-text.js";
+
+export { isAngle } from "./readings/components.js";
+export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";
 
 export type { LogRow } from "./log/cells.js";
 export { readLog, type LogSummary } from "./log/reader.js";

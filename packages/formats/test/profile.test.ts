@@ -35,7 +35,7 @@ it.each([
   ["-13.1", "200", "INVALID_VALUE", /^Line 9: declination .*-180 to 180/],
   ["trueNorth", "trueNroth", "INVALID_VALUE", /^Line 10: There is no setting "trueNroth"/],
   ["bigEndian", "true_north", "INVALID_VALUE", /^Line 11: trueNorth is given twice/],
-  ['"version": 1', '"version": 2', "BAD_FILE", /^Line 3: .*version 2.*Update/],
+  ['"version": 1', '"version": 3', "BAD_FILE", /^Line 3: .*version 3.*Update/],
   ['"version": 1', '"firTaps": 8', "BAD_FILE", /^Line 3: firTaps belongs inside/],
   ["tcm-profile", "tcm-log", "BAD_FILE", /^Line 2: the format is "tcm-log"/],
   ["9600,", "9600", "BAD_FILE", /^Line 16: this is not valid JSON \(comma expected\)/],

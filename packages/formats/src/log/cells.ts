@@ -1,11 +1,12 @@
-import { COMPONENTS, type ComponentValues } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type AnyComponentValues } from "@tcm-compass/core";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { parseDecimal, parseFlag, parseTime } from "../text/values.js";
-import { isComponent, type Column } from "./columns.js";
+import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns.js";
+import { QUATERNION_PARTS } from "./rows.js";
 import { LOG_VERSION } from "./writer.js";
 
-/** A row of a log, in degrees, °C, g and µT. It lacks whatever the file does not give. */
-export interface LogRow extends Partial<ComponentValues> {
+/** A row of a log, in degrees, °/s, °C, g and µT. It lacks whatever the file does not give. */
+export interface LogRow extends Partial<AnyComponentValues> {
   /** Milliseconds since 1970. */
   time?: number;
   north?: "magnetic" | "true";
@@ -47,11 +48,16 @@ export class CellReader {
       else this.warn(field, line, `north is ${quote(text)}, not magnetic or true. It is left out.`);
     } else if (
       field === "disturbed" ||
-      (isComponent(field) && COMPONENTS[field].format === "Boolean")
+      (isComponent(field) && ALL_COMPONENTS[field].format === "Boolean")
     ) {
       const flag = parseFlag(text);
       if (flag === undefined) throw badLine(line, `${field} is ${quote(text)}, not true or false.`);
       Object.assign(row, { [field]: flag });
+    } else if (isLaterField(field) && Number.isNaN(parseDecimal(text))) {
+      this.warn(field, line, `${field} is ${quote(text)}, not a number. It is left out.`);
+    } else if (isQuaternionPart(field)) {
+      row.quaternion ??= { x: NaN, y: NaN, z: NaN, w: NaN };
+      row.quaternion[QUATERNION_PARTS[field]] = this.#number(field, text, line);
     } else {
       (row as Record<string, number>)[field] = this.#number(field, text, line) * scale;
     }

@@ -1,9 +1,20 @@
 /** What the names and units in a log's header mean. */
-import { COMPONENTS, type Component } from "@tcm-compass/core";
+import { ALL_COMPONENTS, COMPONENTS, type AnyComponent } from "@tcm-compass/core";
 import { nameKey } from "../text/values.js";
+import { QUATERNION_PARTS } from "./rows.js";
+
+type PlainComponent = Exclude<AnyComponent, "quaternion">;
+type QuaternionPart = keyof typeof QUATERNION_PARTS;
 
 export type Field =
-  Component | "time" | "north" | "declination" | "gap" | "disturbed" | "logVersion";
+  | PlainComponent
+  | QuaternionPart
+  | "time"
+  | "north"
+  | "declination"
+  | "gap"
+  | "disturbed"
+  | "logVersion";
 
 export interface Column {
   field: Field;
@@ -16,6 +27,7 @@ export interface Column {
 /** By the module's unit: the other units that a file may use. */
 const SCALES: Record<string, Record<string, number>> = {
   "°": { deg: 1, degree: 1, degrees: 1, mil: 0.05625, mils: 0.05625, rad: 180 / Math.PI },
+  "°/s": { dps: 1, degs: 1, degps: 1, s: 1, rads: 180 / Math.PI, radps: 180 / Math.PI },
   "°C": { c: 1, degc: 1, celsius: 1 },
   g: { g: 1, mg: 0.001, ms2: 1 / 9.80665 },
   µT: { ut: 1, microtesla: 1, nt: 0.001, mg: 0.1, gauss: 100, raw: 1, counts: 1, lsb: 1 },
@@ -31,21 +43,37 @@ const ALIASES: Partial<Record<Field, string[]>> = {
   magX: ["mx", "bx", "xmag"], magY: ["my", "by", "ymag"], magZ: ["mz", "bz", "zmag"],
 };
 
-export function isComponent(field: string): field is Component {
-  return Object.hasOwn(COMPONENTS, field);
+const FIELDS = [
+  ...Object.keys(ALL_COMPONENTS).filter(isComponent),
+  ...Object.keys(QUATERNION_PARTS),
+  ...Object.keys(ALIASES),
+] as Field[];
+
+/** Whether a field is the whole of a component. */
+export function isComponent(field: string): field is PlainComponent {
+  return field !== "quaternion" && Object.hasOwn(ALL_COMPONENTS, field);
+}
+
+export function isQuaternionPart(field: string): field is QuaternionPart {
+  return Object.hasOwn(QUATERNION_PARTS, field);
+}
+
+/** Whether only later models have it. In other programs' logs such a name may mean another thing. */
+export function isLaterField(field: Field): boolean {
+  return isQuaternionPart(field) || (isComponent(field) && !(field in COMPONENTS));
 }
 
 function fieldNamed(key: string): Field | undefined {
-  return ([...Object.keys(COMPONENTS), ...Object.keys(ALIASES)] as Field[]).find(
+  return FIELDS.find(
     (field) =>
       nameKey(field) === key ||
       ALIASES[field]?.includes(key) ||
-      (isComponent(field) && nameKey(COMPONENTS[field].label) === key),
+      (isComponent(field) && nameKey(ALL_COMPONENTS[field].label) === key),
   );
 }
 
 function unitOf(field: Field): string {
-  if (isComponent(field)) return COMPONENTS[field].unit;
+  if (isComponent(field)) return ALL_COMPONENTS[field].unit;
   return field === "declination" ? "°" : field === "gap" ? "s" : "";
 }
 
@@ -61,6 +89,9 @@ function columnOf(name: string, unit: string): Column | undefined {
   const key = nameKey(name);
   const vague = /^[xyz]$/.test(key);
   const field = fieldNamed(vague ? `mag${key}` : key);
+  // An autopilot's `heading_error` is off course, and its `gyro_x` may be in any unit.
+  if (field && isLaterField(field) && name.trim().toLowerCase() !== field.toLowerCase())
+    return undefined;
   return field && { field, scale: scaleOf(field, unit), vague };
 }
 
@@ -73,7 +104,7 @@ export function parseColumn(title: string): Column | undefined {
   if (whole) return whole;
   for (const { index } of [...title.matchAll(/[_ /-]|(?<=[a-z])(?=[A-Z])/g)].reverse()) {
     const column = columnOf(title.slice(0, index), title.slice(index));
-    // `heading_error` is another column, not a heading in an unknown unit.
+    // `heading_target` is another column, not a heading in an unknown unit.
     if (column && unitOf(column.field) && !Number.isNaN(column.scale)) return column;
   }
   return undefined;

@@ -1,4 +1,5 @@
-import { COMPONENTS, tcmError, type Component } from "@tcm-compass/core";
+import { ALL_COMPONENTS, COMPONENTS, tcmError } from "@tcm-compass/core";
+import type { AnyComponent, Component } from "@tcm-compass/core";
 import { MOST_TITLE_LINES, readLines, refuseOverlong } from "../text/lines.js";
 import { badLine } from "../text/messages.js";
 import type { Source } from "../text/source.js";
@@ -11,8 +12,10 @@ const WANTED =
 
 export interface LogSummary {
   rows: number;
-  /** Those that some row has. */
+  /** Those of a TCM XB that some row has. */
   components: Component[];
+  /** The same, with those of the other models. */
+  allComponents: AnyComponent[];
   /** What was skipped or left out. Each names the first line of its kind. */
   warnings: string[];
 }
@@ -26,8 +29,8 @@ export async function readLog(source: Source, onRow: (row: LogRow) => void): Pro
   const warn: Warn = (kind, line, text) => {
     if (!warnings.has(kind)) warnings.set(kind, `Line ${line}: ${text}`);
   };
-  const names = Object.keys(COMPONENTS) as Component[];
-  const seen = new Set<Component>();
+  const names = Object.keys(ALL_COMPONENTS) as AnyComponent[];
+  const seen = new Set<AnyComponent>();
   let reader: TableReader | JsonLinesReader = new TableReader(warn);
   let rows = 0;
   let titles = 0;
@@ -41,6 +44,8 @@ export async function readLog(source: Source, onRow: (row: LogRow) => void): Pro
         reader = new JsonLinesReader(warn);
       }
       const row = reader.read(line);
+      if (row?.quaternion && Object.values(row.quaternion).some(Number.isNaN))
+        delete row.quaternion;
       const present = row ? names.filter((name) => name in row) : [];
       if (present.length) {
         for (const name of present) seen.add(name);
@@ -53,6 +58,7 @@ export async function readLog(source: Source, onRow: (row: LogRow) => void): Pro
   }
   reader.end();
   if (!rows) throw tcmError("BAD_FILE", `The file holds no readings. ${WANTED}`);
-  const components = names.filter((name) => seen.has(name));
-  return { rows, components, warnings: [...warnings.values()] };
+  const allComponents = names.filter((name) => seen.has(name));
+  const components = allComponents.filter((name): name is Component => name in COMPONENTS);
+  return { rows, components, allComponents, warnings: [...warnings.values()] };
 }

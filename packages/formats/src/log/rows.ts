@@ -1,10 +1,10 @@
-import type { Component, ComponentValues } from "@tcm-compass/core";
+import type { AnyComponent, AnyComponentValues } from "@tcm-compass/core";
 import { formatTime, shortFloat } from "../text/values.js";
 
 export type RowFormat = "csv" | "jsonl";
 
 /** A reading of any components. */
-export type AnyReading = Partial<ComponentValues> & {
+export type AnyReading = Partial<AnyComponentValues> & {
   time: number;
   /** Whether the field was bent, if it was watched. */
   disturbed?: boolean;
@@ -12,16 +12,36 @@ export type AnyReading = Partial<ComponentValues> & {
 
 export type Cells = Record<string, string | number | boolean | undefined>;
 
+/** A quaternion takes four cells, so that CSV and JSON Lines have the same flat columns. */
+export const QUATERNION_PARTS = {
+  quaternionX: "x",
+  quaternionY: "y",
+  quaternionZ: "z",
+  quaternionW: "w",
+} as const;
+
+export function columnsOf(name: AnyComponent): string[] {
+  return name === "quaternion" ? Object.keys(QUATERNION_PARTS) : [name];
+}
+
+function cellOf(value?: number | boolean): number | boolean | undefined {
+  if (typeof value !== "number") return value;
+  return Number.isFinite(value) ? shortFloat(value) : undefined;
+}
+
 export function cellsOf(
   reading: AnyReading,
-  components: readonly Component[],
+  components: readonly AnyComponent[],
   watchField = false,
 ): Cells {
   const cells: Cells = { time: formatTime(reading.time) };
   for (const name of components) {
-    const value = reading[name];
-    if (typeof value !== "number") cells[name] = value;
-    else cells[name] = Number.isFinite(value) ? shortFloat(value) : undefined;
+    if (name !== "quaternion") cells[name] = cellOf(reading[name]);
+    else {
+      for (const [column, part] of Object.entries(QUATERNION_PARTS)) {
+        cells[column] = cellOf(reading.quaternion?.[part]);
+      }
+    }
   }
   if (watchField) cells.disturbed = reading.disturbed;
   return cells;
@@ -38,10 +58,10 @@ export function lineOf(format: RowFormat, cells: Cells): string {
  */
 export function readingRows(
   format: RowFormat,
-  components: readonly Component[],
+  components: readonly AnyComponent[],
   { watchField }: { watchField?: boolean } = {},
 ): { header: string; row(reading: AnyReading): string } {
-  const columns = ["time", ...components, ...(watchField ? ["disturbed"] : [])];
+  const columns = ["time", ...components.flatMap(columnsOf), ...(watchField ? ["disturbed"] : [])];
   return {
     header: format === "csv" ? `${columns.join(",")}\n` : "",
     row: (reading) => lineOf(format, cellsOf(reading, components, watchField)),

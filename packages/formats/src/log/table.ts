@@ -4,7 +4,7 @@ import type { Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import { parseDecimal, parseTime } from "../text/values.js";
 import { CellReader, type LogRow, type Warn } from "./cells.js";
-import { isComponent, parseColumn, type Column } from "./columns.js";
+import { isComponent, isQuaternionPart, parseColumn, type Column } from "./columns.js";
 
 /** A space stands for any run of blanks. */
 const SEPARATORS = ["\t", ";", ",", "|", " "];
@@ -35,6 +35,10 @@ function isTime(cell: string): boolean {
   return !Number.isNaN(parseTime(cell));
 }
 
+function holdsReading(column?: Column): boolean {
+  return !!column && (isComponent(column.field) || isQuaternionPart(column.field));
+}
+
 /** The layout that a line sets, if it names components and holds no number. */
 function headerIn(text: string): Layout | undefined {
   let best: Layout | undefined;
@@ -45,7 +49,7 @@ function headerIn(text: string): Layout | undefined {
     const known = columns.filter(Boolean).length;
     // A title such as "Heading and pitch of the boat" has words, but mostly foreign ones.
     if (separator === " " && known * 2 <= cells.length) continue;
-    if (cells.some(isNumber) || !columns.some((c) => c && isComponent(c.field))) continue;
+    if (cells.some(isNumber) || !columns.some(holdsReading)) continue;
     if (known > most) [best, most] = [{ separator, columns }, known];
   }
   return best;

@@ -1,16 +1,24 @@
-import { COMPONENTS, type Component } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type AnyComponent, type Component } from "@tcm-compass/core";
 import { orderedTime } from "./ordered-time.js";
-import { cellsOf, lineOf, type AnyReading, type RowFormat } from "./rows.js";
+import { isAngle } from "../readings/components.js";
+import { cellsOf, columnsOf, lineOf, type AnyReading, type RowFormat } from "./rows.js";
 
 export const LOG_FORMAT = "tcm-log";
 export const LOG_VERSION = 1;
 
 /** In ASCII, which every spreadsheet opens alike. */
-const UNIT_NAMES = { "°": "deg", "°C": "degC", g: "g", µT: "uT", "": undefined } as const;
+const UNIT_NAMES = {
+  "°": "deg",
+  "°/s": "dps",
+  "°C": "degC",
+  g: "g",
+  µT: "uT",
+  "": undefined,
+} as const;
 
-export interface LogOptions {
+export interface LogOptions<C extends AnyComponent = Component> {
   format: RowFormat;
-  components: readonly Component[];
+  components: readonly C[];
   /** Whether the angles of the readings are mils. */
   mils?: boolean;
   /** Whether the rows have the `disturbed` of their readings. */
@@ -30,12 +38,12 @@ export interface NorthReference {
 export class LogWriter {
   readonly header: string;
 
-  readonly #options: LogOptions;
+  readonly #options: LogOptions<AnyComponent>;
   readonly #order: (time: number) => number;
   #last?: number;
   #gap: boolean;
 
-  constructor(options: LogOptions) {
+  constructor(options: LogOptions<AnyComponent>) {
     const { format, components, mils, watchField, after } = options;
     this.#options = options;
     this.#order = orderedTime(after);
@@ -43,8 +51,8 @@ export class LogWriter {
     this.#gap = after !== undefined;
     const units: Record<string, string | undefined> = {};
     for (const name of components) {
-      const { unit } = COMPONENTS[name];
-      units[name] = mils && unit === "°" ? "mil" : UNIT_NAMES[unit];
+      const unit = mils && isAngle(name) ? "mil" : UNIT_NAMES[ALL_COMPONENTS[name].unit];
+      for (const column of columnsOf(name)) units[column] = unit;
     }
     if (watchField) units.disturbed = undefined;
     Object.assign(units, { north: undefined, declination: "deg", gap: "s" });

@@ -1,11 +1,11 @@
-import type { Component } from "@tcm-compass/core";
+import type { AnyComponent } from "@tcm-compass/core";
 import { cellsOf, type AnyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { bestHeading, navigationOf, type NavigationOptions } from "./heading.js";
 
 export interface NavigationRowOptions extends NavigationOptions {
   /** Default heading, pitch and roll. */
-  components?: readonly Component[];
+  components?: readonly AnyComponent[];
   /** Whether the row has the `disturbed` of its reading. */
   watchField?: boolean;
 }

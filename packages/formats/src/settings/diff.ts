@@ -1,12 +1,13 @@
-import { firCoefficients, type SettingName, type Settings } from "@tcm-compass/core";
+import { firCoefficients } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Settings } from "@tcm-compass/core";
 import { SETTING_NAMES } from "./setting-text.js";
 
-type Value = Settings[SettingName];
+type Value = AnySettings[AnySettingName];
 
-export interface SettingChange {
-  name: SettingName;
-  from: Settings[SettingName];
-  to: Settings[SettingName];
+export interface SettingChange<S = Settings> {
+  name: keyof S;
+  from: S[keyof S];
+  to: S[keyof S];
 }
 
 function sameFilter(a: Settings["firTaps"], b: Settings["firTaps"]): boolean {
@@ -17,16 +18,27 @@ function sameFilter(a: Settings["firTaps"], b: Settings["firTaps"]): boolean {
   );
 }
 
-function same(name: SettingName, a: Value, b: Value): boolean {
+function same(name: AnySettingName, a: Value, b: Value): boolean {
   if (name === "firTaps") return sameFilter(a as Settings["firTaps"], b as Settings["firTaps"]);
   if (typeof a !== "number" || typeof b !== "number") return a === b;
   return Math.fround(a) === Math.fround(b);
 }
 
 /** What `wanted` would change. Values that a module would store alike count as equal. */
-export function diffSettings(current: Settings, wanted: Partial<Settings>): SettingChange[] {
+export function diffSettings(current: Settings, wanted: Partial<Settings>): SettingChange[];
+/** The same for any model. What `current` lacks is left out. */
+export function diffSettings(
+  current: Partial<AnySettings>,
+  wanted: Partial<AnySettings>,
+): SettingChange<AnySettings>[];
+export function diffSettings(
+  current: Partial<AnySettings>,
+  wanted: Partial<AnySettings>,
+): SettingChange[] | SettingChange<AnySettings>[] {
   return SETTING_NAMES.flatMap((name) => {
     const [from, to] = [current[name], wanted[name]];
-    return to === undefined || same(name, from, to) ? [] : [{ name, from, to }];
+    return from === undefined || to === undefined || same(name, from, to)
+      ? []
+      : [{ name, from, to }];
   });
 }

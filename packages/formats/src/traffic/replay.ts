@@ -1,5 +1,5 @@
 import { ALL_FRAMES, settingSpec, tcmError } from "@tcm-compass/core";
-import type { AnyFrameSpec, Settings } from "@tcm-compass/core";
+import type { AnyFrameSpec, ModelName, Settings } from "@tcm-compass/core";
 import type { AnyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import type { Source } from "../text/source.js";
@@ -14,6 +14,12 @@ export interface CapturedReading extends NorthReference {
   sentInMils: boolean;
 }
 
+/** The settings on which the meaning of a heading depends. */
+const TELLING = ["milOutput", "trueNorth", "declination"];
+
+/** Firmware that passes over this many questions about a setting does not have it. */
+const IGNORED_QUESTIONS = 8;
+
 /** Picks out the readings whose unit and north are beyond doubt. */
 class ReadingPicker {
   readonly picked: CapturedReading[] = [];
@@ -24,8 +30,10 @@ class ReadingPicker {
   /** The components that the host listed. A restart changes them along with the settings. */
   #order?: string;
   #awaited?: number;
-  /** Whether every request since that list was answered, which rules out a restart. */
-  #calm = false;
+  /** The settings that were last seen before an unanswered request, which may have been a restart. */
+  #stale = new Set<string>(TELLING);
+  /** How often each setting has been asked for, until it is first answered. */
+  readonly #questions = new Map<string, number>();
 
   take(entry: AnyTrafficEntry): void {
     if (entry.kind !== "frame" || "payload" in entry.message) return;
@@ -34,7 +42,7 @@ class ReadingPicker {
     if (message.frame === "kSetDataComponents") {
       this.#order = message.components.join();
       this.#awaited = undefined;
-      this.#calm = true;
+      this.#stale.clear();
       // The driver lists them again when it doubts the settings, and then reads those.
       if (this.seen) this.#settings = {};
     }
@@ -43,18 +51,29 @@ class ReadingPicker {
       this.#awaited = ALL_FRAMES.kGetDataResp.id;
     if (message.frame === "kSetConfig") this.#asked = { [message.setting]: message.value };
     if (message.frame === "kSetConfigDone") Object.assign(this.#settings, this.#asked);
+    if (message.frame === "kGetConfig") {
+      this.#questions.set(message.setting, (this.#questions.get(message.setting) ?? 0) + 1);
+    }
     if (message.frame === "kGetConfigResp") {
+      this.#questions.set(message.setting, -Infinity);
+      this.#stale.delete(message.setting);
       Object.assign(this.#settings, { [message.setting]: message.value });
     }
     if (message.frame !== "kGetDataResp") return;
     this.seen++;
-    const { trueNorth, declination } = this.#settings;
-    const lacksMils = entry.model && !settingSpec(entry.model, "milOutput");
-    const milOutput = lacksMils ? false : this.#settings.milOutput;
+    const lacks = (name: "milOutput" | "trueNorth"): boolean =>
+      (!!entry.model && !settingSpec(entry.model, name)) ||
+      this.#questions.get(name)! >= IGNORED_QUESTIONS;
+    const milOutput = !lacks("milOutput") && this.#settings.milOutput;
+    const trueNorth = !lacks("trueNorth") && this.#settings.trueNorth;
+    const { declination } = this.#settings;
     const added = trueNorth === false ? 0 : trueNorth && declination;
     if (milOutput === undefined || added === undefined || entry.doubt) return;
     const order = Object.keys(message.reading).join();
-    if (order !== (this.#order ??= order) && !(answers && this.#calm)) return;
+    const stale = [...this.#stale].some(
+      (name) => name in this.#settings && (trueNorth || name !== "declination"),
+    );
+    if (order !== (this.#order ??= order) && (!answers || stale)) return;
     this.picked.push({
       reading: { time, ...message.reading },
       north: trueNorth ? "true" : "magnetic",
@@ -66,7 +85,7 @@ class ReadingPicker {
   /** Tells whether a frame answers the last request. */
   #followRequests({ id, reply }: AnyFrameSpec): boolean {
     const answers = id === this.#awaited;
-    if (reply && this.#awaited) this.#calm = false;
+    if (reply && this.#awaited) this.#stale = new Set(TELLING);
     if (reply || answers) this.#awaited = reply;
     return answers;
   }
@@ -74,14 +93,23 @@ class ReadingPicker {
 
 /**
  * The readings in a capture. It leaves out those whose unit or north the capture has not shown,
- * and throws `BAD_FILE` if that leaves none.
+ * and throws `BAD_FILE` if that leaves none. `onModel` is told the model once the capture names it.
  */
 export async function* capturedReadings(
   source: Source,
-  { onWarning }: Pick<TrafficOptions, "onWarning"> = {},
+  {
+    onWarning,
+    onModel,
+  }: Pick<TrafficOptions, "onWarning"> & { onModel?: (model: ModelName) => void } = {},
 ): AsyncGenerator<CapturedReading, void> {
   const picker = new ReadingPicker();
-  const explainer = new TrafficExplainer((entry) => picker.take(entry), { model: "unknown" });
+  let model: ModelName | undefined;
+  function take(entry: AnyTrafficEntry): void {
+    if (entry.kind === "frame" && entry.model && entry.model !== model)
+      onModel?.((model = entry.model));
+    picker.take(entry);
+  }
+  const explainer = new TrafficExplainer(take, { model: "unknown" });
   let any = false;
   for await (const chunk of readTraffic(source, { onWarning })) {
     if (chunk.time === undefined) {
