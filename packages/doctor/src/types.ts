@@ -1,4 +1,4 @@
-import type { AbortSignalLike, CompassInfo, LinkStats } from "@tcm-compass/core";
+import type { AbortSignalLike, CompassInfo, LinkStats, ModuleOutput } from "@tcm-compass/core";
 import type { SettingName, Settings, Traffic } from "@tcm-compass/core";
 
 export interface DoctorOptions {
@@ -28,6 +28,9 @@ export interface Spread {
   range: number;
 }
 
+/** Which way a quaternion must turn to agree with heading, pitch and roll. */
+export type QuaternionSense = "body to earth" | "earth to body" | "either" | "neither";
+
 export interface SensorMeasurements {
   /** Magnitudes: the field and its horizontal part in µT, and gravity in g. */
   field: Spread;
@@ -35,15 +38,24 @@ export interface SensorMeasurements {
   gravity: Spread;
   /** Degrees between the host's vertical and the true one. */
   tilt: Spread;
+  /** NaN on a model without a thermometer. */
   temperature: Spread;
-  /** Whether any reading had the distortion flag. */
+  /** Whether any reading had the distortion flag, or a heading status of 3. */
   distorted: boolean;
+  /** Whether it was the flag. */
+  fieldOutOfRange?: boolean;
   calibrated: boolean;
+  /** The worst that was seen. These three are absent on a model that lacks them. */
+  headingStatus?: number;
+  headingError?: Spread;
+  quaternion?: { sense: QuaternionSense; lacksDeclination: boolean };
 }
 
 export interface Measurements {
   /** What the driver counted during the examination. */
   link: LinkStats;
+  /** Milliseconds that an exchange took, beyond the time of its bytes. */
+  roundTrip?: number;
   /** Polled readings of heading, pitch and roll a second. Absent if too few came. */
   sampleRate?: number;
   /** Absent if no reading came. */
@@ -58,7 +70,10 @@ export interface DoctorReport {
   /** ISO 8601, in UTC. */
   time: string;
   info: CompassInfo;
+  /** Those that this module has: fewer or more than a TCM XB's. */
   settings: Settings;
+  /** The component list and the stream as found. Absent if no reading came. */
+  output?: ModuleOutput;
   measurements: Measurements;
   findings: Finding[];
   /** The worst level among the findings. */
@@ -89,9 +104,12 @@ export interface ProbeReport {
   /** ISO 8601, in UTC. */
   time: string;
   info: CompassInfo;
+  /** Those that this module has: fewer or more than a TCM XB's. */
   settings: Settings;
   checks: ProbeCheck[];
-  /** The settings that read differently afterwards. It should be empty. */
+  /** The checks that need what this module lacks, each with a sentence on that. */
+  skipped?: { title: string; reason: string }[];
+  /** The settings, of any model, that read differently afterwards. It should be empty. */
   unrestored: SettingName[];
   /** What the user should know or do now, as sentences. */
   warnings: string[];

@@ -68,7 +68,7 @@ describe("finds exactly what is wrong with", () => {
     ["a flushed filter", { saved: { flushFilter: true } }, { sampleRate: "note" }],
     ["an hour's acquire delay", { saved: { acquireDelay: 3600 }, quirks: { delaysPolledSamples: true } }, { acquireDelay: "note" }],
     ["custom taps", { saved: { firTaps: [0.25, 0.25, 0.25, 0.25] } }, { firTaps: "note" }],
-    ["another model", { quirks: { type: "TRAX" } }, { module: "note" }],
+    ["an unknown type", { quirks: { type: "TCMB" } }, { module: "note" }],
     ["a field that the Earth cannot have", { field: { strength: 90 } }, { field: "problem" }],
     ["a field beyond the sensor", { hardIron: [150, 0, 0] }, { field: "problem" }],
     ["a place near the pole", { field: { strength: 57, dip: 87 } }, { field: "warning" }],

@@ -1,6 +1,7 @@
 import type { Compass } from "@tcm-compass/core";
 import { beginStep } from "../steps.js";
 import type { DoctorOptions, DoctorReport, Level } from "../types.js";
+import { judgeAttitude } from "./attitude.js";
 import { judgeLink } from "./link.js";
 import { measure } from "./measure.js";
 import { judgeSensors } from "./sensors.js";
@@ -17,12 +18,14 @@ export async function examine(
   const time = new Date(compass.clock.now()).toISOString();
   beginStep(options, "Reading the settings");
   const settings = await compass.settings();
-  const measurements = await measure(compass, settings, options);
+  const { output, ...measurements } = await measure(compass, settings, options);
+  const { sensors } = measurements;
   const findings = [
     ...judgeLink(info, settings, measurements),
-    ...judgeSettings(info, settings),
-    ...(measurements.sensors ? judgeSensors(measurements.sensors, settings) : []),
+    ...judgeSettings(info, settings, output),
+    ...(sensors ? [...judgeSensors(sensors, settings, info.model), ...judgeAttitude(sensors)] : []),
   ];
   const level = WORST_FIRST.find((worst) => findings.some((f) => f.level === worst)) ?? "ok";
-  return { format: "tcm-doctor", version: 1, time, info, settings, measurements, findings, level };
+  const found = { info, settings, ...(output && { output }) };
+  return { format: "tcm-doctor", version: 1, time, ...found, measurements, findings, level };
 }

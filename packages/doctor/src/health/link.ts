@@ -1,4 +1,4 @@
-import { encode, type CompassInfo, type Settings } from "@tcm-compass/core";
+import { encode, MODELS, SETTINGS, type AnySettings, type CompassInfo } from "@tcm-compass/core";
 import type { Finding, Measurements } from "../types.js";
 import { finding } from "./finding.js";
 
@@ -8,31 +8,44 @@ const LEAST_SAMPLE_RATE = 25;
 const SLOW = 0.7;
 /** The share of failed exchanges from which the link counts as a problem. */
 const BAD_LINK = 0.05;
+/** Milliseconds from which a round trip is a radio's or a network's, and no adapter's. */
+const LONG_ROUND_TRIP = 100;
 
-const CABLE_ADVICE =
-  "Check the connectors, the ground wire and the supply. Keep the cable short and away from " +
-  "motors, or use a lower baud rate. Make sure that no other program reads the port.";
+const NOISE_ADVICE =
+  "The module answers, but bytes are damaged on the way. Keep the cable short and away from " +
+  "motors, look for loose connectors, or use a lower baud rate. Make sure that no other program " +
+  "reads the port.";
 
-export function judgeLink(info: CompassInfo, settings: Settings, found: Measurements): Finding[] {
+const LOSS_ADVICE =
+  "The module answers, but some replies are lost or late. Make sure that its supply is steady " +
+  "and that no other program reads the port. A radio or a network may need a longer timeout.";
+
+export function judgeLink(
+  info: CompassInfo,
+  settings: Partial<AnySettings>,
+  found: Measurements,
+): Finding[] {
   return [identity(info), quality(info, found), sampleRate(info, settings, found)];
 }
 
-function identity({ type, revision, bigEndian }: CompassInfo): Finding {
-  // Little-endian mode may reverse the characters.
-  const known = type === "TCM6" || (!bigEndian && type === "6MCT");
+function identity({ model, type, revision, serialNumber }: CompassInfo): Finding {
+  const serial = serialNumber === undefined ? "" : `, serial number ${serialNumber}`;
   return finding(
     "module",
     "Module",
-    `type ${type}, revision ${revision}`,
-    !known && [
+    `${MODELS[model].label}, type ${type}, revision ${revision}${serial}`,
+    model === "unknown" && [
       "note",
-      "A TCM XB reports TCM6, and what an MB reports is not documented. PNI's other models " +
-        "speak nearly the same protocol, but their limits and calibration scores differ.",
+      "No source names this type; what a TCM MB reports is not documented. It is treated as a " +
+        "TCM XB, but its calibration scores are not judged unless you name the model.",
     ],
   );
 }
 
-function quality({ baudRate }: CompassInfo, { link, failure }: Measurements): Finding {
+function quality(
+  { baudRate }: CompassInfo,
+  { link, failure, roundTrip = 0 }: Measurements,
+): Finding {
   const counts: [number, string][] = [
     [link.crcErrors, "CRC error"],
     [link.timeouts, "timeout"],
@@ -42,30 +55,46 @@ function quality({ baudRate }: CompassInfo, { link, failure }: Measurements): Fi
   ];
   const errors = counts.filter(([n]) => n).map(([n, what]) => `${n} ${what}${n > 1 ? "s" : ""}`);
   const rate = baudRate ? ` at ${baudRate} baud` : "";
+  const trip = roundTrip < LONG_ROUND_TRIP ? "" : `, a round trip of ${roundTrip} ms`;
+  const damaged = link.crcErrors + link.discardedBytes + link.badFrames > 0;
+  const advice = damaged ? NOISE_ADVICE : LOSS_ADVICE;
   const failed = Math.max(link.crcErrors + link.badFrames, link.timeouts);
   return finding(
     "link",
     "Link",
-    `${link.frames} frames${rate}, ${errors.join(", ") || "no errors"}`,
+    `${link.frames} frames${rate}${trip}, ${errors.join(", ") || "no errors"}`,
     failure !== undefined && ["problem", `Readings stopped. ${failure}`],
-    failed > BAD_LINK * link.frames && ["problem", CABLE_ADVICE],
-    errors.length > 0 && ["warning", CABLE_ADVICE],
+    failed > BAD_LINK * link.frames && ["problem", advice],
+    errors.length > 0 && ["warning", advice],
   );
 }
 
-function sampleRate(info: CompassInfo, settings: Settings, found: Measurements): Finding {
-  const { sampleRate: rate, link } = found;
+function sampleRate(
+  info: CompassInfo,
+  settings: Partial<AnySettings>,
+  found: Measurements,
+): Finding {
+  const { sampleRate: rate, link, roundTrip = 0 } = found;
   const judge = finding.bind(undefined, "sampleRate", "Sample rate");
   if (rate === undefined) return judge("too few readings", ["problem", "Mend the link first."]);
 
-  const { firTaps, flushFilter } = settings;
+  const { firTaps = 0, functionalMode } = settings;
+  const flushFilter = settings.flushFilter && functionalMode !== "ahrs";
   const taps = typeof firTaps === "number" ? firTaps : firTaps.length;
   const bySensors = LEAST_SAMPLE_RATE / ((flushFilter && taps) || 1);
-  const baudRate = info.baudRate ?? settings.baudRate;
+  const baudRate = info.baudRate ?? settings.baudRate ?? SETTINGS.baudRate.default;
   const byLine = baudRate / 10 / bytesPerPoll();
+  const isSlow = rate < SLOW * Math.min(bySensors, byLine);
   return judge(
     `${rate.toFixed(1)} readings a second`,
-    rate < SLOW * Math.min(bySensors, byLine) && [
+    isSlow &&
+      roundTrip >= LONG_ROUND_TRIP &&
+      !link.timeouts && [
+        "note",
+        `Each poll waits for the round trip of ${roundTrip} ms, and a reading is half that old when ` +
+          "it arrives. Continuous mode gives the full rate.",
+      ],
+    isSlow && [
       "warning",
       link.timeouts
         ? "Lost replies slow the readings down. Mend the link first."

@@ -1,4 +1,4 @@
-import type { Settings } from "@tcm-compass/core";
+import { MODELS, type AnySettings, type ModelName } from "@tcm-compass/core";
 import type { Finding, SensorMeasurements } from "../types.js";
 import { finding } from "./finding.js";
 
@@ -11,51 +11,67 @@ const UNSTEADY_FIELD = 2;
 const STEEP_TILT = 65;
 const TEMPERATURE = { least: -40, most: 85 };
 
-export function judgeSensors(sensors: SensorMeasurements, settings: Settings): Finding[] {
+export function judgeSensors(
+  sensors: SensorMeasurements,
+  settings: Partial<AnySettings>,
+  model: ModelName,
+): Finding[] {
   const { tilt, temperature, calibrated } = sensors;
+  const { magCoeffSet: set, mountingRef } = settings;
+  const holder = set === undefined ? "the module" : `magnetic set ${set}`;
+  const inOtherSet =
+    set === undefined ? "" : " If you have done so, check that magCoeffSet selects that set.";
   return [
     finding(
       "calibration",
       "Calibration",
-      `magnetic set ${settings.magCoeffSet} holds ${calibrated ? "a" : "no"} user calibration`,
+      `${holder} holds ${calibrated ? "a" : "no"} user calibration`,
       !calibrated && [
         "warning",
         "Iron in the host bends the heading until you calibrate. Calibrate the module where " +
-          "it is mounted, and save. If you have done so, check that magCoeffSet selects that set.",
+          `it is mounted, and save.${inOtherSet}`,
       ],
     ),
-    field(sensors),
+    field(sensors, MODELS[model].fieldRange),
     gravity(sensors),
     finding(
       "tilt",
       "Tilt",
-      `${tilt.mean.toFixed(1)}° from level, mounted as ${settings.mountingRef}`,
+      `${tilt.mean.toFixed(1)}° from level${mountingRef ? `, mounted as ${mountingRef}` : ""}`,
       tilt.mean > STEEP_TILT && [
         "warning",
         "If the host is level now, mountingRef does not match how the board sits, and the " +
           "heading is wrong.",
       ],
     ),
-    finding(
-      "temperature",
-      "Temperature",
-      `${temperature.mean.toFixed(1)} °C`,
-      (temperature.mean < TEMPERATURE.least || temperature.mean > TEMPERATURE.most) && [
-        "problem",
-        `That is outside the module's limits of ${TEMPERATURE.least} to ${TEMPERATURE.most} °C.`,
-      ],
-    ),
+    ...(Number.isNaN(temperature.mean) ? [] : [warmth(temperature.mean)]),
   ];
 }
 
-function field({ field, horizontalField, distorted }: SensorMeasurements): Finding {
+function warmth(celsius: number): Finding {
+  return finding(
+    "temperature",
+    "Temperature",
+    `${celsius.toFixed(1)} °C`,
+    (celsius < TEMPERATURE.least || celsius > TEMPERATURE.most) && [
+      "problem",
+      `That is outside the module's limits of ${TEMPERATURE.least} to ${TEMPERATURE.most} °C.`,
+    ],
+  );
+}
+
+function field(
+  { field, horizontalField, fieldOutOfRange }: SensorMeasurements,
+  range?: number,
+): Finding {
+  const limit = range ? `${range} µT` : "range";
   return finding(
     "field",
     "Magnetic field",
     `${field.mean.toFixed(1)} µT, of which ${horizontalField.mean.toFixed(1)} µT horizontal`,
-    distorted && [
+    !!fieldOutOfRange && [
       "problem",
-      "The field is beyond the sensor's 125 µT on some axis, which no calibration can mend. " +
+      `The field is beyond the sensor's ${limit} on some axis, which no calibration can mend. ` +
         "Move the module away from magnets, motors and speakers.",
     ],
     (field.mean < EARTH.least || field.mean > EARTH.most) && [

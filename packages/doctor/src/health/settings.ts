@@ -1,15 +1,42 @@
-import { filterDelay, SETTINGS } from "@tcm-compass/core";
-import type { CompassInfo, SettingName, Settings } from "@tcm-compass/core";
+import { ALL_SETTINGS, filterDelay, SETTINGS } from "@tcm-compass/core";
+import type {
+  AnySettingName,
+  AnySettings,
+  CompassInfo,
+  ModuleOutput,
+  Settings,
+} from "@tcm-compass/core";
 import type { Finding } from "../types.js";
 import { finding, type Concern } from "./finding.js";
 
-/** North and the filter always get a finding, and other settings when they look wrong. */
-export function judgeSettings(info: CompassInfo, settings: Settings): Finding[] {
-  const unusual = unusualSettings(info, settings).filter(({ level }) => level !== "ok");
-  return [north(settings), filter(settings), ...unusual];
+/** North, the filter and the output always get a finding, and other settings when they look wrong. */
+export function judgeSettings(
+  info: CompassInfo,
+  settings: Partial<AnySettings>,
+  output?: ModuleOutput,
+): Finding[] {
+  const { firTaps, functionalMode } = settings;
+  return [
+    north(settings),
+    ...(firTaps === undefined ? [] : [filter(firTaps, functionalMode !== "ahrs")]),
+    ...(output ? [finding("output", "Output as found", summaryOf(output))] : []),
+    ...unusualSettings(info, settings).filter(({ level }) => level !== "ok"),
+  ];
 }
 
-function north({ trueNorth, declination }: Settings): Finding {
+export function summaryOf({ components, streaming }: ModuleOutput): string {
+  return `${components.join(", ")}; ${streaming ? "streaming" : "not streaming"}`;
+}
+
+function gainOf(firTaps: Settings["firTaps"]): number {
+  return typeof firTaps === "number" ? 1 : firTaps.reduce((sum, tap) => sum + tap, 0);
+}
+
+export function isSoundFilter(firTaps: Settings["firTaps"] = 0): boolean {
+  return Math.abs(gainOf(firTaps) - 1) <= 0.01;
+}
+
+function north({ trueNorth = false, declination = 0 }: Partial<AnySettings>): Finding {
   return finding(
     "trueNorth",
     "North",
@@ -32,29 +59,32 @@ function north({ trueNorth, declination }: Settings): Finding {
   );
 }
 
-function filter({ firTaps }: Settings): Finding {
+function filter(firTaps: Settings["firTaps"], applies: boolean): Finding {
   const custom = typeof firTaps !== "number";
-  const gain = custom ? firTaps.reduce((sum, tap) => sum + tap, 0) : 1;
-  const lag = `readings lag by ${filterDelay(firTaps).toFixed(2)} s`;
-  const sound = Math.abs(gain - 1) <= 0.01;
+  const lag = applies
+    ? `readings lag by ${filterDelay(firTaps).toFixed(2)} s`
+    : "not used in AHRS mode";
+  const sound = isSoundFilter(firTaps);
   const taps = custom ? `${firTaps.length} custom taps` : `${firTaps} taps`;
   return finding(
     "firTaps",
     "Filter",
     firTaps === 0 ? "off" : sound ? `${taps}, ${lag}` : taps,
     !sound && [
-      "problem",
-      `The taps sum to ${gain.toPrecision(3)}, not 1, which scales every vector. They may have ` +
-        "been written in the wrong byte order. Set firTaps to 4, 8, 16 or 32.",
+      applies ? "problem" : "warning",
+      `The taps sum to ${gainOf(firTaps).toPrecision(3)}, not 1, which scales every vector. They may have ` +
+        "been written in the wrong byte order. Set firTaps to 4, 8, 16 or 32. The sensors " +
+        "were checked with PNI's filter in their place.",
     ],
     custom && ["note", "These are not PNI's recommended taps. Setting a count brings those back."],
   );
 }
 
-function unusualSettings(info: CompassInfo, settings: Settings): Finding[] {
-  const judge = (name: SettingName, ...concerns: Concern[]): Finding =>
-    finding(name, SETTINGS[name].label, `${name} is ${settings[name]}`, ...concerns);
-  const { milOutput, trueNorth, bigEndian, baudRate, acquireDelay, sampleDelay } = settings;
+function unusualSettings(info: CompassInfo, settings: Partial<AnySettings>): Finding[] {
+  const judge = (name: AnySettingName, ...concerns: Concern[]): Finding =>
+    finding(name, ALL_SETTINGS[name].label, `${name} is ${settings[name]}`, ...concerns);
+  const { milOutput = false, trueNorth = false, acquireDelay = 0, sampleDelay = 0 } = settings;
+  const { bigEndian, baudRate = info.baudRate, mergeRate, magMergeRate = mergeRate } = settings;
   const continuous = settings.acquisitionMode === "continuous";
   return [
     judge(
@@ -96,6 +126,13 @@ function unusualSettings(info: CompassInfo, settings: Settings): Finding[] {
       "sampleDelay",
       continuous &&
         sampleDelay > 0 && ["note", "A stream at the module's own pace pauses this many seconds."],
+    ),
+    judge(
+      "magMergeRate",
+      magMergeRate !== (mergeRate ?? magMergeRate) && [
+        "note",
+        `PNI advises keeping it equal to mergeRate, which is ${mergeRate}.`,
+      ],
     ),
   ];
 }

@@ -6,6 +6,7 @@ const READINGS_IN_A_STREAM = 2;
 
 export const flagAsFound: Experiment = {
   title: "acquisition parameters as found",
+  needs: { settings: ["acquisitionMode"] },
   async run(bench) {
     const { modeFlag } = await bench.ask({ frame: "kGetAcqParams" }, "kGetAcqParamsResp");
     const remark = "This is the factory's value only if no one has changed it.";
@@ -15,6 +16,7 @@ export const flagAsFound: Experiment = {
 
 export const acquisitionFlag: Experiment = {
   title: "polling and streaming",
+  needs: { settings: ["acquisitionMode"] },
   async run(bench) {
     const polls: number[] = [];
     const streams: number[] = [];

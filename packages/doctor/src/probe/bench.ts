@@ -1,5 +1,13 @@
 import { FRAMES, isTcmError, tcmError } from "@tcm-compass/core";
-import type { Component, ConfigName, Frame, FrameName, Message } from "@tcm-compass/core";
+import type { AnyComponent, AnyFrameName, AnySettingName, AnySettings } from "@tcm-compass/core";
+import type {
+  ConfigName,
+  Frame,
+  FrameName,
+  Message,
+  ModelName,
+  ModuleOutput,
+} from "@tcm-compass/core";
 import type { RawLine, Reading, Settings } from "@tcm-compass/core";
 import { throwIfAborted } from "../steps.js";
 import type { DoctorOptions, ProbeAnswer } from "../types.js";
@@ -9,19 +17,37 @@ export type Heard = Awaited<ReturnType<RawLine["listen"]>>;
 /** One experiment. It may leave the module in any state, short of saved. */
 export interface Experiment {
   title: string;
+  /** It is left out on a module that lacks any of these. They include each setting that it changes. */
+  needs?: {
+    settings?: readonly AnySettingName[];
+    components?: readonly AnyComponent[];
+    frames?: readonly AnyFrameName[];
+  };
+  /** Laid over the probe's baseline, where the module has them. */
+  settings?: Partial<AnySettings>;
   run(bench: Bench): Promise<void>;
+}
+
+/** What is known of the module and its link before the experiments. */
+export interface Subject {
+  model: ModelName;
+  output: ModuleOutput;
+  baudRate: number;
+  /** In milliseconds. */
+  roundTrip: number;
 }
 
 /** Time for an answer, a filling of the probe's short filter, and a slow adapter. */
 const PATIENCE_MS = 500;
 /** A reading with every component, and a short reply behind it. */
 const LONGEST_ANSWER_BYTES = 80;
+const ROUND_TRIP_MARGIN = 1.5;
 
 /** The raw line, with the means to ask questions that may go unanswered and to note answers. */
 export class Bench {
   constructor(
     readonly line: RawLine,
-    private readonly baudRate: number,
+    readonly subject: Subject,
     private readonly options: DoctorOptions,
     private readonly answers: ProbeAnswer[],
     readonly warnings: Set<string>,
@@ -39,7 +65,9 @@ export class Bench {
   /** Sends, and gives all that comes back in a fixed time. */
   watch(message: Message, ms = PATIENCE_MS): Promise<Heard> {
     throwIfAborted(this.options);
-    return this.sendAndListen(message, ms + (LONGEST_ANSWER_BYTES * 10_000) / this.baudRate);
+    const { baudRate, roundTrip } = this.subject;
+    const onLine = (LONGEST_ANSWER_BYTES * 10_000) / baudRate;
+    return this.sendAndListen(message, ms + onLine + ROUND_TRIP_MARGIN * roundTrip);
   }
 
   /** Listening begins first, since a transport may answer from within its write. */
@@ -75,8 +103,8 @@ export class Bench {
   }
 
   /** Reads once the filter has had time to take in a changed setting. Angles are as sent. */
-  async read<C extends Component>(components: readonly C[]): Promise<Omit<Reading<C>, "time">> {
-    await this.watch({ frame: "kSetDataComponents", components }, 200);
+  async read<C extends AnyComponent>(components: readonly C[]): Promise<Omit<Reading<C>, "time">> {
+    await this.watch({ frame: "kSetDataComponents", components } as Message, 200);
     const { reading } = await this.ask({ frame: "kGetData" }, "kGetDataResp");
     if (components.every((name) => name in reading)) return reading as Reading<C>;
     throw tcmError("BAD_REPLY", "A reading lacks some of the chosen components.");

@@ -31,6 +31,11 @@ async function stop(bench: Bench, id: string, when: string): Promise<void> {
 
 export const calibrationFrames: Experiment = {
   title: "starting and stopping a calibration",
+  // Without a spare set, the calibration in use would be at stake.
+  needs: {
+    settings: ["magCoeffSet", "userCalAutoSampling", "userCalNumPoints"],
+    components: ["temperature"],
+  },
   async run(bench) {
     await stop(bench, "stopWhenIdle", "outside a calibration");
     await bench.read(["temperature"]);

@@ -8,6 +8,7 @@ const TOLERANCE = 20;
 
 export const declinationInMils: Experiment = {
   title: "declination in mil mode",
+  needs: { settings: ["milOutput", "trueNorth", "declination"] },
   async run(bench) {
     const headingWith = async (trueNorth: boolean): Promise<number> => {
       await bench.set("trueNorth", trueNorth);

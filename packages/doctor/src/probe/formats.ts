@@ -41,6 +41,7 @@ export const identity: Experiment = {
 
 export const littleEndian: Experiment = {
   title: "little-endian mode",
+  needs: { settings: ["firTaps"] },
   async run(bench) {
     const { type } = await bench.ask({ frame: "kGetModInfo" }, "kGetModInfoResp");
     const { taps } = await bench.ask({ frame: "kGetFIRFilters" }, "kGetFIRFiltersResp");

@@ -27,6 +27,7 @@ function isYaw({ heading, pitch, roll }: Attitude, yaw: number): boolean {
 
 export const mounting: Experiment = {
   title: "mounting and axes",
+  needs: { settings: ["mountingRef"] },
   async run(bench) {
     const readAs = async (mountingRef: Mounting): Promise<Sample> => {
       await bench.set("mountingRef", mountingRef);

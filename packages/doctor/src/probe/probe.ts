@@ -1,21 +1,26 @@
-import { SETTINGS, type Compass, type SettingName, type Settings } from "@tcm-compass/core";
+import { hasComponent, hasFrame, MODELS, SETTINGS } from "@tcm-compass/core";
+import type { AnySettings, Compass, ModelName, SettingName, Settings } from "@tcm-compass/core";
 import { beginStep, isModuleFault } from "../steps.js";
 import type { DoctorOptions, ProbeAnswer, ProbeCheck, ProbeReport } from "../types.js";
 import { acquisitionFlag, flagAsFound } from "./acquisition.js";
-import { Bench, hex, type Experiment } from "./bench.js";
+import { Bench, hex, type Experiment, type Subject } from "./bench.js";
 import { calibrationFrames } from "./calibration.js";
 import { declinationInMils } from "./declination.js";
 import { identity, littleEndian } from "./formats.js";
 import { mounting } from "./mounting.js";
+import { listAndStream } from "./output.js";
+import { quaternion } from "./quaternion.js";
 import { syncMode } from "./sync.js";
 
 const EXPERIMENTS: readonly Experiment[] = [
   identity,
   acquisitionFlag,
+  listAndStream,
   littleEndian,
   syncMode,
   mounting,
   declinationInMils,
+  quaternion,
   calibrationFrames,
 ];
 
@@ -23,9 +28,10 @@ const EXPERIMENTS: readonly Experiment[] = [
  * What every experiment starts from. It names each setting that one of them changes, so the driver
  * puts these values back after each, and the user's at the end.
  */
-function baseline(found: Settings): Partial<Settings> {
+function baseline(found: Partial<AnySettings>, model: ModelName): Partial<AnySettings> {
   const lastSet = SETTINGS.magCoeffSet.max;
   return {
+    functionalMode: "compass",
     bigEndian: true,
     milOutput: false,
     trueNorth: false,
@@ -39,32 +45,56 @@ function baseline(found: Settings): Partial<Settings> {
     hprDuringCal: true,
     // A calibration that cannot reach its end, aimed at a set that is not in use.
     userCalAutoSampling: false,
-    userCalNumPoints: SETTINGS.userCalNumPoints.max,
+    userCalNumPoints: MODELS[model].methods["full-range"]!.points,
     magCoeffSet: found.magCoeffSet === lastSet ? lastSet - 1 : lastSet,
   };
 }
 
+function among(found: object, wanted: Partial<AnySettings> = {}): Partial<AnySettings> {
+  return Object.fromEntries(Object.entries(wanted).filter(([name]) => name in found));
+}
+
+/** What an experiment needs that this module does not have. */
+function lacking({ needs = {} }: Experiment, model: ModelName, found: object): string[] {
+  const { settings = [], components = [], frames = [] } = needs;
+  return [
+    ...settings.filter((name) => !(name in found)),
+    ...components.filter((name) => !hasComponent(model, name)),
+    ...frames.filter((name) => !hasFrame(model, name)),
+  ];
+}
+
 /**
  * Tries out what PNI's manuals dispute or leave open, and records every byte. It takes about
- * half a minute, in which the module should lie still. It saves nothing and restores all settings.
+ * half a minute on a fast link, in which the module should lie still. It saves nothing, and
+ * restores all settings.
  */
 export async function probe(compass: Compass, options: DoctorOptions = {}): Promise<ProbeReport> {
   const { info, stats, clock } = compass;
   const time = new Date(clock.now()).toISOString();
   const settings = await compass.settings();
+  const subject: Subject = {
+    model: info.model,
+    output: await compass.output(),
+    baudRate: info.baudRate ?? settings.baudRate ?? SETTINGS.baudRate.default,
+    roundTrip: compass.roundTrip,
+  };
   const checks: ProbeCheck[] = [];
+  const skipped: NonNullable<ProbeReport["skipped"]> = [];
   const warnings = new Set<string>();
 
   async function run(experiment: Experiment): Promise<void> {
-    beginStep(options, `Probing: ${experiment.title}`);
-    const check: ProbeCheck = { title: experiment.title, answers: [], traffic: [] };
-    const baudRate = info.baudRate ?? settings.baudRate;
+    const { title } = experiment;
+    const missing = lacking(experiment, info.model, settings).join(", ");
+    if (missing) return void skipped.push({ title, reason: `This module has no ${missing}.` });
+    beginStep(options, `Probing: ${title}`);
+    const check: ProbeCheck = { title, answers: [], traffic: [] };
 
     async function attempt(): Promise<ProbeAnswer[]> {
       const answers: ProbeAnswer[] = [];
       try {
         await compass.raw((line) =>
-          experiment.run(new Bench(line, baudRate, options, answers, warnings)),
+          experiment.run(new Bench(line, subject, options, answers, warnings)),
         );
       } catch (error) {
         if (!isModuleFault(error)) throw error;
@@ -76,7 +106,9 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
     const stop = record(compass, check);
     try {
       // Many answers rest on silence, which one lost frame would fake.
-      check.answers = agreed(await attempt(), await attempt());
+      const twice = async (): Promise<ProbeAnswer[]> => agreed(await attempt(), await attempt());
+      const own = experiment.settings && among(settings, experiment.settings);
+      check.answers = await (own ? compass.withSettings(own, twice) : twice());
     } finally {
       stop();
     }
@@ -84,16 +116,18 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
   }
 
   await run(flagAsFound);
-  await compass.withSettings(baseline(settings), async () => {
+  await compass.withSettings(among(settings, baseline(settings, info.model)), async () => {
     for (const experiment of EXPERIMENTS) await run(experiment);
   });
 
   const unrestored = changed(settings, await compass.settings());
   if (unrestored.length) {
-    warnings.add(`Not restored: ${unrestored.join(", ")}. Power-cycle the module before a save.`);
+    warnings.add(
+      `Not restored: ${unrestored.join(", ")}. Do not save. Switch the module off and on.`,
+    );
   }
   if (compass.stats.crcErrors > stats.crcErrors || checks.some((check) => check.failure)) {
-    warnings.add("Frames were damaged or lost, so answers may be wrong. Mend the link and rerun.");
+    warnings.add("Frames were damaged or lost, so answers may be wrong. Run the probe again.");
   }
   return {
     format: "tcm-probe",
@@ -102,6 +136,7 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
     info,
     settings,
     checks,
+    skipped,
     unrestored,
     warnings: [...warnings],
   };

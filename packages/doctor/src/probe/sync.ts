@@ -17,6 +17,7 @@ async function wakeAndWatch(bench: Bench, message: Message): Promise<Heard> {
 
 export const syncMode: Experiment = {
   title: "sync mode",
+  needs: { frames: ["kSyncRead"], components: ["temperature"] },
   async run(bench) {
     await bench.read(["temperature", "heading"]);
     const entering = await bench.watch({ frame: "kSetSyncMode", sync: true });

@@ -1,0 +1,37 @@
+import { senseOf } from "../quaternion.js";
+import type { QuaternionSense } from "../types.js";
+import type { Experiment } from "./bench.js";
+
+const COMPONENTS = ["heading", "pitch", "roll", "quaternion"] as const;
+/** No turn, or half a turn, is its own inverse. Under one of these the attitude is neither. */
+const MOUNTINGS = ["std-0", "std-90", "x-up-0"] as const;
+const DECLINATION = 60;
+
+export const quaternion: Experiment = {
+  title: "the quaternion",
+  needs: { components: ["quaternion"], settings: ["mountingRef", "trueNorth", "declination"] },
+  settings: { functionalMode: "ahrs" },
+  async run(bench) {
+    let sense: QuaternionSense = "either";
+    for (const mounting of MOUNTINGS) {
+      await bench.set("mountingRef", mounting);
+      sense = senseOf([await bench.read(COMPONENTS)]);
+      if (sense !== "either") break;
+    }
+    const way = "Which way does the quaternion turn?";
+    if (sense === "either" || sense === "neither") {
+      return bench.leaveOpen("quaternionSense", way, `The angles agree with ${sense} sense.`);
+    }
+    bench.note("quaternionSense", way, sense);
+
+    await bench.set("declination", DECLINATION);
+    await bench.set("trueNorth", true);
+    const readings = [await bench.read(COMPONENTS)];
+    const [isTrue, isMagnetic] = [0, DECLINATION].map((taken) =>
+      [sense, "either"].includes(senseOf(readings, taken)),
+    );
+    const north = "Which north does it count from when the heading is true?";
+    if (isTrue || isMagnetic) bench.note("quaternionNorth", north, isTrue ? "true" : "magnetic");
+    else bench.leaveOpen("quaternionNorth", north, "From neither. See the traffic.");
+  },
+};
