@@ -9,6 +9,8 @@ import { openTargets } from "../bridge/targets.js";
 import type { Replay } from "../capture/replay.js";
 import { replayedFile } from "../frame/open-compass.js";
 import { reportOutages } from "../frame/outages.js";
+import { componentsFor } from "../frame/reading-options.js";
+import { warnOfBadTaps } from "../frame/reading-warnings.js";
 import { stopSignal } from "../frame/stop.js";
 import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
@@ -18,7 +20,8 @@ const ATTITUDE = ["heading", "pitch", "roll"] as const;
 
 export async function bridge(given: GivenOptions): Promise<void> {
   const options = settleOptions(given);
-  const { components: chosen = ATTITUDE, count, rate, mode } = options;
+  const { count, rate, mode } = options;
+  const chosen = componentsFor(options.components, "unknown");
   const format = formatOf(options);
   const watch = await watchField(options);
   const components = watch.components([
@@ -45,7 +48,8 @@ export async function bridge(given: GivenOptions): Promise<void> {
     }
   }
 
-  function live(compass: Compass, signal: AbortSignal): Promise<void> {
+  async function live(compass: Compass, signal: AbortSignal): Promise<void> {
+    await warnOfBadTaps(compass);
     reportOutages(compass);
     compass.on("disconnect", () => feed.withdraw());
     const onGap = (): void => log?.markGap();
@@ -56,7 +60,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
   }
 
   function replayed(replay: Replay, signal: AbortSignal): Promise<void> {
-    const needed = watch.components(["heading", ...(options.components ?? [])]);
+    const needed = watch.components(["heading", ...(options.components ? chosen : [])]);
     return pump(replay, replay.play(needed, components, { rate, signal }));
   }
 

@@ -1,34 +1,33 @@
-import { checkSettings, SETTINGS, tcmError, type Settings } from "@tcm-compass/core";
-import { parseSettingName, writeProfile } from "@tcm-compass/formats";
-import { note, print, printJson, write } from "../frame/output.js";
+import { checkSettings, settingSpec, tcmError } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Compass } from "@tcm-compass/core";
+import { fitProfile, parseSettingName, writeProfile, type Profile } from "@tcm-compass/formats";
+import { fileError } from "../frame/files.js";
+import { note, print, printJson, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { withCompass } from "../frame/with-compass.js";
-import {
-  changeSettings,
-  compare,
-  describeOutcome,
-  type ChangeOptions,
-} from "../settings/change.js";
+import { changeSettings, compare, type ChangeOptions, type Wanted } from "../settings/change.js";
 import { loadProfile, parseAssignments } from "../settings/input.js";
+import { describeOutcome } from "../views/outcome.js";
 import { changesTable, settingsTable } from "../views/settings.js";
 
 type ShowOptions = PortOptions & { json?: boolean };
 
 export function get(options: ShowOptions, texts: string[]): Promise<void> {
-  const names = texts.length ? texts.map(parseSettingName) : undefined;
+  const names = texts.map((text) => parseSettingName(text, "any"));
   return withCompass(options, async (compass) => {
-    const settings = await compass.settings(names);
+    const settings = await (names.length ? compass.settings(names) : compass.settings());
     if (options.json) printJson(settings);
-    else print(settingsTable(settings));
+    else print(settingsTable(settings, compass.info.model));
   });
 }
 
-function change(options: ChangeOptions, wanted: Partial<Settings>): Promise<void> {
-  return changeSettings(options, wanted, (outcome) => print(describeOutcome(outcome, options)));
+function change(options: ChangeOptions, plan: Parameters<typeof changeSettings>[1]): Promise<void> {
+  return changeSettings(options, plan, (outcome) => print(describeOutcome(outcome, options)));
 }
 
 export function set(options: ChangeOptions, assignments: string[]): Promise<void> {
-  return change(options, parseAssignments(assignments));
+  const settings = parseAssignments(assignments);
+  return change(options, () => ({ settings }));
 }
 
 export function save(options: PortOptions): Promise<void> {
@@ -38,37 +37,67 @@ export function save(options: PortOptions): Promise<void> {
   });
 }
 
-export function exportProfile(options: PortOptions): Promise<void> {
+export function resetReference(options: PortOptions): Promise<void> {
+  return withCompass(options, async (compass) => {
+    await compass.resetReference();
+    print("The module was told to take the present field as its reference. It does not confirm.");
+  });
+}
+
+export function exportProfile(options: PortOptions & { withOutput?: boolean }): Promise<void> {
   return withCompass(options, async (compass) => {
     const settings = await compass.settings();
     try {
-      checkSettings(settings);
+      checkSettings(settings, "any");
     } catch (error) {
       const cause = `The module holds a value that no profile may: ${(error as Error).message}`;
       throw tcmError("BAD_REPLY", `${cause}. Mend it with \`tcm config set\`.`, error);
     }
-    await write(writeProfile({ module: compass.info, settings }));
+    const output = options.withOutput ? await compass.output() : undefined;
+    await write(writeProfile({ module: compass.info, settings, output }));
   });
 }
 
+/** The part of a profile that this module can take. The rest is listed. */
+async function fit(compass: Compass, profile: Profile<AnySettings>, file: string): Promise<Wanted> {
+  const current = await compass.settings();
+  try {
+    const { skipped, ...wanted } = fitProfile(profile, compass.info.model, current);
+    for (const { name, reason } of skipped) warn(`${name} is left out. ${reason}`);
+    if (!skipped.length || wanted.output || Object.keys(wanted.settings).length) return wanted;
+    throw tcmError("UNSUPPORTED", "Nothing in the profile fits this module.");
+  } catch (error) {
+    throw fileError("read", file, error);
+  }
+}
+
 export async function diff(options: ShowOptions, file: string): Promise<void> {
-  const { settings } = await loadProfile(file);
-  const changes = await withCompass(options, (compass) => compare(compass, settings));
+  const profile = await loadProfile(file);
+  const changes = await withCompass(options, async (compass) =>
+    compare(compass, await fit(compass, profile, file)),
+  );
   if (options.json) printJson(changes);
   else if (changes.length) print(changesTable(changes));
   else note("No differences.");
 }
 
 export async function apply(options: ChangeOptions, file: string): Promise<void> {
-  const { settings } = await loadProfile(file);
-  await changeSettings(options, settings, (outcome) => {
-    print(describeOutcome(outcome, options));
-    if (!outcome.changes.some(({ name }) => name.endsWith("CoeffSet"))) return;
-    note("A profile selects a calibration but holds none. See `tcm coefficients list`.");
-  });
+  const profile = await loadProfile(file);
+  await changeSettings(
+    options,
+    (compass) => fit(compass, profile, file),
+    (outcome) => {
+      print(describeOutcome(outcome, options));
+      if (!outcome.changes.some(({ name }) => name.endsWith("CoeffSet"))) return;
+      note("A profile selects a calibration but holds none. See `tcm coefficients list`.");
+    },
+  );
 }
 
 export function defaults(options: ChangeOptions): Promise<void> {
-  const entries = Object.entries(SETTINGS).map(([name, spec]) => [name, spec.default]);
-  return change(options, Object.fromEntries(entries));
+  return change(options, async (compass) => {
+    const names = Object.keys(await compass.settings()) as AnySettingName[];
+    const entries = names.map((name) => [name, settingSpec(compass.info.model, name)!.default]);
+    return { settings: Object.fromEntries(entries) };
+  });
 }

@@ -2,7 +2,8 @@ import { earthField } from "@tcm-compass/magnetics";
 import { usageError } from "../frame/failure.js";
 import { print, printJson, warn } from "../frame/output.js";
 import { parsePlace } from "../frame/place.js";
-import { changeSettings, describeOutcome, type ChangeOptions } from "../settings/change.js";
+import { changeSettings, type ChangeOptions } from "../settings/change.js";
+import { describeOutcome } from "../views/outcome.js";
 
 interface DeclinationOptions extends ChangeOptions {
   date?: string;
@@ -53,8 +54,13 @@ export async function declination(options: DeclinationOptions, words: string[]):
   for (const warning of field.warnings) warn(warning);
   if (!options.apply) return options.json ? printJson(result) : undefined;
 
-  await changeSettings(options, { declination: result.declination, trueNorth: true }, (outcome) => {
-    if (options.json) printJson({ ...result, applied: true, saved: outcome.saved });
-    else print(`\n${describeOutcome(outcome, options)}`);
-  });
+  const settings = { declination: result.declination, trueNorth: true };
+  await changeSettings(
+    options,
+    () => ({ settings }),
+    (outcome) => {
+      if (options.json) printJson({ ...result, applied: true, saved: outcome.saved });
+      else print(`\n${describeOutcome(outcome, options)}`);
+    },
+  );
 }

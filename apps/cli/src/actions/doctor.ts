@@ -1,10 +1,12 @@
 import { open, rm } from "node:fs/promises";
+import type { Compass } from "@tcm-compass/core";
 import { examine, probe, type DoctorReport, type ProbeReport } from "@tcm-compass/doctor";
 import { EXIT } from "../frame/failure.js";
 import { fileError } from "../frame/files.js";
 import { LivePanel } from "../frame/live-panel.js";
 import { note, printJson, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
+import { maySave } from "../frame/save-advice.js";
 import { withCompass } from "../frame/with-compass.js";
 import { describeProbe, describeReport } from "../views/doctor.js";
 
@@ -16,24 +18,42 @@ interface DoctorOptions extends PortOptions {
 
 type FullReport = DoctorReport & { probe?: ProbeReport };
 
-function check(options: DoctorOptions): Promise<FullReport> {
+/** Milliseconds of round trip from which a probe takes minutes. */
+const SLOW_LINK = 100;
+
+/** The findings are shown after closing, when it is known whether their advice to save is sound. */
+async function check(options: DoctorOptions): Promise<FullReport> {
   const panel = new LivePanel();
   const onProgress = (step: string): void => (options.verbose ? note(step) : panel.draw([step]));
-  const show = async <T>(work: Promise<T>, describe: (result: T) => string): Promise<T> => {
-    const result = await work.finally(() => panel.clear());
-    if (!options.json) await write(describe(result));
-    return result;
-  };
-  return withCompass(
-    options,
-    async (compass, signal) => {
-      const report = await show(examine(compass, { signal, onProgress }), describeReport);
+  let found: { compass: Compass; report: FullReport } | undefined;
+
+  async function run(compass: Compass, signal: AbortSignal): Promise<FullReport> {
+    try {
+      const report: FullReport = await examine(compass, { signal, onProgress });
+      found = { compass, report };
       if (!options.probe) return report;
-      const probed = await show(probe(compass, { signal, onProgress }), describeProbe);
-      return { ...report, probe: probed };
-    },
-    { simulator: { motion: "still" }, judgesSettings: true },
-  );
+      if (compass.roundTrip > SLOW_LINK) note("Over a link this slow, the probe takes minutes.");
+      report.probe = await probe(compass, { signal, onProgress });
+      return report;
+    } finally {
+      panel.clear();
+    }
+  }
+
+  try {
+    return await withCompass(options, run, {
+      simulator: { motion: "still" },
+      judgesSettings: true,
+    });
+  } finally {
+    if (found && !options.json) await show(found.report, maySave(found.compass));
+  }
+}
+
+async function show(report: FullReport, handedBack: boolean): Promise<void> {
+  const sound = handedBack && !report.probe?.unrestored.length;
+  await write(describeReport(report, sound));
+  if (report.probe) await write(describeProbe(report.probe, sound));
 }
 
 /** Makes the file before the check, so that a bad name costs no time. */

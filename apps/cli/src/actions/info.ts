@@ -1,30 +1,49 @@
-import type { Compass } from "@tcm-compass/core";
-import { print, printJson } from "../frame/output.js";
+import { MODELS, type AnySettings, type Compass } from "@tcm-compass/core";
+import { describeOutput, tapsWarning } from "@tcm-compass/formats";
+import { print, printJson, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { table } from "../frame/text.js";
 import { withCompass } from "../frame/with-compass.js";
 import { describeNorth } from "../views/readings.js";
 import { settingsTable } from "../views/settings.js";
 
-function identityTable(compass: Compass): string {
-  const { type, revision, port, baudRate, bigEndian } = compass.info;
+function identityRows(compass: Compass): string[][] {
+  const { model, type, revision, serialNumber, port, baudRate, bigEndian } = compass.info;
   const rate = baudRate ? `${baudRate} baud, ` : "";
-  return table([
+  return [
+    ["Model", MODELS[model].label],
     ["Type", type],
     ["Revision", revision],
+    ...(serialNumber === undefined ? [] : [["Serial", String(serialNumber)]]),
     ["Link", `${port}, ${rate}${bigEndian ? "big" : "little"}-endian`],
     ["Heading from", describeNorth(compass)],
-    ["Filter lag", `${compass.filterDelay.toFixed(2)} s`],
-  ]);
+  ];
+}
+
+function lagRows(
+  { filterDelay }: Compass,
+  { firTaps, functionalMode }: Partial<AnySettings>,
+): string[][] {
+  const applies = firTaps !== undefined && functionalMode !== "ahrs" && !tapsWarning(firTaps);
+  return applies ? [["Filter lag", `${filterDelay.toFixed(2)} s`]] : [];
 }
 
 export function info(options: PortOptions & { json?: boolean }): Promise<void> {
   return withCompass(options, async (compass) => {
     const { info, north, filterDelay } = compass;
-    // Printed first, since another model may not answer for every setting.
-    if (!options.json) print(identityTable(compass));
-    const settings = await compass.settings();
-    if (options.json) printJson({ ...info, north, filterDelay, settings });
-    else print(`\n${settingsTable(settings)}`);
+    const rows = identityRows(compass);
+    let settings: Partial<AnySettings>;
+    try {
+      settings = await compass.settings();
+      const output = await compass.output();
+      rows.push(...lagRows(compass, settings), ["Output", describeOutput(output)]);
+      if (options.json) printJson({ ...info, north, filterDelay, output, settings });
+    } finally {
+      // What a module is helps most when the rest cannot be read.
+      if (!options.json) print(table(rows));
+    }
+    if (!options.json) print(`\n${settingsTable(settings, info.model)}`);
+    const warning = tapsWarning(settings.firTaps);
+    if (warning) warn(warning);
   });
 }

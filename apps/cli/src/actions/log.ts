@@ -1,12 +1,14 @@
+import type { ModelName } from "@tcm-compass/core";
 import type { RowFormat } from "@tcm-compass/formats";
 import { reportOutages } from "../frame/outages.js";
 import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
+import { componentsFor, type ReadingOptions, type WatchOptions } from "../frame/reading-options.js";
+import { statusAlarm, warnOfBadTaps, withStatus } from "../frame/reading-warnings.js";
 import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
 import type { Rotation } from "../log/log-file.js";
-import { openLog } from "../log/open-log.js";
+import { openLog, type OpenLog } from "../log/open-log.js";
 
 interface LogOptions extends PortOptions, ReadingOptions, WatchOptions, Rotation {
   format?: RowFormat;
@@ -29,20 +31,30 @@ function limited(signal: AbortSignal, ms?: number): AbortSignal {
 }
 
 export async function log(options: LogOptions, path: string): Promise<void> {
-  const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
+  const { components: choice, count, rate, mode, mils } = options;
   const watch = await watchField(options);
-  const file = await openLog(path, { ...options, components });
-  const stream = { components: watch.components(components), rate, mode, mils };
+  const open = (model: ModelName): Promise<OpenLog> =>
+    openLog(path, { ...options, components: componentsFor(choice, model) });
+  // A wrong file is refused before the module is touched, unless its header depends on the model.
+  const opened = choice?.includes("all") ? undefined : await open("unknown");
 
   await withCompass(
     options,
     async (compass, stop) => {
+      const { model } = compass.info;
+      const file = opened ?? (await open(model));
+      const chosen = componentsFor(choice, model);
+      const components = watch.components(withStatus(chosen, model));
+      const checkStatus = chosen.includes("headingStatus") ? undefined : statusAlarm();
+      await warnOfBadTaps(compass);
       reportOutages(compass);
       note(`${file.continued ? "Continuing" : "Logging to"} ${path}. Ctrl-C stops.`);
       const signal = limited(stop, options.duration);
       let rows = 0;
       try {
-        for await (const reading of compass.readings({ ...stream, signal, onGap: file.markGap })) {
+        const stream = { components, rate, mode, mils, signal, onGap: file.markGap };
+        for await (const reading of compass.readings(stream)) {
+          checkStatus?.(reading);
           await file.write(watch.mark(reading), compass);
           if (++rows === count) break;
         }

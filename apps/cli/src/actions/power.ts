@@ -1,4 +1,4 @@
-import { print } from "../frame/output.js";
+import { note, print } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { withCompass } from "../frame/with-compass.js";
 
@@ -11,7 +11,9 @@ export function sleep(options: PortOptions): Promise<void> {
 
 export function wake(options: PortOptions): Promise<void> {
   return withCompass(options, async (compass) => {
-    await compass.wake();
+    const { streaming } = await compass.output();
+    await compass.configureOutput({ streaming: false });
     print("The module is awake.");
+    if (streaming) note("Its stream is stopped. `tcm config output --stream` starts it again.");
   });
 }

@@ -3,7 +3,8 @@ import { readingRows, type AnyReading, type RowFormat } from "@tcm-compass/forma
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
+import { componentsFor, type ReadingOptions, type WatchOptions } from "../frame/reading-options.js";
+import { statusAlarm, withStatus } from "../frame/reading-warnings.js";
 import { safe } from "../frame/text.js";
 import { watchField } from "../frame/watch-field.js";
 import { withReadings, type ReadingSource } from "../frame/with-readings.js";
@@ -34,6 +35,7 @@ function live(compass: ReadingSource, style: ReadingStyle): Show {
 
 function rows(compass: ReadingSource, style: ReadingStyle, format: RowFormat): Show {
   const { header, row } = readingRows(format, style.components, style);
+  const checkStatus = style.components.includes("headingStatus") ? undefined : statusAlarm();
   let first = header;
   let north = "magnetic north";
   return (reading) => {
@@ -41,6 +43,7 @@ function rows(compass: ReadingSource, style: ReadingStyle, format: RowFormat): S
     if (north !== describeNorth(compass) && style.components.includes("heading")) {
       note(`Headings are from ${(north = describeNorth(compass))}.`);
     }
+    checkStatus?.(reading);
     const text = first + row(reading);
     first = "";
     return write(text);
@@ -64,13 +67,15 @@ function warnOfGap({ from, to, reason }: Gap): void {
 }
 
 export async function read(options: ReadOptions): Promise<void> {
-  const { components = ["heading", "pitch", "roll"], count, rate, mode, mils } = options;
+  const { count, rate, mode, mils } = options;
   const watch = await watchField(options);
   await withReadings(options, async (compass, signal) => {
+    const { model } = compass.info;
+    const components = componentsFor(options.components, model);
     const show = display(compass, { components, mils, watchField: options.watchField }, options);
     let shown = 0;
     const readings = compass.readings({
-      components: watch.components(components),
+      components: watch.components(withStatus(components, model)),
       rate,
       mode,
       mils,

@@ -8,6 +8,7 @@ import { isSimulator } from "../frame/open-compass.js";
 import { note, paint, printJson } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { withCompass } from "../frame/with-compass.js";
+import { thatItHas } from "../settings/if-any.js";
 import { printSurvey, surveyLines } from "../views/survey.js";
 
 export interface SurveyOptions extends PortOptions {
@@ -29,8 +30,9 @@ export function survey(options: SurveyOptions): Promise<void> {
   return withCompass(
     options,
     async (compass, signal) => {
-      // The limits are set for the noise that the full filter leaves.
-      const report = await compass.withSettings({ firTaps: 32 }, () =>
+      // The limits are set for the noise that the full filter leaves. AHRS mode has no filter.
+      const quiet = await thatItHas(compass, { firTaps: 32, functionalMode: "compass" });
+      const report = await compass.withSettings(quiet, () =>
         measure(compass, options, signal, turnSimulator),
       );
       if (options.json) printJson(report);

@@ -2,6 +2,7 @@ import type { Component } from "@tcm-compass/core";
 import { navigationRow, nmeaSentences, signalKDelta } from "@tcm-compass/formats";
 import { rosAdvertisements, rosPublications } from "@tcm-compass/formats";
 import type { AnyReading, NorthReference } from "@tcm-compass/formats";
+import { componentsFor } from "../frame/reading-options.js";
 import { VECTORS } from "./axes.js";
 import type { BridgeOptions, FormatName } from "./options.js";
 
@@ -30,7 +31,13 @@ const FORMATS: Record<FormatName, (options: BridgeOptions) => Format> = {
   jsonl: (options) => ({
     components: [],
     lines: (reading, reference, outage) => [
-      jsonLine({ ...navigationRow(reading, reference, options), ...(outage && { outage }) }),
+      jsonLine({
+        ...navigationRow(reading, reference, {
+          ...options,
+          components: componentsFor(options.components, "unknown"),
+        }),
+        ...(outage && { outage }),
+      }),
     ],
   }),
   ros: (options) => ({

@@ -1,30 +1,16 @@
-import { SETTINGS, type SettingSpec } from "@tcm-compass/core";
+import { MODELS } from "@tcm-compass/core";
 import type { Command } from "commander";
 import { examples, lazy } from "../frame/define.js";
+import { settingsHelp } from "../settings/help.js";
 
 const SAVE = ["--save", "keep the settings over a power cycle"] as const;
 const PROFILE = "a profile from `tcm config export`, or - for stdin";
+const SAVING_OUTPUT = Object.values(MODELS).flatMap((row) => (row.savesOutput ? row.label : []));
 
 type Actions = typeof import("../actions/config.js");
 
 function action(name: keyof Actions): ReturnType<typeof lazy> {
   return lazy(async () => (await import("../actions/config.js"))[name]);
-}
-
-function range({ choices, min, max, unit }: SettingSpec): string {
-  if (choices) return `One of ${choices.join(", ")}`;
-  if (min === undefined) return "Either true or false";
-  return `From ${min} to ${max}${unit === "s" ? " s" : (unit ?? "")}`;
-}
-
-function settingsHelp({ command }: { command: Command }): string {
-  const help = command.createHelp();
-  const entries = Object.entries<SettingSpec>(SETTINGS);
-  const width = Math.max(...entries.map(([name]) => name.length));
-  const items = entries.map(([name, spec]) =>
-    help.formatItem(name, width, `${spec.help} ${range(spec)}; default ${spec.default}.`, help),
-  );
-  return ["", "Settings:", ...items].join("\n");
 }
 
 export function defineConfig(program: Command): void {
@@ -52,6 +38,40 @@ export function defineConfig(program: Command): void {
     .addHelpText("after", examples("tcm config set --port sim mountingRef=std-90 firTaps=8 --save"))
     .action(action("set"));
   config
+    .command("output")
+    .summary("Show or change the component list and the stream.")
+    .description(
+      "Show or change what the module sends to other software: its component list, and whether " +
+        "it streams. Other commands leave both as they were found. " +
+        `A save stores them on these models: ${SAVING_OUTPUT.join(", ")}. Whether it does on a ` +
+        "TCM XB or the others is not known.",
+    )
+    .option(
+      "-c, --components <a,b>",
+      "names as for `tcm read`, or IDs, in the order to send; or all",
+    )
+    .option("--stream", "select continuous mode, and start the stream")
+    .option("--no-stream", "stop the stream, and select polled mode")
+    .option(...SAVE)
+    .option("--json", "print the list and the stream as one JSON object")
+    .addHelpText(
+      "after",
+      examples(
+        "tcm config output --port sim",
+        "tcm config output --port /dev/ttyUSB0 --components heading,pitch,roll --stream --save",
+      ),
+    )
+    .action(lazy(async () => (await import("../actions/config-output.js")).output));
+  config
+    .command("reset-reference")
+    .summary("Take the present field as the clean one, on a model with gyros.")
+    .description(
+      "On a model with gyros, set the attitude to the compass's, and take the present field as " +
+        "the clean reference. Do it only where the field is clean.",
+    )
+    .addHelpText("after", examples("tcm config reset-reference --port sim --model trax2"))
+    .action(action("resetReference"));
+  config
     .command("save")
     .description("Keep the settings and calibrations in force over a power cycle.")
     .addHelpText("after", examples("tcm config save --port /dev/ttyUSB0"))
@@ -59,6 +79,7 @@ export function defineConfig(program: Command): void {
   config
     .command("export")
     .description("Print every setting as a JSON profile. It holds no calibration.")
+    .option("--with-output", "also the component list and whether the module streams")
     .addHelpText("after", examples("tcm config export --port /dev/ttyUSB0 > boat.json"))
     .action(action("exportProfile"));
   config
@@ -70,7 +91,10 @@ export function defineConfig(program: Command): void {
     .action(action("diff"));
   config
     .command("apply")
-    .description("Change the settings to those of a profile.")
+    .summary("Change the settings to those of a profile.")
+    .description(
+      "Change the settings to those of a profile. What does not fit the model is listed.",
+    )
     .argument("<file>", PROFILE)
     .option(...SAVE)
     .addHelpText("after", examples("tcm config apply --port /dev/ttyUSB1 boat.json --save"))

@@ -11,7 +11,7 @@ export function defineDoctor(program: Command): void {
     )
     .option(
       "--probe",
-      "also try out what PNI's manuals leave open; saves nothing, restores every setting",
+      "also try out what PNI's manuals leave open; saves nothing, puts everything back",
     )
     .option("--json", "print the report as JSON, with every byte of a probe")
     .option("-o, --output <file>", "also write that JSON to a new file")

@@ -1,13 +1,17 @@
-import { COMPONENTS, type Component, type StreamMode } from "@tcm-compass/core";
+import { ALL_COMPONENTS, MODELS } from "@tcm-compass/core";
+import type { AnyComponent, ModelName, StreamMode } from "@tcm-compass/core";
 import { Option, type Command } from "commander";
-import { integerIn, listOf, numberIn, oneOf } from "./parsers.js";
+import { integerIn, numberIn, oneOf } from "./parsers.js";
+
+/** As `--components` gives them. What `all` means is known only once the model is. */
+export type ComponentChoice = readonly (AnyComponent | "all")[];
 
 /** The values of the options below, for commands that take readings. */
 export interface ReadingOptions {
   count?: number;
   rate?: number;
   mode?: StreamMode;
-  components?: Component[];
+  components?: ComponentChoice;
 }
 
 /** The values of the options that `addWatchOptions` adds. */
@@ -17,7 +21,16 @@ export interface WatchOptions {
   fieldTolerance?: number;
 }
 
-const COMPONENT_NAMES = Object.keys(COMPONENTS) as Component[];
+const COMPONENT_NAMES = Object.keys(ALL_COMPONENTS) as AnyComponent[];
+
+/** The components that a choice means on a model. With no choice, heading, pitch and roll. */
+export function componentsFor(
+  choice: ComponentChoice | undefined,
+  model: ModelName,
+): AnyComponent[] {
+  if (!choice) return ["heading", "pitch", "roll"];
+  return [...new Set(choice.flatMap((item) => (item === "all" ? MODELS[model].components : item)))];
+}
 
 export function countOption(): Option {
   return new Option("-n, --count <n>", "stop after this many readings").argParser(integerIn(1));
@@ -34,8 +47,9 @@ export function modeOption(): Option {
 }
 
 export function componentsOption(fallback: string): Option {
-  const help = `all, or some of ${COMPONENT_NAMES.join(", ")} (default: ${fallback})`;
-  return new Option("-c, --components <a,b>", help).argParser(listOf(COMPONENT_NAMES));
+  const help = `all that the model has, or some of ${COMPONENT_NAMES.join(", ")} (default: ${fallback})`;
+  const parse = oneOf<AnyComponent | "all">([...COMPONENT_NAMES, "all"]);
+  return new Option("-c, --components <a,b>", help).argParser((text) => text.split(",").map(parse));
 }
 
 /** Adds `--watch-field` and the options that imply it. */

@@ -15,7 +15,10 @@ let firstSignalAt: number | undefined;
 function onSignal(): void {
   firstSignalAt ??= performance.now();
   if (performance.now() - firstSignalAt > SAME_PRESS_MS) {
-    process.stderr.write("Stopped at once. Temporary settings last until a power cycle.\n");
+    process.stderr.write(
+      "Stopped at once. Temporary settings last until a power cycle, and so may a changed " +
+        "component list or a stopped stream. Do not save before one.\n",
+    );
     process.exit(EXIT.interrupted);
   }
   controller.abort();

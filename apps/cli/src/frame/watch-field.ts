@@ -1,4 +1,4 @@
-import type { Component } from "@tcm-compass/core";
+import type { AnyComponent } from "@tcm-compass/core";
 import type { AnyReading } from "@tcm-compass/formats";
 import type { FieldShape } from "@tcm-compass/magnetics";
 import { seldom } from "../bridge/target.js";
@@ -8,7 +8,7 @@ import type { WatchOptions } from "./reading-options.js";
 /** What `--watch-field` does to a stream. Without that flag it changes nothing. */
 export interface FieldWatch {
   /** The components to ask for: those wanted, and those that watching needs. */
-  components(wanted: readonly Component[]): readonly Component[];
+  components(wanted: readonly AnyComponent[]): readonly AnyComponent[];
   /** Adds `disturbed`. Give it every reading, once and in order. */
   mark(reading: AnyReading): AnyReading;
 }

@@ -2,6 +2,7 @@ import type { Compass } from "@tcm-compass/core";
 import { openCompass, type OpenOptions } from "./open-compass.js";
 import { warn } from "./output.js";
 import type { PortOptions } from "./port-options.js";
+import { warnOfUnrestored } from "./save-advice.js";
 import { untilStopped } from "./stop.js";
 
 interface SessionOptions extends OpenOptions {
@@ -10,9 +11,9 @@ interface SessionOptions extends OpenOptions {
 }
 
 /**
- * Connects as the shared options say, runs `task`, and always closes, which puts borrowed
- * settings back. `signal` aborts on Ctrl-C, SIGTERM and a closed pipe: hand it to `readings` or
- * `calibrate`, and return.
+ * Connects as the shared options say, runs `task`, and always closes, which hands the module back
+ * or warns that it could not. `signal` aborts on Ctrl-C, SIGTERM and a closed pipe: hand it to
+ * `readings` or `calibrate`, and return.
  */
 export function withCompass<T>(
   options: PortOptions,
@@ -25,7 +26,7 @@ export function withCompass<T>(
       if (!judgesSettings) warnOfMilsWithTrueNorth(compass);
       return await task(compass, signal);
     } finally {
-      await compass.close();
+      await compass.close().finally(() => warnOfUnrestored(compass));
     }
   });
 }

@@ -3,12 +3,13 @@ import type { Replay } from "../capture/replay.js";
 import { usageError } from "./failure.js";
 import { replayedFile } from "./open-compass.js";
 import type { PortOptions } from "./port-options.js";
+import { warnOfBadTaps } from "./reading-warnings.js";
 import { untilStopped } from "./stop.js";
 import { withCompass } from "./with-compass.js";
 
 /** What a module and a replayed capture have in common. */
 export interface ReadingSource extends Pick<Compass, "north" | "appliedDeclination" | "readings"> {
-  readonly info: Pick<CompassInfo, "type" | "port" | "milOutput">;
+  readonly info: Pick<CompassInfo, "type" | "model" | "port" | "milOutput">;
   readonly stats: Pick<LinkStats, "droppedReadings">;
 }
 
@@ -20,12 +21,15 @@ export async function withReplay(options: PortOptions, task: Task<Replay>): Prom
   if (!file) throw usageError("Name the capture to play: --port replay:FILE.");
   if (options.capture !== undefined) throw usageError("A replay has no traffic to capture.");
   const { Replay } = await import("../capture/replay.js");
-  return untilStopped((signal) => task(new Replay(file), signal));
+  const replay = await Replay.open(file, options.model);
+  return untilStopped((signal) => task(replay, signal));
 }
 
 /** Like `withCompass`, for a command that can also play a capture. */
 export function withReadings(options: PortOptions, task: Task<ReadingSource>): Promise<void> {
-  return replayedFile(options) === undefined
-    ? withCompass(options, task)
-    : withReplay(options, task);
+  if (replayedFile(options) !== undefined) return withReplay(options, task);
+  return withCompass(options, async (compass, signal) => {
+    await warnOfBadTaps(compass);
+    await task(compass, signal);
+  });
 }

@@ -1,10 +1,12 @@
+import type { AnyComponent } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
 import type { AnyReading, LogOptions, NorthReference, RowFormat } from "@tcm-compass/formats";
 import { warn } from "../frame/output.js";
 import { LogFile, type Rotation } from "./log-file.js";
 import { prepareLog } from "./prepare.js";
 
-export interface OpenLogOptions extends Omit<LogOptions, "format" | "after">, Rotation {
+export interface OpenLogOptions
+  extends Omit<LogOptions<AnyComponent>, "format" | "after">, Rotation {
   /** By default the file's name decides. */
   format?: RowFormat;
 }

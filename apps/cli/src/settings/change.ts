@@ -1,19 +1,40 @@
-import { tcmError } from "@tcm-compass/core";
-import type { Compass, SettingName, Settings } from "@tcm-compass/core";
-import { diffSettings, type SettingChange } from "@tcm-compass/formats";
+import { checkSettings, isTcmError, MODELS, tcmError } from "@tcm-compass/core";
+import type {
+  AnySettingName,
+  AnySettings,
+  Compass,
+  ModelName,
+  ModuleOutput,
+} from "@tcm-compass/core";
+import { describeOutput, diffSettings, type SettingChange } from "@tcm-compass/formats";
+import { usageError } from "../frame/failure.js";
 import { isSimulator } from "../frame/open-compass.js";
 import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
+import { maySave } from "../frame/save-advice.js";
 import { warnOfMilsWithTrueNorth, withCompass } from "../frame/with-compass.js";
-import { changesTable } from "../views/settings.js";
 
 export interface ChangeOptions extends PortOptions {
   save?: boolean;
 }
 
+/** What a module is to hold. */
+export interface Wanted {
+  settings: Partial<AnySettings>;
+  output?: Partial<ModuleOutput>;
+}
+
+export type Change =
+  SettingChange<AnySettings> | { name: "output"; from: ModuleOutput; to: ModuleOutput };
+
 export interface Outcome {
-  changes: SettingChange[];
+  model: ModelName;
+  changes: Change[];
   saved: boolean;
+  /** Whether the list or the stream was asked for, or changed with the mode. */
+  ofOutput: boolean;
+  /** False if something that was borrowed is still in the module. */
+  maySave: boolean;
   /** The rate of the line where the host sets it, and the rate that was asked for. */
   lineRate?: number;
   wantedRate?: number;
@@ -22,66 +43,76 @@ export interface Outcome {
 const SIM_FORGETS =
   "`--port sim` starts afresh each time. For a module that lasts, run `tcm simulate`.";
 
-/** What `wanted` would change. Only the settings that it names are read. */
-export async function compare(
-  compass: Compass,
-  wanted: Partial<Settings>,
-): Promise<SettingChange[]> {
-  return diffSettings(await compass.settings(Object.keys(wanted) as SettingName[]), wanted);
+function checkFor(model: ModelName, settings: Partial<AnySettings>): void {
+  try {
+    checkSettings(settings, model);
+  } catch (error) {
+    if (!isTcmError(error, "INVALID_VALUE")) throw error;
+    throw usageError(`On the ${MODELS[model].label}, ${error.message}`);
+  }
 }
 
-/** Changes settings and saves if asked. `report` is also called if only the save fails. */
-export function changeSettings(
+async function outputChanges(compass: Compass, { settings, output }: Wanted): Promise<Change[]> {
+  // Polled mode ends a stream.
+  const polled = settings.acquisitionMode === "poll";
+  if (!output && !polled) return [];
+  const from = await compass.output();
+  const { components = from.components, streaming = from.streaming && !polled } = output ?? {};
+  const to = { components, streaming };
+  return describeOutput(from) === describeOutput(to) ? [] : [{ name: "output", from, to }];
+}
+
+/** What `wanted` would change. Only the settings that it names are read. */
+export async function compare(compass: Compass, wanted: Wanted): Promise<Change[]> {
+  const { settings } = wanted;
+  checkFor(compass.info.model, settings);
+  const current = await compass.settings(Object.keys(settings) as AnySettingName[]);
+  return [...diffSettings(current, settings), ...(await outputChanges(compass, wanted))];
+}
+
+/**
+ * Makes the changes that `plan` gives, and saves if asked. `report` is called after closing, when
+ * it is known whether a save can be advised, and also if only the output or the save failed.
+ */
+export async function changeSettings(
   options: ChangeOptions,
-  wanted: Partial<Settings>,
+  plan: (compass: Compass) => Wanted | Promise<Wanted>,
   report: (outcome: Outcome) => void,
 ): Promise<void> {
+  let conclude: (() => void) | undefined;
+
   async function change(compass: Compass, signal: AbortSignal): Promise<void> {
-    const changes = await compare(compass, wanted);
+    const wanted = await plan(compass);
+    const planned = await compare(compass, wanted);
     if (signal.aborted) throw tcmError("ABORTED", "Stopped. Nothing was changed.");
     // Those that already match are included, so that they outlast a restart before the save.
-    await compass.configure(wanted);
-    const outcome = { changes, lineRate: compass.info.baudRate, wantedRate: wanted.baudRate };
+    await compass.configure(wanted.settings);
+    const { model, baudRate: lineRate } = compass.info;
+    const wantedRate = wanted.settings.baudRate;
+    let changes = planned.filter(({ name }) => name !== "output");
+    const ofOutput = !!wanted.output || changes.length < planned.length;
     let saved = false;
-    try {
-      if (options.save) saved = await save(compass, signal);
-    } finally {
-      report({ ...outcome, saved });
-    }
+    const tell = (): void =>
+      report({ model, changes, saved, ofOutput, maySave: maySave(compass), lineRate, wantedRate });
+    if (changes.length) conclude = tell;
+
+    if (wanted.output) await compass.configureOutput(wanted.output);
+    changes = planned;
+    conclude = tell;
+    if (options.save) saved = await save(compass, signal);
     warnOfMilsWithTrueNorth(compass);
-    if (isSimulator(options)) note(SIM_FORGETS);
   }
-  return withCompass(options, change, { judgesSettings: true });
+
+  try {
+    await withCompass(options, change, { judgesSettings: true });
+  } finally {
+    conclude?.();
+  }
+  if (isSimulator(options)) note(SIM_FORGETS);
 }
 
 async function save(compass: Compass, signal: AbortSignal): Promise<true> {
   if (signal.aborted) throw tcmError("ABORTED", "Stopped before the save.");
   await compass.save();
   return true;
-}
-
-function describeSaving({ changes, saved }: Outcome, asked?: boolean): string[] {
-  if (saved) return ["Saved, with all other settings and calibrations in force."];
-  // The error that follows tells whether the save failed or only went unconfirmed.
-  if (asked) return ["In force now, but do not count on it after a power cycle."];
-  if (!changes.length) return ["Nothing was saved. Add --save to keep the settings in force."];
-  return ["Not saved: a power cycle undoes this. Add --save to keep it."];
-}
-
-function describeBaudRate({ changes, saved, lineRate, wantedRate }: Outcome): string[] {
-  const changed = changes.some(({ name }) => name === "baudRate");
-  if (!wantedRate || (lineRate ? lineRate === wantedRate : !changed)) return [];
-  const steps = saved ? "switch it off and on" : "save, then switch it off and on";
-  return [
-    `The module keeps its old baud rate until you ${steps}.`,
-    lineRate
-      ? `The next command then finds it at ${wantedRate} baud by itself.`
-      : `Then set the device server to ${wantedRate} baud too.`,
-  ];
-}
-
-export function describeOutcome(outcome: Outcome, { save }: ChangeOptions): string {
-  const { changes } = outcome;
-  const what = changes.length ? changesTable(changes) : "The module already has these settings.";
-  return [what, ...describeSaving(outcome, save), ...describeBaudRate(outcome)].join("\n");
 }

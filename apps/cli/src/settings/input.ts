@@ -1,4 +1,4 @@
-import type { Settings } from "@tcm-compass/core";
+import type { AnySettings } from "@tcm-compass/core";
 import { parseSetting, parseSettingName, readProfile, type Profile } from "@tcm-compass/formats";
 import { usageError } from "../frame/failure.js";
 import { fileError, openInput } from "../frame/files.js";
@@ -6,22 +6,22 @@ import { fileError, openInput } from "../frame/files.js";
 /** More than any profile, so that the reader refuses a wrong file without its all being read. */
 const MOST_BYTES = 1 << 20;
 
-/** Reads `NAME=VALUE` arguments. */
-export function parseAssignments(assignments: readonly string[]): Partial<Settings> {
+/** Reads `NAME=VALUE` arguments, allowing whatever some model takes. */
+export function parseAssignments(assignments: readonly string[]): Partial<AnySettings> {
   const settings: Record<string, unknown> = {};
   for (const assignment of assignments) {
     const [, key, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
     if (key === undefined || value === undefined) {
       throw usageError(`"${assignment}" is not NAME=VALUE. Write it like declination=13.1.`);
     }
-    const name = parseSettingName(key);
+    const name = parseSettingName(key, "any");
     if (name in settings) throw usageError(`${name} is given twice.`);
-    settings[name] = parseSetting(name, value);
+    settings[name] = parseSetting(name, value, "any");
   }
   return settings;
 }
 
-export async function loadProfile(file: string): Promise<Profile> {
+export async function loadProfile(file: string): Promise<Profile<AnySettings>> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
@@ -29,7 +29,7 @@ export async function loadProfile(file: string): Promise<Profile> {
       chunks.push(chunk);
       if ((size += chunk.length) > MOST_BYTES) break;
     }
-    return readProfile(Buffer.concat(chunks));
+    return readProfile(Buffer.concat(chunks), "any");
   } catch (error) {
     throw fileError("read", file, error);
   }

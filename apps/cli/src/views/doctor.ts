@@ -21,6 +21,7 @@ const COMMANDS: Record<string, string> = {
   milOutput: "tcm config set milOutput=false --save",
   calibration: "tcm calibrate --save",
   field: "tcm survey",
+  headingStatus: "tcm survey",
   tilt: "tcm config set mountingRef=MOUNTING --save",
 };
 
@@ -30,16 +31,19 @@ function indented(text: string, indent: number): string[] {
   return lines.map((line) => " ".repeat(indent) + line);
 }
 
-export function describeReport({ findings, level }: DoctorReport): string {
+/** Most of the commands save, so none is given unless the module was handed back whole. */
+export function describeReport({ findings, level }: DoctorReport, handedBack: boolean): string {
   const lines = findings.flatMap(({ id, label, level, summary, advice }) => [
     `${paint(COLOURS[level], level.padEnd(LEVEL_WIDTH))}${label}: ${safe(summary)}`,
     ...(advice ? indented(advice, LEVEL_WIDTH + 2) : []),
-    ...(advice && COMMANDS[id] ? indented(`Try: ${COMMANDS[id]}`, LEVEL_WIDTH + 2) : []),
+    ...(handedBack && advice && COMMANDS[id]
+      ? indented(`Try: ${COMMANDS[id]}`, LEVEL_WIDTH + 2)
+      : []),
   ]);
   return `${lines.join("\n")}\n\n${VERDICTS[level]}\n`;
 }
 
-export function describeProbe({ checks, unrestored }: ProbeReport): string {
+export function describeProbe({ checks, skipped = [] }: ProbeReport, handedBack: boolean): string {
   const lines = checks.flatMap(({ title, answers, failure }) => [
     paint("bold", `Probe: ${title}`),
     ...answers.flatMap(({ question, answer, remark }) => [
@@ -48,6 +52,7 @@ export function describeProbe({ checks, unrestored }: ProbeReport): string {
     ]),
     ...(failure ? indented(`Broke off: ${failure}`, 2) : []),
   ]);
-  const restored = unrestored.length ? "" : " Every setting reads as it did before.";
+  lines.push(...skipped.map(({ title, reason }) => `Not probed: ${title}. ${reason}`));
+  const restored = handedBack ? " Every setting reads as it did before." : "";
   return `\n${lines.join("\n")}\n\nNothing was saved.${restored}\n`;
 }

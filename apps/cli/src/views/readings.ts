@@ -1,17 +1,19 @@
-import { COMPONENTS, type Component } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type AnyComponent } from "@tcm-compass/core";
+import { describeHeadingStatus, isAngle } from "@tcm-compass/formats";
 import type { AnyReading, NorthReference } from "@tcm-compass/formats";
 import { paint } from "../frame/output.js";
+import { hasBadStatus } from "../frame/reading-warnings.js";
 
 /** How to show readings. */
 export interface ReadingStyle {
-  components: readonly Component[];
+  components: readonly AnyComponent[];
   /** Whether the angles of the readings are mils. */
   mils?: boolean;
   /** Whether the readings have `disturbed`. */
   watchField?: boolean;
 }
 
-const DECIMALS: Record<string, number> = { g: 3, µT: 2 };
+const DECIMALS: Record<string, number> = { g: 3, µT: 2, "°/s": 2 };
 const POINTS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 /** Cells on either side of the middle of a gauge, and degrees to a cell of the heading tape. */
 const HALF_WIDTH = 18;
@@ -26,17 +28,29 @@ function fullTurn(mils?: boolean): number {
   return mils ? 6400 : 360;
 }
 
+/** Rounding comes first, so that -0.0 is never shown. */
+function round(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals));
+}
+
 /** A value with its unit, in a width that stays the same from one reading to the next. */
-function formatValue(name: Component, reading: AnyReading, mils?: boolean): string {
+function formatValue(name: AnyComponent, reading: AnyReading, mils?: boolean): string {
   const value = reading[name];
-  if (typeof value !== "number") return value ? "yes" : "no ";
-  const { unit } = COMPONENTS[name];
+  if (value === undefined) return "-";
+  if (typeof value === "boolean") return value ? "yes" : "no ";
+  if (typeof value === "object") {
+    const parts = Object.entries(value);
+    return parts
+      .map(([axis, part]) => `${axis} ${round(part, 4).toFixed(4).padStart(7)}`)
+      .join(" ");
+  }
+  if (name === "headingStatus") return `${value} (${describeHeadingStatus(value)})`.padEnd(14);
+  const { unit } = ALL_COMPONENTS[name];
   const decimals = DECIMALS[unit] ?? 1;
-  // Rounding comes first, so that neither 360.0 nor -0.0 is shown.
-  const rounded = Number(value.toFixed(decimals));
+  const rounded = round(value, decimals);
   const shown = (name === "heading" ? rounded % fullTurn(mils) : rounded).toFixed(decimals);
   if (unit !== "°") return `${shown.padStart(7)} ${unit}`;
-  return mils ? `${shown.padStart(7)} mil` : `${shown.padStart(6)}°`;
+  return mils && isAngle(name) ? `${shown.padStart(7)} mil` : `${shown.padStart(6)}°`;
 }
 
 /** One line that stands alone, for a pipe. */
@@ -46,6 +60,7 @@ export function readingLine(reading: AnyReading, style: ReadingStyle, north: str
     return name === "heading" ? `${cell} ${north}` : cell;
   });
   if (style.watchField) cells.push(`disturbed ${reading.disturbed ? "yes" : "no"}`);
+  if (hasBadStatus(reading) && !style.components.includes("headingStatus")) cells.push("distorted");
   return `${[new Date(reading.time).toISOString(), ...cells].join("  ").trimEnd()}\n`;
 }
 
@@ -75,17 +90,23 @@ function fieldLine({ disturbed }: AnyReading): string {
   return `  ${paint(["bold", "red"], "The field is disturbed. Do not steer by this heading.")}`;
 }
 
+function statusLine(reading: AnyReading): string {
+  if (!hasBadStatus(reading)) return "";
+  return `  ${paint(["bold", "red"], "The heading is distorted: over 10° uncertain. Do not steer by it.")}`;
+}
+
 /** A line for each component, with a picture beside each angle. */
 export function readingPanel(reading: AnyReading, style: ReadingStyle): string[] {
   const { components, mils, watchField } = style;
-  const width = Math.max(...components.map((name) => COMPONENTS[name].label.length));
+  const width = Math.max(...components.map((name) => ALL_COMPONENTS[name].label.length));
   const lines = components.map((name) => {
-    const { label, unit } = COMPONENTS[name];
+    const { label } = ALL_COMPONENTS[name];
     const value = paint("bold", formatValue(name, reading, mils).padStart(7));
     const line = `  ${label.padEnd(width)}  ${value}`;
-    if (unit !== "°") return line;
+    if (!isAngle(name)) return line;
     const degrees = (Number(reading[name]) * 360) / fullTurn(mils);
     return `${line}   ${name === "heading" ? tape(degrees) : gauge(degrees)}`;
   });
+  if (reading.headingStatus !== undefined) lines.push(statusLine(reading));
   return watchField ? [...lines, fieldLine(reading)] : lines;
 }

@@ -1,0 +1,38 @@
+/** What `read`, `log` and `bridge` say when readings are not to be trusted. */
+import { hasComponent } from "@tcm-compass/core";
+import type { AnyComponent, Compass, ModelName } from "@tcm-compass/core";
+import { isDistorted, tapsWarning, type AnyReading } from "@tcm-compass/formats";
+import { seldom } from "../bridge/target.js";
+import { settingIfAny } from "../settings/if-any.js";
+import { warn } from "./output.js";
+
+export async function warnOfBadTaps(compass: Compass): Promise<void> {
+  const warning = tapsWarning(await settingIfAny(compass, "firTaps"));
+  if (warning) warn(`${warning} \`tcm config set firTaps=32\` brings back PNI's filter.`);
+}
+
+/** Adds the heading's status where the model has one, so that no distorted heading goes unmarked. */
+export function withStatus(
+  components: readonly AnyComponent[],
+  model: ModelName,
+): readonly AnyComponent[] {
+  const adds = components.includes("heading") && hasComponent(model, "headingStatus");
+  return adds ? [...new Set([...components, "headingStatus" as const])] : components;
+}
+
+/** Whether a reading's status says that its heading is distorted. */
+export function hasBadStatus({ headingStatus }: AnyReading): boolean {
+  return isDistorted({ headingStatus });
+}
+
+/** Gives a function for each reading, which warns now and then of a distorted heading. */
+export function statusAlarm(): (reading: AnyReading) => void {
+  const alarm = seldom(warn);
+  return (reading) => {
+    if (!hasBadStatus(reading)) return;
+    alarm(
+      "The heading is distorted: the module gives it as over 10° uncertain. To mark each such " +
+        "row, add headingStatus to --components, and look for 3.",
+    );
+  };
+}
