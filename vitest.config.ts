@@ -2,8 +2,12 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { countReporter } from "./test/count-reporter.js";
+import { SlowFirst } from "./test/slow-first.js";
 
 const packages = fileURLToPath(new URL("./packages/", import.meta.url));
+
+// No test uses TLS, and with this set every Node that a test starts would first load certificates.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export default defineConfig({
   resolve: {
@@ -16,8 +20,9 @@ export default defineConfig({
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     reporters: ["default", countReporter("tests")],
-    // Much of the suite waits on ptys and child processes, so a small machine has room for more.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    // Much of the suite waits on modules in real time, so it takes this many to fill two cores.
+    maxWorkers: Math.max(8, availableParallelism() - 1),
+    sequence: { sequencer: SlowFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
