@@ -67,6 +67,6 @@ export function tcm(args: string[], options: RunOptions = {}) {
 /** A directory that is removed at the end of the test. */
 export function scratchDirectory() {
   const directory = mkdtempSync(join(tmpdir(), "tcm-test-"));
-  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(directory, { recursive: true, force: true, maxRetries: 3 }));
   return directory;
 }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { connect, createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
-import { needsPosix } from "@tcm-compass/fixtures/posix";
+import { needsLinux } from "@tcm-compass/fixtures/posix";
 import { Decoder, encode, type Message } from "@tcm-compass/core";
 import { connect as connectCompass } from "@tcm-compass/node";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -125,7 +125,7 @@ describe("set", () => {
   });
 
   it("explains a change of baud rate, which the next command finds", async () => {
-    needsPosix("a pty");
+    needsLinux("a pty that shows its baud rate");
     const module = startTcm(["simulate"]);
     const [, pty] = await module.waitFor(/^(.+)\n/);
     const port = ["--port", pty];

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { needsPosix } from "@tcm-compass/fixtures/posix";
 import { readLog, type LogRow } from "@tcm-compass/formats";
 import { expect, it } from "vitest";
 import { MAIN, scratchDirectory, startTcm, tcm } from "./cli.js";
@@ -85,22 +86,20 @@ it("stops by itself after --duration", async () => {
   });
 });
 
-it.skipIf(process.platform === "win32")(
-  "ends on a whole row when the file cannot grow",
-  async () => {
-    const path = join(scratchDirectory(), "log.csv");
-    const command = ['ulimit -f 1; exec "$@"', "sh", process.execPath, MAIN, "log", path, ...SIM];
-    const { status, stderr } = spawnSync("sh", ["-c", ...command], {
-      encoding: "utf8",
-      timeout: 50_000,
-    });
-    expect([status, stderr]).toEqual([
-      1,
-      expect.stringContaining(`error: Cannot write ${path}: the file has reached`),
-    ]);
-    expect(stderr).toContain(`Wrote ${(await rowsIn(path)).length} rows`);
-  },
-);
+it("ends on a whole row when the file cannot grow", async () => {
+  needsPosix("a shell with ulimit");
+  const path = join(scratchDirectory(), "log.csv");
+  const command = ['ulimit -f 1; exec "$@"', "sh", process.execPath, MAIN, "log", path, ...SIM];
+  const { status, stderr } = spawnSync("sh", ["-c", ...command], {
+    encoding: "utf8",
+    timeout: 50_000,
+  });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining(`error: Cannot write ${path}: the file has reached`),
+  ]);
+  expect(stderr).toContain(`Wrote ${(await rowsIn(path)).length} rows`);
+});
 
 it.each([
   [["notes.txt", ...SIM], 1, "different header"],

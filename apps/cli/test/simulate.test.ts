@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { needsPosix } from "@tcm-compass/fixtures/posix";
+import { needsLinux, needsPosix } from "@tcm-compass/fixtures/posix";
 import { connect } from "@tcm-compass/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
 import { expect, it, onTestFinished } from "vitest";
@@ -19,7 +19,7 @@ async function open(address: string, options = {}) {
 }
 
 it("serves a pty named by its first line, and removes it on Ctrl-C", async () => {
-  needsPosix("a pty");
+  needsLinux("a pty that shows its baud rate");
   const { address, stop } = await simulate(
     ...["--pose", "90,-10", "--noise", "0", "--baud", "9600", "--type", "TCM5"],
     ...["--start", "streaming", "--poll-flag", "0", "--set", "bigEndian=false", "milOutput=true"],

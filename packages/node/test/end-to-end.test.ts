@@ -1,16 +1,18 @@
 import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { promisify } from "node:util";
+import { needsLinux, needsPosix } from "@tcm-compass/fixtures/posix";
 import { connect } from "@tcm-compass/node";
 import { Simulator } from "@tcm-compass/simulator";
 import { servePty, serveTcp } from "@tcm-compass/simulator/node";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { eventually, hasPty } from "./rigs.js";
+import { beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { eventually } from "./rigs.js";
 
 const POSE = { heading: 123, pitch: 10, roll: -20 };
 const CYCLES = Number(process.env.TCM_REPLUG_CYCLES ?? 5);
 
 async function serveModule(serve, options = {}) {
+  if (serve === servePty) needsPosix("a pty");
   const simulator = new Simulator({ pose: POSE, noise: 0, unsaved: { firTaps: 0 }, ...options });
   const server = await serve(simulator);
   onTestFinished(() => server.close());
@@ -37,7 +39,10 @@ async function readingAfter(stream, time) {
   }
 }
 
-const LINES = [["TCP", serveTcp], ...(hasPty ? [["a pty", servePty]] : [])];
+const LINES = [
+  ["TCP", serveTcp],
+  ["a pty", servePty],
+];
 
 describe.each(LINES)("over %s", (_, serve) => {
   it("reads a module that was left streaming in little-endian mils", async () => {
@@ -96,7 +101,9 @@ describe.each(LINES)("over %s", (_, serve) => {
   });
 });
 
-describe.runIf(process.platform === "linux")("on a pty", () => {
+describe("on a pty", () => {
+  beforeEach(() => needsLinux("a pty that shows its baud rate, and /proc"));
+
   it.each([9600, 115200, 28800])("finds a module at %i baud", async (baudRate) => {
     const { server } = await serveModule(servePty, { saved: { baudRate } });
     const compass = await connectTo(server);

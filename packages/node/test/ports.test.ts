@@ -1,11 +1,13 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { needsPosix } from "@tcm-compass/fixtures/posix";
 import { describe, expect, it } from "vitest";
 import { listLinuxPorts } from "../src/linux-ports.js";
-import { hasPty, scratchFolder } from "./rigs.js";
+import { scratchFolder } from "./rigs.js";
 
 /** Lays out files and links as Linux does, in a scratch folder. */
 function machine(files, links = {}) {
+  needsPosix("symbolic links for everyone");
   const root = scratchFolder();
   const place = (path) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -18,7 +20,7 @@ function machine(files, links = {}) {
 
 const nodes = (...names) => Object.fromEntries(names.map((name) => [`dev/${name}`, ""]));
 
-describe.runIf(hasPty)("listing ports without udev", () => {
+describe("listing ports without udev", () => {
   it("describes USB adapters, and leaves out consoles and absent UARTs", async () => {
     const root = machine(
       {

@@ -3,12 +3,11 @@ import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { needsLinux, needsPosix } from "@tcm-compass/fixtures/posix";
 import { createTransport } from "@tcm-compass/node";
 import { SerialPort } from "serialport";
 import { onTestFinished, vi } from "vitest";
 import { openTerminal } from "../../simulator/src/node/terminal.js";
-
-export const hasPty = process.platform !== "win32";
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 
@@ -20,6 +19,7 @@ export function scratchFolder() {
 
 /** A serial transport on a pty with nothing behind it but the test. */
 export async function ptyRig() {
+  needsPosix("a pty");
   const path = join(scratchFolder(), "tty");
   const received = [];
   let terminal;
@@ -29,7 +29,10 @@ export async function ptyRig() {
     master: () => terminal.input,
     send: (bytes) => terminal.write(bytes),
     received: () => received,
-    baudRate: () => terminal.baudRate(),
+    baudRate() {
+      needsLinux("a pty that shows its baud rate");
+      return terminal.baudRate();
+    },
     async isFree() {
       const port = await SerialPort.binding.open({ path, baudRate: 115200 }).catch(() => {});
       await port?.close();

@@ -4,7 +4,7 @@ import { connect, createTransport } from "@tcm-compass/node";
 import { SerialPort } from "serialport";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { explainOpenFailure } from "../src/serial-errors.js";
-import { eventually, hasPty, ptyRig, scratchFolder } from "./rigs.js";
+import { eventually, ptyRig, scratchFolder } from "./rigs.js";
 
 async function openPty(data = () => {}) {
   const rig = await ptyRig();
@@ -16,7 +16,7 @@ async function openPty(data = () => {}) {
 
 const failure = (code, text) => ({ code, message: expect.stringContaining(text) });
 
-describe.runIf(hasPty)("a pty", () => {
+describe("a pty", () => {
   it("reports a hang-up straight after data, with no write to provoke it", async () => {
     const rig = await openPty(() => rig.master().destroy());
     rig.send(Uint8Array.of(1));

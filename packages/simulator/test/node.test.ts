@@ -5,6 +5,7 @@ import { connect as connectSocket } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { needsLinux, needsPosix } from "@tcm-compass/fixtures/posix";
 import { connect } from "@tcm-compass/node";
 import { Simulator } from "@tcm-compass/simulator";
 import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
@@ -30,6 +31,7 @@ describe.each([
   ["TCP", serveTcp],
 ])("on %s", (_, serve) => {
   it("serves one client after another, and across an unplug at the same address", async () => {
+    if (serve === servePty) needsPosix("a pty");
     const server = await closing(serve(new Simulator({ noise: 0, pose: { heading: 123 } })));
     const first = await connect(server.address);
     await first.configure({ declination: 7, trueNorth: true });
@@ -47,6 +49,7 @@ describe.each([
 
 describe("a pty", () => {
   it.each([9600, 14400] as const)("answers only at the module's %i baud", async (baudRate) => {
+    needsLinux("a pty that shows its baud rate");
     const { address } = await closing(servePty(new Simulator({ saved: { baudRate } })));
     const wrong = connect(address, { baudRate: 38400, signal: AbortSignal.timeout(800) });
     await expect(wrong).rejects.toMatchObject({ code: "ABORTED" });
@@ -54,12 +57,14 @@ describe("a pty", () => {
   });
 
   it("leaves nothing behind", async () => {
+    needsPosix("a pty");
     const server = await servePty(new Simulator());
     await Promise.all([server.unplug(), server.plug(), server.close(), server.close()]);
     expect(existsSync(dirname(server.address))).toBe(false);
   });
 
   it("replaces the dangling link of a killed simulator, and nothing else", async () => {
+    needsPosix("a pty");
     const link = scratch("tty");
     symlinkSync("/dev/pts/999999", link);
     await (await servePty(new Simulator(), { link })).close();

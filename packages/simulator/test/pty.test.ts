@@ -1,10 +1,10 @@
 import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
-import { IS_POSIX } from "@tcm-compass/fixtures/posix";
+import { needsLinux } from "@tcm-compass/fixtures/posix";
 import { beforeEach, expect, it, onTestFinished, vi } from "vitest";
 import { openTerminal } from "../src/node/terminal.js";
 
-beforeEach(({ skip }) => skip(!IS_POSIX || process.platform !== "linux", "needs a Linux pty"));
+beforeEach(() => needsLinux("a pty that shows when it has no client"));
 
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 

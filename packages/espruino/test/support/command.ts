@@ -6,6 +6,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { IS_POSIX } from "@tcm-compass/fixtures/posix";
 import type { TestContext } from "vitest";
 import { openTerminal } from "../../../simulator/src/node/terminal.js";
 import type { Console } from "./board.js";
@@ -31,6 +32,7 @@ export function workspace({ onTestFinished }: TestContext, files = {}) {
 
 /** Puts a console on a pty, and gives its path. `tamper` may change what is typed. */
 export async function onPty(context: TestContext, board: Console, tamper = (text) => text) {
+  context.skip(!IS_POSIX, "needs a pty, which Windows lacks");
   const terminal = await openTerminal(9600);
   context.onTestFinished(() => terminal.close());
   terminal.input.on("data", (bytes) => board.type(tamper(bytes.toString("latin1"))));
