@@ -14,7 +14,7 @@ jobs:
     container:
       image: node:20-bookworm
       options: --init --shm-size=1g
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       # The checkout belongs to the runner's user, and the container runs as root.
@@ -22,3 +22,19 @@ jobs:
       # The npm of the image cannot install Vite 8.
       - run: npm install --global npm@11
       - run: bash .ci/run
+
+  systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+        node: [20, 26]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm start
+      - run: npm test

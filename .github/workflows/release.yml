@@ -19,6 +19,7 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # For trusted publishing and provenance.
       id-token: write
     steps:
       - uses: actions/checkout@v4
@@ -26,7 +27,9 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
+      # pnpm publishes through npm, which knows trusted publishing from this version on.
+      - run: npm install --global "npm@^11.5.1"
       - run: npm run setup
       # With changesets pending, this opens a pull request of new versions. Without, it publishes.
       - uses: changesets/action@v1
@@ -36,5 +39,6 @@ jobs:
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+          # npm falls back on this where it is not trusted, as for a package's first version.
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: true
