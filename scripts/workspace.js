@@ -1,13 +1,17 @@
-/** What the root's scripts share. They run before anything is installed, so they are plain JavaScript. */
+/**
+ * What the root's scripts share. They run before anything is installed, so they are plain
+ * JavaScript, in a form that lets even Node 12 get as far as being told that it is too old.
+ */
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import fs from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath, URL } from "node:url";
+import { requireSupportedNode } from "./node-version.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const { packageManager } = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
 
 /** npm passes its settings down to scripts, and these would misdirect an install of our own. */
 const OUTER_SETTINGS = /^npm_config_(global|location|prefix|force|omit|include|package_lock)$/i;
@@ -29,7 +33,7 @@ export function pnpm(command, output = process.stderr) {
       TURBO_TELEMETRY_DISABLED: "1",
     },
   });
-  if (status !== 0) process.exit(status ?? 1);
+  if (status !== 0) process.exit(status || 1);
 }
 
 /**
@@ -37,9 +41,10 @@ export function pnpm(command, output = process.stderr) {
  * @param {string} [filter]
  */
 export function setUp(filter) {
+  requireSupportedNode();
   const modules = join(ROOT, "node_modules");
-  const laidOutByPnpm = existsSync(join(modules, ".modules.yaml"));
-  if (!laidOutByPnpm) rmSync(modules, { recursive: true, force: true });
+  const laidOutByPnpm = fs.existsSync(join(modules, ".modules.yaml"));
+  if (!laidOutByPnpm) fs.rmSync(modules, { recursive: true, force: true });
   // Without a terminal, pnpm would refuse to replace what another version of itself left.
   pnpm("install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false");
   const only = filter ? `--filter=${filter}` : "";

@@ -13,6 +13,8 @@ export interface Output {
 
 export interface RunOptions {
   env?: Record<string, string>;
+  /** Programs, such as another `node`, that their names lead to in place of the usual ones. */
+  prefer?: string[];
   /** Milliseconds after which the program is ended, and so fails. */
   timeout?: number;
 }
@@ -88,11 +90,12 @@ export class User {
   #spawn(
     cwd: string,
     command: string[],
-    { env, timeout }: RunOptions,
+    { env, prefer = [], timeout }: RunOptions,
   ): { child: ChildProcess; ended: Promise<Output> } {
+    const PATH = [...prefer.map((program) => dirname(program)), this.#env.PATH].join(delimiter);
     const child = spawn(command[0]!, command.slice(1), {
       cwd,
-      env: { ...this.#env, ...env },
+      env: { ...this.#env, PATH, ...env },
       stdio: ["ignore", "pipe", "pipe"],
       timeout,
       killSignal: "SIGKILL",

@@ -1,17 +1,38 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, test } from "vitest";
+import { afterAll, beforeAll, describe, test } from "vitest";
+import { fetchNode, fetchPackage } from "../src/runtimes.js";
 import { User } from "../src/user.js";
+import { ROOT } from "../src/workspace.js";
 import { expectStudioToBeServed, expectTcmToRead } from "./installed.js";
 
-const user = new User();
-const project = user.folder("project");
+const README = readFileSync(join(ROOT, "README.md"), "utf8");
+const INSTALL = /`(npm install [^`]*)git\+URL`/.exec(README)![1]!.trim().split(" ");
 
-beforeAll(async () => {
-  const url = `git+${pathToFileURL(await user.clone()).href}`;
-  await user.run(project, ["npm", "install", "--prefix", project, url]);
-});
+const user = new User();
+let url: string;
+beforeAll(async () => void (url = `git+${pathToFileURL(await user.clone()).href}`));
 afterAll(() => user.leave());
 
-test("installed from git, tcm reads a module over a pty", () => expectTcmToRead(user, project));
+describe.each([
+  { npm: "10", node: "20" },
+  { npm: "11", node: "24" },
+  { npm: "12", node: "26" },
+])("installed from git with npm $npm on Node $node", ({ npm, node }) => {
+  const project = user.folder(`project-${npm}`);
 
-test("installed from git, tcm serves Studio", () => expectStudioToBeServed(user, project));
+  beforeAll(async () => {
+    const prefer = [
+      await fetchNode(user, node),
+      join(await fetchPackage(user, "npm", npm), "../.bin/npm"),
+    ];
+    // Only the first install builds.
+    const env = { TURBO_CACHE_DIR: user.folder("builds") };
+    await user.run(project, [...INSTALL, "--prefix", project, url], { prefer, env });
+  });
+
+  test("tcm reads a module over a pty", () => expectTcmToRead(user, project));
+
+  test("tcm serves Studio", () => expectStudioToBeServed(user, project));
+});
