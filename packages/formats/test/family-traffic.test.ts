@@ -35,7 +35,7 @@ it("understands every outside datagram, told nothing of its model", () => {
 it.each([
   [
     "001705040543b3df5e18be88edbd193db515534f039134",
-    /heading=359\.745\d*° .* headingStatus=3 \(over 10°\)$/,
+    /heading=359\.745\d*° .* headingStatus=3 \(distorted\)$/,
   ],
   [
     "001705014dbcbf37e43c9ac34d3e9b1c7c3f73d92fdd02",
@@ -77,6 +77,12 @@ it("says what the model lacks", () => {
   const list = { frame: "kSetDataComponents", components: ["heading", "temperature"] };
   expect(lastLine([named("PRME"), list])).toContain("(the Prime has no temperature)");
   expect(lastLine([named("TCM6"), "000550a500"])).toContain("(the TCM XB has no such frame)");
+  expect(lastLine([named("PRME"), "00090a0000000aaf06"])).toBe(
+    "kStartCal method=full-range (the Prime has no method with this ID)",
+  );
+  expect(lastLine([named("PRME"), { frame: "unknown", id: 10, payload: new Uint8Array(4) }])).toBe(
+    "kStartCal method=full-range",
+  );
   const slow = { frame: "kSetConfig", setting: "baudRate", value: 300 };
   expect(lastLine([named("TRX2"), slow])).toContain("out of range");
 });

@@ -1,10 +1,12 @@
 import { ALL_COMPONENTS, ALL_SETTINGS, type AnyMessage } from "@tcm-compass/core";
+import { isAngle } from "../readings/components.js";
+import { describeHeadingStatus } from "../readings/trust.js";
 import { quote } from "../text/messages.js";
 import { formatTime, shortFloat } from "../text/values.js";
 import { formatHex } from "./chunk.js";
 import type { AnyTrafficEntry } from "./explainer.js";
 import type { Meaning } from "./line-state.js";
-import { DEGREES_PER_MIL, isAngle } from "./oddness.js";
+import { DEGREES_PER_MIL } from "./oddness.js";
 
 const SHOWN = 32;
 
@@ -12,9 +14,6 @@ const UNITS: Record<string, { label: string; unit?: string }> = {
   ...ALL_COMPONENTS,
   ...ALL_SETTINGS,
 };
-
-/** What each heading status says of the heading's error. */
-const UNCERTAINTIES = ["unknown", "under 2°", "2° to 10°", "over 10°"];
 
 function excerpt(bytes: Uint8Array, length: number): string {
   return `${formatHex(bytes.subarray(0, SHOWN))}${length > SHOWN ? " …" : ""}`;
@@ -30,7 +29,7 @@ function show(value: unknown): string {
 function pair(name: string, value: unknown, sentInMils?: boolean): string {
   const unit = UNITS[name]?.unit ?? "";
   const wire = sentInMils && isAngle(name) ? ` (${show(Number(value) / DEGREES_PER_MIL)} mil)` : "";
-  const grade = name === "headingStatus" ? ` (${UNCERTAINTIES[Number(value)] ?? "unknown"})` : "";
+  const grade = name === "headingStatus" ? ` (${describeHeadingStatus(Number(value))})` : "";
   return `${name}=${show(value)}${unit}${wire}${grade}`;
 }
 

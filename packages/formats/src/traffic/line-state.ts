@@ -1,7 +1,7 @@
 import { ALL_FRAMES, Decoder, MODELS, readScore } from "@tcm-compass/core";
 import type { AnyFrame, AnyMessage, Message, ModelName, ScoreReport } from "@tcm-compass/core";
 import { ModelFollower } from "./model-follower.js";
-import { ANGLES, DEGREES_PER_MIL, IMPOSSIBLE, oddness } from "./oddness.js";
+import { DEGREES_PER_MIL, IMPOSSIBLE, oddness } from "./oddness.js";
 
 /** What a frame means, given all that went before it. */
 export interface Meaning<M extends AnyMessage = Message> {
@@ -61,10 +61,10 @@ export class LineState {
     const model = this.#follower?.model;
     if (model) meaning.model = model;
     if (model && "values" in message) meaning.scoreReport = readScore(model, message.values);
-    const doubt = "payload" in message ? undefined : this.#doubt(message);
+    const doubt = "payload" in message ? undefined : this.#doubt(message, bytes);
     if (doubt) meaning.doubt = doubt;
     if (this.#mils && message.frame === "kGetDataResp") {
-      for (const angle of ANGLES) {
+      for (const angle of ["heading", "pitch", "roll"] as const) {
         if (message.reading[angle] === undefined) continue;
         message.reading[angle] *= DEGREES_PER_MIL;
         meaning.sentInMils = true;
@@ -73,13 +73,17 @@ export class LineState {
     return meaning;
   }
 
-  #doubt(message: AnyFrame): string | undefined {
+  #doubt(message: AnyFrame, bytes: Uint8Array): string | undefined {
     const model = this.#follower?.model;
     // An unknown model's ranges are a guess.
     const ranges = this.#follower ? (model === "unknown" ? undefined : model) : "tcm-xb";
     if (oddness(message, !!this.#mils, ranges) >= IMPOSSIBLE) {
       const fitsMils = oddness(message, true, ranges) < IMPOSSIBLE;
       return fitsMils ? "too large for degrees, so probably mils" : "a value is out of range";
+    }
+    if (model && message.frame === "kStartCal") {
+      const understood = this.#decode(bytes, this.bigEndian, model).frame === message.frame;
+      return understood ? undefined : `the ${MODELS[model].label} has no method with this ID`;
     }
     if (ALL_FRAMES[message.frame].from === "host") return this.#follower?.lack(message);
     // Where an XB's score is reserved, a Prime's or a TCM5's is a percentage.
@@ -110,12 +114,14 @@ export class LineState {
     return swapped;
   }
 
-  #decode(bytes: Uint8Array, bigEndian: boolean): AnyMessage {
-    if (this.#follower) {
-      // Until the model is named, any model's method is understood, and a score is the XB's.
-      const isScore = bytes[2] === ALL_FRAMES.kCalScore.id;
-      this.#decoder.model = this.#follower.model ?? (isScore ? "tcm-xb" : "unknown");
-    }
+  /** Any model's calibration method is understood. A score is the XB's until the model is named. */
+  #modelFor(bytes: Uint8Array): ModelName | undefined {
+    if (!this.#follower) return undefined;
+    return bytes[2] === ALL_FRAMES.kCalScore.id ? (this.#follower.model ?? "tcm-xb") : "unknown";
+  }
+
+  #decode(bytes: Uint8Array, bigEndian: boolean, model = this.#modelFor(bytes)): AnyMessage {
+    if (model) this.#decoder.model = model;
     this.#decoded = undefined;
     this.#decoder.bigEndian = bigEndian;
     this.#decoder.push(bytes);

@@ -1,11 +1,9 @@
 /** How unlike a module's the numbers in a message are. A wrong byte order gives itself away so. */
 import { ALL_COMPONENTS, ALL_SETTINGS, settingSpec } from "@tcm-compass/core";
 import type { AnyComponent, AnyMessage, ModelName, SettingSpec } from "@tcm-compass/core";
+import { isAngle } from "../readings/components.js";
 
 export const DEGREES_PER_MIL = 360 / 6400;
-
-/** The components that a module sends in mils when set to. */
-export const ANGLES = ["heading", "pitch", "roll"] as const;
 
 /** The oddness of a value that no module sends. */
 export const IMPOSSIBLE = 100;
@@ -14,10 +12,6 @@ type Range = Pick<SettingSpec, "min" | "max"> & { unit?: string };
 
 /** A Prime packs three percentages into one score. */
 const SCORE_RANGE = { min: -200, max: 10_101 };
-
-export function isAngle(name: string): boolean {
-  return ANGLES.some((angle) => angle === name);
-}
 
 function oddValue(value: unknown, { min = -1e4, max = 1e4 }: Range = {}, scale = 1): number {
   if (typeof value !== "number" || value === 0) return 0;
