@@ -1,6 +1,6 @@
 import { COMPONENTS } from "@tcm-compass/core";
 import { describe, expect, test } from "vitest";
-import { connected, expectPose, meanInterval, take } from "./rig.js";
+import { connected, expectPose, meanInterval, simulate, take, tampered } from "./rig.js";
 
 test("a reading has exactly the chosen components and its time of arrival", async () => {
   const { compass, run, clock } = await connected({ temperature: 21.5 });
@@ -152,6 +152,22 @@ describe("sync mode", () => {
     expect(writes.map(([first]) => first)).toEqual([0xff, 0, 0xff, 0]);
     expect(writes[1][1] - writes[0][1]).toBeGreaterThanOrEqual(7);
     expect(writes[3][1] - writes[1][1]).toBeGreaterThanOrEqual(least);
+  });
+
+  test("a restart while the settings are read does not leave a stale north", async () => {
+    const { open, run, simulator } = simulate({ unsaved: { trueNorth: true, declination: 20 } });
+    let armed = false;
+    const restartsAtDeclination = (bytes) => {
+      if (armed && bytes[2] === 7 && bytes[3] === 1) {
+        armed = false;
+        simulator.powerCycle(0);
+      }
+      return true;
+    };
+    const compass = await open({}, tampered(simulator, restartsAtDeclination));
+    armed = true;
+    expectPose(await run(compass.syncRead()));
+    expect(compass.north).toBe("magnetic");
   });
 
   test("a component that the reply lacks is an error, not a guess", async () => {

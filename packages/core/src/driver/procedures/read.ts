@@ -61,7 +61,6 @@ export async function readInSyncMode(
   // PNI's least time between reads, and a little for the jitter of the line.
   const leastInterval = 110 + 30 * module.tapCount();
   const measuringTime = 1.5 * leastInterval;
-  const timeouts = link.timeouts;
   let payload: Uint8Array;
   if (inSyncMode) {
     await link.pause(link.remaining(state.lastReadAt, leastInterval));
@@ -74,7 +73,7 @@ export async function readInSyncMode(
     session.enter({ name: "sync", lastReadAt: link.line.clock.now() });
   }
   // The reply may ignore the list, but a restart ends sync mode and so shows as silence.
-  return sampler.vouchFor(module.readingIn(payload), components, timeouts === link.timeouts);
+  return sampler.vouchFor(module.readingIn(payload), components, sampler.isUnbroken());
 }
 
 export function read(

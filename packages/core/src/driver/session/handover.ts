@@ -149,14 +149,14 @@ export class Handover {
       // No stream begins before the filter is full, and the reply to a poll shows when that is.
       const reply = await this.module.poll();
       if (reply) this.foundIds = componentIds(reply);
-      else this.sampler.preferOtherFlag();
+      else if (this.mayStream()) this.sampler.preferOtherFlag();
       if (!this.mayStream() && this.unaskedCount < 2) return false;
       const period = this.period();
       if (period > (this.stoppedUnheard ? QUICK_STREAM : LONGEST_LISTEN)) return this.inferStream();
       if (this.unaskedCount < 2 && !(await this.hearsStream())) return false;
     }
     this.foundIds = componentIds(this.unasked!);
-    this.sampler.preferOtherFlag();
+    if (this.mayStream()) this.sampler.preferOtherFlag();
     return true;
   }
 

@@ -45,6 +45,8 @@ export class Sampler {
 
   /** What the list was set for. Absent once it no longer vouches for readings. */
   private selected?: readonly AnyComponent[];
+  /** The link's count of silences when it was set. */
+  private selectedAt = 0;
   /** Whether the module ignored the last list. */
   private strayed = false;
   /** The flag to poll under while the polarity is unknown, if not the module's own. */
@@ -89,6 +91,7 @@ export class Sampler {
     const list = orderUnlike(components, ownersLists);
     await this.sendList(idsOf(list));
     this.selected = components;
+    this.selectedAt = this.link.silences;
     this.trustedKeys = list.join() + ",time";
   }
 
@@ -139,14 +142,19 @@ export class Sampler {
     const flag = this.guessedFlag ?? this.pollFlag() ?? present;
     if (present !== undefined && flag !== present) await this.pace({ acquisitionMode: flag });
     // One lost frame is a gap but no cause for doubt: the order of the next reading vouches for it.
-    const hasAnswered = this.module.filterIsFull;
-    for (let tries = hasAnswered ? 2 : 1; ;) {
+    for (let tries = 2; ;) {
       const payload = await this.module.poll();
       if (payload) return payload;
       const timeout = this.link.timeout(ALL_FRAMES.kGetData);
-      if (!hasAnswered) this.preferOtherFlag();
-      if (!--tries) throw timeout;
+      if (--tries) continue;
+      if (!this.module.filterIsFull) this.preferOtherFlag();
+      throw timeout;
     }
+  }
+
+  /** Whether there has been no silence since the list was set, in which a restart could hide. */
+  isUnbroken(): boolean {
+    return this.selectedAt === this.link.silences;
   }
 
   /**
@@ -154,9 +162,8 @@ export class Sampler {
    * order is waived if they are `fresh` and it has just been ignored once before.
    */
   async read(components: readonly AnyComponent[], fresh: boolean): Promise<AnyReading> {
-    const timeouts = this.link.timeouts;
     const reading = this.module.readingIn(await this.poll());
-    const waived = fresh && this.strayed && timeouts === this.link.timeouts;
+    const waived = fresh && this.strayed && this.isUnbroken();
     if (fresh) this.strayed = !reading || Object.keys(reading).join() !== this.trustedKeys;
     return this.vouchFor(reading, components, waived);
   }
