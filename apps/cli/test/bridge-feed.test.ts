@@ -1,7 +1,7 @@
 import { connect } from "@tcm-compass/core";
 import { Simulator } from "@tcm-compass/simulator";
 import { afterEach, expect, it, vi } from "vitest";
-import { axesGuard, VECTORS } from "../src/bridge/axes.js";
+import { AxesGuard, VECTORS } from "../src/bridge/axes.js";
 import { Feed } from "../src/bridge/feed.js";
 import { formatOf } from "../src/bridge/formats.js";
 import { openStdout } from "../src/bridge/stdout.js";
@@ -23,11 +23,11 @@ it("withdraws the true heading, once, when the module restarts on magnetic north
     const { values } = JSON.parse(line).updates[0];
     sent.push([values.find(({ path }) => path === "navigation.headingTrue")?.value, withdrawal]);
   };
-  const feed = new Feed({ send }, formatOf({ format: "signalk" }));
+  const feed = new Feed({ send }, formatOf({ format: "signalk" }), new AxesGuard());
   feed.send(READING, source("true"));
   feed.send(READING, source("magnetic"));
-  feed.withdraw();
-  feed.withdraw();
+  feed.withdraw(source("magnetic"));
+  feed.withdraw(source("magnetic"));
   expect(sent).toEqual([
     [expect.closeTo(Math.PI / 2), false],
     [null, true],
@@ -56,6 +56,22 @@ it.each([
   const reading = await compass.read(["heading", "pitch", "roll", ...VECTORS]);
   await compass.close();
   const withheld = { ...reading, ...Object.fromEntries(VECTORS.map((name) => [name, NaN])) };
-  expect(axesGuard()(reading, 100)).toEqual(passes ? reading : withheld);
+  expect(new AxesGuard(mountingRef === "std-0").check(reading, 100)).toEqual(
+    passes ? reading : withheld,
+  );
   expect(warn).toHaveBeenCalledTimes(passes ? 0 : 1);
+});
+
+it.each([
+  ["with", 6, 0],
+  ["against", -6, 17],
+])("judges gyros that turn %s the heading", (_, gyroZ, withheld) => {
+  const guard = new AxesGuard();
+  // Two seconds at 6°/s, through north.
+  const rates = Array.from({ length: 20 }, (_, step) => {
+    const heading = (355 + 0.6 * step) % 360;
+    return guard.check({ ...READING, time: 100 * step, heading, gyroX: 0, gyroY: 0, gyroZ }, 0)
+      .gyroZ;
+  });
+  expect(rates).toEqual([...Array(20 - withheld).fill(gyroZ), ...Array(withheld).fill(NaN)]);
 });

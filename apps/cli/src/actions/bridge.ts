@@ -1,6 +1,7 @@
-import type { Compass } from "@tcm-compass/core";
+import type { AnyComponent, Compass } from "@tcm-compass/core";
 import type { AnyReading } from "@tcm-compass/formats";
-import { axesGuard } from "../bridge/axes.js";
+import { AxesGuard } from "../bridge/axes.js";
+import { EVERY_COMPONENT, componentsOf } from "../bridge/components.js";
 import { Feed } from "../bridge/feed.js";
 import { formatOf } from "../bridge/formats.js";
 import { settleOptions, type GivenOptions } from "../bridge/options.js";
@@ -15,59 +16,65 @@ import { stopSignal } from "../frame/stop.js";
 import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
 import { withReplay, type ReadingSource } from "../frame/with-readings.js";
-
-const ATTITUDE = ["heading", "pitch", "roll"] as const;
+import { settingIfAny, thatItHas } from "../settings/if-any.js";
 
 export async function bridge(given: GivenOptions): Promise<void> {
   const options = settleOptions(given);
-  const { count, rate, mode } = options;
-  const chosen = componentsFor(options.components, "unknown");
+  const { count, declination, rate, mode } = options;
   const format = formatOf(options);
   const watch = await watchField(options);
-  const components = watch.components([
-    ...new Set([...ATTITUDE, "distortion" as const, ...format.components, ...chosen]),
-  ]);
   const target = await openTargets(options, format.greeting);
-  const feed = new Feed(target, format, options.declination);
-  const guard = format.components.length ? axesGuard() : (reading: AnyReading) => reading;
   let log: SideLog | undefined;
 
-  async function pump(source: ReadingSource, readings: AsyncIterable<AnyReading>): Promise<void> {
+  const chosenOn = (source: ReadingSource): AnyComponent[] =>
+    componentsFor(options.components, source.info.model);
+
+  async function pump(
+    source: ReadingSource,
+    feed: Feed,
+    readings: AsyncIterable<AnyReading>,
+  ): Promise<void> {
+    if (options.log !== undefined) {
+      const components = chosenOn(source);
+      log = await SideLog.open(options.log, { ...options, format: undefined, components });
+    }
     let sent = 0;
     try {
       for await (const unmarked of readings) {
         const reading = watch.mark(unmarked);
-        feed.send(guard(reading, source.appliedDeclination), source);
+        feed.send(reading, source);
         log?.add(reading, source);
         if (++sent === count) break;
       }
       // After --count, or a whole capture, stdout is a record of just those readings.
       if (!stopSignal.aborted) target.endStdout();
     } finally {
-      if (sent) feed.withdraw();
+      if (sent) feed.withdraw(source);
     }
   }
 
   async function live(compass: Compass, signal: AbortSignal): Promise<void> {
-    await warnOfBadTaps(compass);
     reportOutages(compass);
-    compass.on("disconnect", () => feed.withdraw());
+    await warnOfBadTaps(compass);
+    const axes = new AxesGuard((await settingIfAny(compass, "mountingRef")) === "std-0");
+    const feed = new Feed(target, format, axes, declination);
+    compass.on("disconnect", () => feed.withdraw(compass));
+    const wanted = new Set([...(await componentsOf(format, compass)), ...chosenOn(compass)]);
+    const components = watch.components([...wanted]);
     const onGap = (): void => log?.markGap();
     // Only in degrees is the module's use of its declination certain. This also outlasts a restart.
-    return compass.withSettings({ milOutput: false }, () =>
-      pump(compass, compass.readings({ components, rate, mode, signal, onGap })),
+    return compass.withSettings(await thatItHas(compass, { milOutput: false }), () =>
+      pump(compass, feed, compass.readings({ components, rate, mode, signal, onGap })),
     );
   }
 
   function replayed(replay: Replay, signal: AbortSignal): Promise<void> {
-    const needed = watch.components(["heading", ...(options.components ? chosen : [])]);
-    return pump(replay, replay.play(needed, components, { rate, signal }));
+    const needed = watch.components(["heading", ...(options.components ? chosenOn(replay) : [])]);
+    const feed = new Feed(target, format, new AxesGuard(), declination);
+    return pump(replay, feed, replay.play(needed, EVERY_COMPONENT, { rate, signal }));
   }
 
   try {
-    if (options.log !== undefined) {
-      log = await SideLog.open(options.log, { ...options, format: undefined, components: chosen });
-    }
     if (replayedFile(options) !== undefined) await withReplay(options, replayed);
     else await withCompass(options, live, { reconnect: true, judgesSettings: true });
   } finally {

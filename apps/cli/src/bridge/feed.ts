@@ -1,60 +1,75 @@
 import type { AnyReading, NorthReference } from "@tcm-compass/formats";
 import { note, warn } from "../frame/output.js";
+import { hasBadStatus } from "../frame/reading-warnings.js";
 import { hasMilsWithTrueNorth } from "../frame/with-compass.js";
 import type { ReadingSource } from "../frame/with-readings.js";
-import type { Format } from "./formats.js";
+import type { AxesGuard } from "./axes.js";
+import type { Format, Origin } from "./formats.js";
 import { seldom, type Target } from "./target.js";
 
 const DISTORTED =
   "The field is out of range, so the heading is withheld. Look for a magnet nearby.";
+const UNSURE = "The module says that its heading may be over 10° out, so it is withheld.";
 const UNCERTAIN = "With both mils and true north the heading is uncertain, so it is withheld.";
 const MAGNETIC_ONLY =
   "True heading is not known. For it, give --declination, or set the module to true north.";
 const NOW_TRUE = "The module is now on true north.";
 
-const MAGNETIC: NorthReference = { north: "magnetic", appliedDeclination: 0 };
+function originOf({ north, appliedDeclination, info }: ReadingSource): Origin {
+  return { north, appliedDeclination, model: info.model };
+}
 
 /** Turns readings into lines for a target, and tells on stderr what it leaves out. */
 export class Feed {
   readonly #warn = seldom(warn);
-  /** That of the last reading. A restart of the module can change it. */
-  #reference?: NorthReference;
+  /** Apart from the others, since it is usual in a module's first seconds. */
+  readonly #warnUnsure = seldom(warn);
+  /** What a withdrawal has to take back. A restart of the module can change its north. */
+  #last?: { origin: Origin; hasGyros: boolean };
   #withdrawn = false;
 
   constructor(
     private readonly target: Target,
     private readonly format: Format,
+    private readonly axes: AxesGuard,
     private readonly declination?: number,
   ) {}
 
-  send(reading: AnyReading, source: ReadingSource): void {
-    const { north, appliedDeclination } = source;
-    if (this.declination === undefined) this.#follow(north);
+  send(raw: AnyReading, source: ReadingSource): void {
+    const origin = originOf(source);
+    const hasGyros = raw.gyroZ !== undefined;
+    const usesAxes = this.format.vectors || (this.format.rates && hasGyros);
+    const reading = usesAxes ? this.axes.check(raw, origin.appliedDeclination) : raw;
+    if (this.declination === undefined) this.#followNorth(source);
     if (reading.distortion) this.#warn(DISTORTED);
-    this.#reference = { north, appliedDeclination };
+    if (hasBadStatus(reading)) this.#warnUnsure(UNSURE);
+    this.#last = { origin, hasGyros };
     this.#withdrawn = false;
-    if (!hasMilsWithTrueNorth(source)) return this.#emit(reading, this.#reference, false);
+    if (!hasMilsWithTrueNorth(source)) return this.#emit(reading, origin, false);
     this.#warn(UNCERTAIN);
-    this.#emit({ ...reading, heading: undefined }, MAGNETIC, false);
+    const magnetic: NorthReference = { north: "magnetic", appliedDeclination: 0 };
+    this.#emit({ ...reading, heading: undefined }, { ...origin, ...magnetic }, false);
   }
 
   /** Says once that there is no heading now, where the format has a way to. */
-  withdraw(): void {
-    if (!this.#withdrawn) this.#emit({ time: Date.now() }, this.#reference ?? MAGNETIC, true);
+  withdraw(source: ReadingSource): void {
+    if (this.#withdrawn) return;
     this.#withdrawn = true;
+    const { origin = originOf(source), hasGyros } = this.#last ?? {};
+    this.#emit({ time: Date.now(), gyroZ: hasGyros ? NaN : undefined }, origin, true);
   }
 
-  #follow(north: NorthReference["north"]): void {
-    const before = this.#reference?.north;
-    if (north === before) return;
+  #followNorth(source: ReadingSource): void {
+    const before = this.#last?.origin.north;
+    if (source.north === before) return;
     // Later lines have no true heading, so they would leave the last one standing.
-    if (before === "true") this.withdraw();
-    if (north === "magnetic") note(MAGNETIC_ONLY);
+    if (before === "true") this.withdraw(source);
+    if (source.north === "magnetic") note(MAGNETIC_ONLY);
     else if (before) note(NOW_TRUE);
   }
 
-  #emit(reading: AnyReading, reference: NorthReference, withdrawal: boolean): void {
-    const lines = this.format.lines(reading, reference, withdrawal);
+  #emit(reading: AnyReading, origin: Origin, withdrawal: boolean): void {
+    const lines = this.format.lines(reading, origin, withdrawal);
     if (lines.length) this.target.send(lines, withdrawal);
   }
 }

@@ -1,16 +1,23 @@
-import type { Component } from "@tcm-compass/core";
+import type { ModelName } from "@tcm-compass/core";
 import { navigationRow, nmeaSentences, signalKDelta } from "@tcm-compass/formats";
 import { rosAdvertisements, rosPublications } from "@tcm-compass/formats";
 import type { AnyReading, NorthReference } from "@tcm-compass/formats";
 import { componentsFor } from "../frame/reading-options.js";
-import { VECTORS } from "./axes.js";
 import type { BridgeOptions, FormatName } from "./options.js";
+import { SENTENCES } from "./sentences.js";
+
+/** What a reading's heading refers to, and the model that gave it. */
+export interface Origin extends NorthReference {
+  readonly model: ModelName;
+}
 
 export interface Format {
-  /** What it takes from a module that has them, beside the attitude. */
-  components: readonly Component[];
+  /** Whether it carries the acceleration and the field, in the vehicle's axes. */
+  vectors?: boolean;
+  /** Whether it carries the gyros' rates, and whether they were asked for by name. */
+  rates?: "welcome" | "needed";
   /** For a reading with only a time, the lines that say that there is no heading, if it has any. */
-  lines(reading: AnyReading, reference: NorthReference, withdrawal: boolean): string[];
+  lines(reading: AnyReading, origin: Origin, withdrawal: boolean): string[];
   /** What begins each connection to a WebSocket server, if the format is meant for one. */
   greeting?: readonly string[];
 }
@@ -19,30 +26,32 @@ function jsonLine(value: object): string {
   return `${JSON.stringify(value)}\n`;
 }
 
+function ratesIn(sentences: readonly string[] = []): Format["rates"] {
+  if (!sentences.includes("ROT")) return undefined;
+  // `all` means all that the model can give.
+  return sentences.length === SENTENCES.length ? "welcome" : "needed";
+}
+
 const FORMATS: Record<FormatName, (options: BridgeOptions) => Format> = {
   nmea: (options) => ({
-    components: [],
-    lines: (reading, reference) => nmeaSentences(reading, reference, options),
+    rates: ratesIn(options.sentences),
+    lines: (reading, origin) => nmeaSentences(reading, origin, options),
   }),
   signalk: (options) => ({
-    components: [],
-    lines: (reading, reference) => [jsonLine(signalKDelta(reading, reference, options))],
+    rates: "welcome",
+    lines: (reading, origin) => [jsonLine(signalKDelta(reading, origin, options))],
   }),
   jsonl: (options) => ({
-    components: [],
-    lines: (reading, reference, outage) => [
-      jsonLine({
-        ...navigationRow(reading, reference, {
-          ...options,
-          components: componentsFor(options.components, "unknown"),
-        }),
-        ...(outage && { outage }),
-      }),
-    ],
+    lines(reading, origin, outage) {
+      const components = componentsFor(options.components, origin.model);
+      const row = navigationRow(reading, origin, { ...options, components });
+      return [jsonLine(outage ? { ...row, outage } : row)];
+    },
   }),
   ros: (options) => ({
-    components: VECTORS,
-    lines: (reading, reference) => rosPublications(reading, reference, options).map(jsonLine),
+    vectors: true,
+    rates: "welcome",
+    lines: (reading, origin) => rosPublications(reading, origin, options).map(jsonLine),
     greeting: rosAdvertisements(options).map(jsonLine),
   }),
 };
@@ -50,6 +59,6 @@ const FORMATS: Record<FormatName, (options: BridgeOptions) => Format> = {
 /** Throws a usage error for an option that the format refuses. */
 export function formatOf(options: BridgeOptions): Format {
   const format = FORMATS[options.format](options);
-  format.lines({ time: 0 }, { north: "magnetic", appliedDeclination: 0 }, true);
+  format.lines({ time: 0 }, { north: "magnetic", appliedDeclination: 0, model: "unknown" }, true);
   return format;
 }

@@ -1,5 +1,6 @@
 import { BAUD_RATES } from "@tcm-compass/core";
 import type { Command } from "commander";
+import { SENTENCES } from "../bridge/sentences.js";
 import { examples, lazy } from "../frame/define.js";
 import { listOf, oneOf } from "../frame/parsers.js";
 import {
@@ -49,8 +50,8 @@ export function defineBridge(program: Command): void {
     .optionsGroup("NMEA 0183:")
     .option(
       "--sentences <a,b>",
-      "all, or some of HDG, HDM, HDT, THS, XDR (default: HDG, XDR, and HDT if true heading is known)",
-      listOf(["HDG", "HDM", "HDT", "THS", "XDR"]),
+      `all, or some of ${SENTENCES.join(", ")} (default: HDG, XDR, and HDT if true heading is known)`,
+      listOf(SENTENCES),
     )
     .option("--talker <id>", "the two characters that begin each sentence (default: HC)", (text) =>
       text.trim().toUpperCase(),

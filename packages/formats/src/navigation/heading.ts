@@ -1,11 +1,15 @@
 import { checkSettings } from "@tcm-compass/core";
 import type { AnyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
+import { isDistorted } from "../readings/trust.js";
 
 export interface NavigationOptions {
   /** Degrees, east positive. It takes the place of any that the module applies. */
   declination?: number;
 }
+
+/** Degrees a second about the forward, right and down axes. */
+export type Rates = readonly [x: number, y: number, z: number];
 
 /** In degrees, and not yet wrapped. What is not known, or not to be trusted, is absent. */
 export interface Navigation {
@@ -14,21 +18,47 @@ export interface Navigation {
   variation?: number;
   pitch?: number;
   roll?: number;
+  /** Whether the reading comes from a module with gyros, even if they give nothing now. */
+  hasGyros: boolean;
+  rates?: Rates;
+  /** Degrees a second, to starboard positive. */
+  rateOfTurn?: number;
 }
+
+/** Degrees of pitch. Nearer the vertical, the least wobble is a huge rate of turn. */
+const STEEPEST = 85;
 
 function finite(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+function ratesOf(reading: AnyReading): Rates | undefined {
+  const { gyroX = NaN, gyroY = NaN, gyroZ = NaN, headingStatus } = reading;
+  const rates = [gyroX, gyroY, gyroZ] as const;
+  // In compass mode the status is 0, and the gyros are 0 however the module turns.
+  const idle = !headingStatus && rates.every((rate) => rate === 0);
+  return rates.every(Number.isFinite) && !idle ? rates : undefined;
+}
+
+/** The rate of the heading, which is not that about the module's own Z once it heels. */
+function rateOfTurn([, y, z]: Rates, pitch = NaN, roll = NaN): number | undefined {
+  if (Math.abs(pitch) > STEEPEST) return undefined;
+  const radians = Math.PI / 180;
+  const across = y * Math.sin(roll * radians) + z * Math.cos(roll * radians);
+  return finite(across / Math.cos(pitch * radians));
+}
+
 /** Takes out what the module has added, so that no declination counts twice. */
 export function navigationOf(
-  { heading = NaN, pitch, roll, distortion, disturbed }: AnyReading,
+  reading: AnyReading,
   { north, appliedDeclination }: NorthReference,
   { declination }: NavigationOptions,
 ): Navigation {
   if (declination !== undefined) checkSettings({ declination });
+  const { heading = NaN, pitch, roll } = reading;
+  const rates = ratesOf(reading);
   const applied = north === "true" ? appliedDeclination : undefined;
-  const magnetic = distortion || disturbed ? NaN : heading - (applied ?? 0);
+  const magnetic = isDistorted(reading) || reading.disturbed ? NaN : heading - (applied ?? 0);
   const variation = finite(declination ?? applied);
   return {
     magnetic: finite(magnetic),
@@ -36,6 +66,9 @@ export function navigationOf(
     variation,
     pitch: finite(pitch),
     roll: finite(roll),
+    hasGyros: reading.gyroZ !== undefined,
+    rates,
+    rateOfTurn: rates && rateOfTurn(rates, pitch, roll),
   };
 }
 

@@ -6,8 +6,8 @@ import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./h
 export type NmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR";
 
 export interface NmeaOptions extends NavigationOptions {
-  /** Default HDG, HDT and XDR. */
-  sentences?: readonly NmeaSentence[];
+  /** Default HDG, HDT and XDR. ROT is left out of a reading that has no gyros. */
+  sentences?: readonly (NmeaSentence | "ROT")[];
   /** The two characters that begin each sentence. Default HC, a magnetic compass. */
   talker?: string;
 }
@@ -30,7 +30,7 @@ function eastOrWest(angle?: number): string {
 }
 
 /** The fields of each sentence, or false if it has nothing trustworthy to say. */
-const FIELDS: Record<NmeaSentence, (now: Navigation) => string | false> = {
+const FIELDS: Record<NmeaSentence | "ROT", (now: Navigation) => string | false> = {
   HDG: (now) =>
     now.magnetic !== undefined && `${bearing(now.magnetic)},,,${eastOrWest(now.variation)}`,
   HDM: (now) => now.magnetic !== undefined && `${bearing(now.magnetic)},M`,
@@ -40,6 +40,8 @@ const FIELDS: Record<NmeaSentence, (now: Navigation) => string | false> = {
     pitch !== undefined &&
     roll !== undefined &&
     `A,${signed(pitch)},D,PTCH,A,${signed(roll)},D,ROLL`,
+  ROT: ({ hasGyros, rateOfTurn }) =>
+    hasGyros && (rateOfTurn === undefined ? ",V" : `${signed(60 * rateOfTurn)},A`),
 };
 
 function sentence(body: string): string {

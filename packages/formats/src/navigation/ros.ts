@@ -134,7 +134,7 @@ export function rosPublications(
   const imu = publish(imuTopic, {
     // Zeros are no rotation at all, so a node that ignores the covariance cannot take them for east.
     ...estimate("orientation", orientationOf(now), { x: 0, y: 0, z: 0, w: 0 }),
-    ...estimate("angular_velocity"),
+    ...estimate("angular_velocity", now.rates && bodyVector(Math.PI / 180, ...now.rates)),
     // The module gives gravity, and ROS wants the force that holds against it.
     ...estimate("linear_acceleration", bodyVector(-STANDARD_GRAVITY, accelX, accelY, accelZ)),
   });

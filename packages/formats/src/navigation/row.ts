@@ -24,7 +24,9 @@ export function navigationRow(
   const heading = bestHeading(now);
   // Just short of 360 would be printed as 360.
   const shown = heading !== undefined && Math.fround(heading) === 360 ? 0 : heading;
-  const cells = cellsOf({ ...reading, heading: shown }, components, options.watchField);
+  // The quaternion holds the heading too.
+  const quaternion = heading === undefined ? undefined : reading.quaternion;
+  const cells = cellsOf({ ...reading, heading: shown, quaternion }, components, options.watchField);
   const entries = Object.entries(cells).map(([key, value]) => [key, value ?? null]);
   const isTrue = reference.north === "true" || options.declination !== undefined;
   return { ...Object.fromEntries(entries), north: isTrue ? "true" : "magnetic" };

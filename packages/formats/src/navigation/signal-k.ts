@@ -49,7 +49,8 @@ function attitudeOf({ roll, pitch, magnetic }: Navigation): Value {
 
 /**
  * A Signal K delta for a reading in degrees. A distorted or missing heading becomes `null`, and a
- * reading that has only its `time` withdraws every value.
+ * reading that has only its `time` withdraws every value. `rateOfTurn` comes with `gyroZ`, which
+ * NaN withdraws.
  */
 export function signalKDelta(
   reading: AnyReading,
@@ -65,6 +66,9 @@ export function signalKDelta(
       magneticVariation: withdrawn ? null : signed(now.variation),
     }),
     attitude: attitudeOf(now),
+    ...(now.hasGyros && {
+      rateOfTurn: now.rateOfTurn === undefined ? null : radians(now.rateOfTurn),
+    }),
   });
   const values = entries.map(([name, value]) => ({ path: `navigation.${name}`, value }));
   const timestamp = formatTime(reading.time);

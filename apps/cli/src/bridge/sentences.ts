@@ -1,0 +1,1 @@
+export const SENTENCES = ["HDG", "HDM", "HDT", "THS", "XDR", "ROT"] as const;
