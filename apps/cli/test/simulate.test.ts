@@ -102,3 +102,17 @@ it("fails on a state file that it cannot use, and leaves it as it is", async () 
   }
   expect(readFileSync(path, "utf8")).toBe("my notes");
 });
+
+it("plays a model with the list and stream that its owner saved, and fewer settings", async () => {
+  const { address } = await simulate(
+    ...["--listen", "0", "--model", "trax2", "--start", "streaming", "--saved-output"],
+    ...["--components", "gyroZ,200:4,5", "--silent-settings", "hprDuringCal"],
+  );
+  const compass = await open(address);
+  expect(compass.info).toMatchObject({ type: "TRX2", serialNumber: 1031747 });
+  expect(await compass.output()).toEqual({
+    components: ["gyroZ", 200, "heading"],
+    streaming: true,
+  });
+  await expect(compass.settings(["hprDuringCal"])).rejects.toMatchObject({ code: "UNSUPPORTED" });
+});
