@@ -21,12 +21,12 @@ async function open(address: string, options = {}) {
 it("serves a pty named by its first line, and removes it on Ctrl-C", async () => {
   needsLinux("a pty that shows its baud rate");
   const { address, stop } = await simulate(
-    ...["--pose", "90,-10", "--noise", "0", "--baud", "9600", "--type", "TCM5"],
+    ...["--pose", "90,-10", "--noise", "0", "--baud", "9600", "--type", "TCTA"],
     ...["--start", "streaming", "--poll-flag", "0", "--set", "bigEndian=false", "milOutput=true"],
   );
   const compass = await open(address);
   expect(compass.info).toMatchObject({
-    type: "TCM5",
+    type: "TCTA",
     baudRate: 9600,
     bigEndian: false,
     milOutput: true,

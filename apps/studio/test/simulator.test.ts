@@ -9,12 +9,11 @@ describe.skipIf(skipWithoutBrowser("Studio's simulator tests"))("Simulator", JOU
     const studio = await open();
     await studio.simulate();
     const choice = studio.page.getByRole("combobox", { name: "Simulated model" });
-    await choice.selectOption({ label: "TRAX2" });
-    await studio.sees(/TRX2/);
-    expect(await choice.locator("option:checked").innerText()).toBe("TRAX2");
+    await choice.selectOption({ label: "SeaTRAX" });
+    await studio.sees(/TCTA/);
+    expect(await choice.locator("option:checked").innerText()).toBe("SeaTRAX");
     await studio.tab("Test");
     await studio.pose({ pitch: 45 });
     await studio.eventually(() => studio.shown("pitch")).toBeCloseTo(45, 0);
-    await studio.page.screenshot({ path: "/tmp/sim-studio.png" });
   });
 });
