@@ -15,14 +15,17 @@ const ADDRESS = /^(http:\/\/127\.0\.0\.1:\d+\/)#key=([\da-f]{32})$/m;
 
 test("prints the URL alone, relays and captures, and on Ctrl-C says what is left", async () => {
   const capture = join(scratchDirectory(), "capture.txt");
-  const options = ["--port", "sim", "--baud", "38400", "--capture", capture];
+  const options = ["--port", "sim", "--baud", "38400", "--timeout", "5s", "--capture", capture];
   const studio = startTcm(["studio", "--listen", "0", ...options]);
   const [line, base, key] = await studio.waitFor(ADDRESS);
   const access = { url: new URL("port", base), key };
   const port = await describePort(access);
-  expect(port).toMatchObject({ setsBaudRate: true, baudRate: 38400 });
+  expect(port).toMatchObject({
+    setsBaudRate: true,
+    connect: { baudRate: 38400, replyTimeout: 5000 },
+  });
 
-  const compass = await connect(new RelayTransport(access, port), { baudRate: port.baudRate });
+  const compass = await connect(new RelayTransport(access, port), port.connect);
   expect(compass.info.type).toBe("TCM6");
   const lost = new Promise((resolve) => compass.on("disconnect", resolve));
   const { status, stdout, stderr } = await studio.stop();

@@ -71,6 +71,13 @@ export async function trafficTap(options: PortOptions): Promise<(traffic: Traffi
   };
 }
 
+/** What `--baud`, `--model` and `--timeout` tell the driver. */
+export function connectOptions(options: PortOptions): ConnectOptions {
+  // The simulator plays that model, and is recognised like any module.
+  const model = isSimulator(options) ? undefined : options.model;
+  return { baudRate: options.baud, model, replyTimeout: options.timeout };
+}
+
 export async function openCompass(options: PortOptions, open: OpenOptions): Promise<Compass> {
   const transport = await transportFor(options, open);
   const tap = await trafficTap(options);
@@ -80,9 +87,7 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
   try {
     return await connect(transport, {
       ...open,
-      baudRate: options.baud,
-      // The simulator plays that model, and is recognised like any module.
-      model: isSimulator(options) ? undefined : options.model,
+      ...connectOptions(options),
       replyTimeout: options.timeout ?? open.replyTimeout,
       onTraffic(traffic) {
         tap(traffic);

@@ -1,6 +1,6 @@
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import type { Traffic, Transport } from "@tcm-compass/core";
+import type { ConnectOptions, Traffic, Transport } from "@tcm-compass/core";
 import { WebSocketServer } from "ws";
 import { FAILURE_WINDOW_S, Gate } from "./gate.js";
 import { isBaudRate, MAX_MESSAGE_BYTES } from "./page-link.js";
@@ -10,8 +10,8 @@ import type { Site } from "./site.js";
 interface RelayOptions {
   site: Site;
   transport: Transport;
-  /** The module's rate, if the user gave it. */
-  baudRate?: number;
+  /** For the page's driver, from the command line. */
+  connect?: ConnectOptions;
   tap(traffic: Traffic): void;
 }
 
@@ -55,8 +55,8 @@ export class Relay {
   describe(request: IncomingMessage, response: ServerResponse): void {
     const status = this.#gate.refusal(request);
     if (status) return void response.writeHead(status).end();
-    const { transport, baudRate } = this.options;
-    const port = { name: transport.name, setsBaudRate: !!transport.setBaudRate, baudRate };
+    const { transport, connect } = this.options;
+    const port = { name: transport.name, setsBaudRate: !!transport.setBaudRate, connect };
     response.writeHead(200, { "Content-Type": "application/json" }).end(JSON.stringify(port));
   }
 

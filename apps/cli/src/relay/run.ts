@@ -1,5 +1,5 @@
 import type { RequestListener, Server } from "node:http";
-import { transportFor, trafficTap } from "../frame/open-compass.js";
+import { connectOptions, transportFor, trafficTap } from "../frame/open-compass.js";
 import { note, paint, print, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { stopped } from "../frame/stop.js";
@@ -35,7 +35,7 @@ export async function relayUntilStopped(
 ): Promise<void> {
   const transport = await transportFor(options);
   const tap = await trafficTap(options);
-  const relay = new Relay({ site, transport, tap, baudRate: options.baud });
+  const relay = new Relay({ site, transport, tap, connect: connectOptions(options) });
   server.on("upgrade", (request, socket, head) => relay.upgrade(request, socket, head));
   server.removeAllListeners("request").on("request", (request, response) => {
     if (request.method === "POST" && isForRelay(request)) relay.describe(request, response);

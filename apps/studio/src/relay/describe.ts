@@ -1,4 +1,4 @@
-import { tcmError, type TcmError } from "@tcm-compass/core";
+import { tcmError, type ConnectOptions, type TcmError } from "@tcm-compass/core";
 
 const PATIENCE_MS = 5000;
 
@@ -11,8 +11,8 @@ export interface RelayAccess {
 export interface RelayedPort {
   name: string;
   setsBaudRate: boolean;
-  /** The module's rate, if the command was given it. */
-  baudRate?: number;
+  /** What the command was told of the module, such as its baud rate. */
+  connect?: ConnectOptions;
 }
 
 function refusal(status: number | undefined, host: string): TcmError {

@@ -63,7 +63,7 @@ export function connectRelay(): Promise<void> {
       });
     return connect(
       { ...transport, open },
-      { ...options, baudRate: port.baudRate, replyTimeout: REPLY_TIMEOUT_MS },
+      { ...options, replyTimeout: REPLY_TIMEOUT_MS, ...port.connect },
     );
   });
 }
