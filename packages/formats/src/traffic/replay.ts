@@ -24,11 +24,14 @@ const IGNORED_QUESTIONS = 8;
 class ReadingPicker {
   readonly picked: CapturedReading[] = [];
   seen = 0;
+  /** A first reading, polled before any list was set. If a list follows, it only showed the old one. */
+  glimpse?: CapturedReading;
 
   #settings: Partial<Settings> = {};
   #asked?: Partial<Settings>;
   /** The components that the host listed. A restart changes them along with the settings. */
   #order?: string;
+  #listed = false;
   #awaited?: number;
   /** The settings that were last seen before an unanswered request, which may have been a restart. */
   #stale = new Set<string>(TELLING);
@@ -42,6 +45,7 @@ class ReadingPicker {
     if (message.frame === "kSetDataComponents") {
       this.#order = message.components.join();
       this.#awaited = undefined;
+      this.#listed = true;
       this.#stale.clear();
       // The driver lists them again when it doubts the settings, and then reads those.
       if (this.seen) this.#settings = {};
@@ -74,12 +78,18 @@ class ReadingPicker {
       (name) => name in this.#settings && (trueNorth || name !== "declination"),
     );
     if (order !== (this.#order ??= order) && (!answers || stale)) return;
-    this.picked.push({
+    const captured: CapturedReading = {
       reading: { time, ...message.reading },
       north: trueNorth ? "true" : "magnetic",
       appliedDeclination: shortFloat(added),
       sentInMils: milOutput,
-    });
+    };
+    if (this.seen === 1 && answers && !this.#listed) this.glimpse = captured;
+    else {
+      if (this.glimpse && !this.#listed) this.picked.push(this.glimpse);
+      this.glimpse = undefined;
+      this.picked.push(captured);
+    }
   }
 
   /** Tells whether a frame answers the last request. */
@@ -120,6 +130,7 @@ export async function* capturedReadings(
     yield* picker.picked.splice(0);
   }
   explainer.flush();
+  if (picker.glimpse) picker.picked.push(picker.glimpse);
   yield* picker.picked;
   if (any || picker.picked.length) return;
   const cause = picker.seen
