@@ -31,7 +31,7 @@ function optionTables(command: Command): string[] {
 
 /** A list that a command adds to its own help. */
 function listTable(command: Command, heading: string): string {
-  const lines = helpSection(command, new RegExp(`^${heading}s:`));
+  const lines = helpSection(command, new RegExp(`^${heading.replace(/^\w+/, "$&s")}:`));
   // A line that begins with no name continues the one before.
   const entries = lines.join("\n").split(/\n(?=\S+ {2})/);
   const rows = entries.filter(Boolean).map((entry) => entry.replaceAll("\n", " ").split(/ {2,}/));
@@ -52,7 +52,8 @@ function section(command: Command): string[] {
     ...(args.length ? [`Usage: \`${help.commandUsage(command)}\``] : []),
     table("Argument", args),
     ...optionTables(command),
-    listTable(command, "Setting"),
+    listTable(command, "Setting of the TCM XB"),
+    listTable(command, "Setting of other models"),
     listTable(command, "Method"),
     ["```sh", ...examplesOf(command), "```"].join("\n"),
   ];
