@@ -40,10 +40,8 @@ export function edit(changes: Partial<Settings>): void {
   );
 }
 
-/** Reads all settings, or only `names` where no others can have changed. */
-export async function retrieve(compass: Compass, names?: SettingName[]): Promise<void> {
-  const found = await compass.settings(names);
-  const settings = { ...applied.value, ...found };
+export async function retrieve(compass: Compass): Promise<void> {
+  const settings = await compass.settings();
   batch(() => {
     applied.value = settings;
     kept.value ??= settings;
