@@ -62,6 +62,16 @@ it("Signal K deltas reach REST and NMEA 2000, and are withdrawn from both", asyn
   expect(output.stderr).not.toMatch(/error/i);
 });
 
+it("a TRAX2's rate of turn reaches REST, and is withdrawn", async () => {
+  const { ports, startBridge } = await readRecipe("Signal K server");
+  const udp = { type: "udp", port: ports[4123] };
+  const { navigation } = await startServer(ports[10110], ["SignalK", udp]);
+  const { run } = await startBridge({ model: "trax2", motion: "turn" });
+  await eventually(async () => expect((await navigation()).rateOfTurn).toEqual(radians(6)));
+  await run.stop();
+  await eventually(async () => expect((await navigation()).rateOfTurn).toBeNull());
+});
+
 it("NMEA 0183 reaches REST and NMEA 2000 beside the server's own port, and is steady", async () => {
   const { ports, startBridge } = await readRecipe("Signal K server, by NMEA 0183");
   const { bus, connection } = await serveGateway();
