@@ -57,3 +57,24 @@ it("names the file and the cause when it cannot read one", async () => {
     failure(/Cannot read .*log.txt.gone: there is no such file/),
   );
 });
+
+it("asks which columns are the field, and takes --columns and --unit", async () => {
+  const path = file(
+    lines(
+      points().map((point) => [0, 0, 1, ...point.map((value) => value / 1e6)]),
+      ",",
+    ),
+  );
+  const [asked, inTesla, converted, wrong] = await Promise.all(
+    [[], ["--columns", "4-6"], ["--columns", "4,5,6", "--unit", "tesla"], ["--unit", "feet"]].map(
+      (flags) => tcm(["analyze", path, ...flags]),
+    ),
+  );
+  expect(asked).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/1,2,3 or 4,5,6.*--columns/),
+  });
+  expect(inTesla.stdout).toMatch(/X 1e-5 +Y -2e-5 +Z 5e-6 +\(in the log's unit\)/);
+  expect(converted.stdout).toMatch(/X 10.00 +Y -20.00 +Z 5.00 +\(µT\)/);
+  expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining("uT, nT") });
+});

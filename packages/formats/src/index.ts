@@ -10,6 +10,8 @@ export { isAngle } from "./readings/components.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";
 
 export type { LogRow } from "./log/cells.js";
+export type { LogColumns, ReadLogOptions } from "./log/field-columns.js";
+export { FIELD_UNITS, parseFieldUnit, type FieldUnit } from "./log/field-names.js";
 export { readLog, type LogSummary } from "./log/reader.js";
 export { readingRows, type AnyReading, type RowFormat } from "./log/rows.js";
 export { LogWriter, type LogOptions, type NorthReference } from "./log/writer.js";

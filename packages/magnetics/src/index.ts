@@ -34,8 +34,10 @@ export { listCoefficientSets } from "./guide/coefficient-sets.js";
 export type { CoefficientSet, CoefficientSets } from "./guide/coefficient-sets.js";
 
 export { SiteSurvey, SURVEY_COMPONENTS } from "./field/survey.js";
-export type { SurveyAxis, SurveyReport, SurveyStep } from "./field/survey.js";
+export type { SurveyReport } from "./field/survey.js";
+export type { SurveyAxis, SurveyStep } from "./field/survey-tally.js";
 export { FieldAnalyzer, type FieldAnalysis } from "./field/analysis.js";
+export { formatField } from "./field/field-text.js";
 export { fitEllipse, type Ellipse } from "./fit/ellipse.js";
 
 export { FieldWatcher, WATCH_COMPONENTS } from "./watch/field-watcher.js";

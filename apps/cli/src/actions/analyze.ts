@@ -1,58 +1,71 @@
-import { tcmError } from "@tcm-compass/core";
-import { readLog } from "@tcm-compass/formats";
-import { FieldAnalyzer, type FieldAnalysis } from "@tcm-compass/magnetics";
+import { isTcmError, tcmError } from "@tcm-compass/core";
+import { FIELD_UNITS, parseFieldUnit, readLog } from "@tcm-compass/formats";
+import type { FieldUnit, LogColumns, LogRow } from "@tcm-compass/formats";
+import { FieldAnalyzer } from "@tcm-compass/magnetics";
+import { usageError } from "../frame/failure.js";
 import { fileError, openInput } from "../frame/files.js";
-import { print, printJson, warn } from "../frame/output.js";
-import { table } from "../frame/text.js";
-import { printVerdict } from "../views/advice.js";
+import { printJson, warn } from "../frame/output.js";
+import { printAnalysis } from "../views/analysis.js";
 
-const NO_FIELD =
-  "No row has all of magX, magY and magZ. Record them with `tcm log --components magX,magY,magZ`.";
-
-export async function analyze({ json }: { json?: boolean }, file: string): Promise<void> {
-  const analysis = (await load(file)).analyze();
-  if (json) return printJson(analysis);
-  print(`${table(figures(analysis))}\n`);
-  const tone = { good: "good", recalibrate: "bad", disturbed: "bad", unknown: "doubtful" } as const;
-  printVerdict(tone[analysis.verdict], analysis.summary, analysis.advice);
+interface AnalyzeOptions {
+  json?: boolean;
+  columns?: string[];
+  unit?: string;
 }
 
-async function load(file: string): Promise<FieldAnalyzer> {
+const RECORD = "Record them with `tcm log --components magX,magY,magZ`.";
+
+export async function analyze(options: AnalyzeOptions, file: string): Promise<void> {
+  const { analyzer, unit } = await load(file, options.columns, unitOf(options));
+  const analysis = analyzer.analyze();
+  const inMicrotesla = !!unit && unit !== "counts";
+  if (options.json) printJson({ ...analysis, unit: inMicrotesla ? "uT" : null });
+  else printAnalysis(analysis, inMicrotesla);
+}
+
+function unitOf({ unit }: AnalyzeOptions): FieldUnit | undefined {
+  const parsed = unit === undefined ? undefined : parseFieldUnit(unit);
+  if (unit === undefined || parsed) return parsed;
+  throw usageError(`--unit must be one of ${Object.keys(FIELD_UNITS).join(", ")}.`);
+}
+
+async function load(
+  file: string,
+  columns: string[] | undefined,
+  unit: FieldUnit | undefined,
+): Promise<{ analyzer: FieldAnalyzer; unit?: FieldUnit }> {
   const analyzer = new FieldAnalyzer();
+  let seen: LogColumns | undefined;
   let complete = 0;
+  const onRow = ({ magX, magY, magZ }: LogRow): void => {
+    if (magX === undefined || magY === undefined || magZ === undefined) return;
+    analyzer.add([magX, magY, magZ]);
+    complete++;
+  };
   try {
-    const { rows, warnings } = await readLog(openInput(file), ({ magX, magY, magZ }) => {
-      if (magX === undefined || magY === undefined || magZ === undefined) return;
-      analyzer.add([magX, magY, magZ]);
-      complete++;
+    const onColumns = (found: LogColumns): void => void (seen = found);
+    const { rows, warnings } = await readLog(openInput(file), onRow, {
+      columns,
+      unit,
+      fieldOnly: true,
+      onColumns,
     });
-    if (complete === 0) throw tcmError("BAD_FILE", NO_FIELD);
+    if (!complete) throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${RECORD}`);
     for (const warning of warnings) warn(`${file}: ${warning}`);
     if (complete < rows)
       warn(`${file}: ${rows - complete} of ${rows} rows lack a field value and are left out.`);
-    return analyzer;
+    return { analyzer, unit: seen?.unit };
   } catch (error) {
-    throw fileError("read", file, error);
+    throw fileError("read", file, withNextStep(error, seen));
   }
 }
 
-function figures(analysis: FieldAnalysis): string[][] {
-  const { samples, shape, hardIron, strength, spreadPercent, correctedSpreadPercent } = analysis;
-  const show = (value: number | null, unit = "", digits = 2): string =>
-    value === null ? "unknown" : value.toFixed(digits).replace(/^-(?=[0.]+$)/, "") + unit;
-  const logged = `${show(spreadPercent, " %")} as logged`;
-  if (!shape)
-    return [
-      ["Samples", String(samples)],
-      ["Spread of strength", logged],
-    ];
-  const offsets = hardIron.map((value, axis) => `${"XYZ"[axis]} ${show(value)}`);
-  return [
-    ["Samples", String(samples)],
-    ["Hard iron", `${offsets.join("   ")}   (in the log's unit, normally µT)`],
-    ["Soft iron", show(analysis.softIronPercent, " %")],
-    [shape === "circle" ? "Level field" : "Field strength", show(strength)],
-    ["Spread of strength", `${logged}, ${show(correctedSpreadPercent, " %")} once corrected`],
-    ["Coverage", `${show(analysis.coveragePercent, " %", 0)} of a ${shape}`],
-  ];
+/** Adds the flags that answer a question about the columns. */
+function withNextStep(error: unknown, seen: LogColumns | undefined): unknown {
+  if (!isTcmError(error) || !seen?.problem || !error.message.includes(seen.problem)) return error;
+  const example = seen.candidates.at(-1)?.join();
+  const step = example
+    ? `Name the field with --columns, as in --columns ${example}, and its unit with --unit.`
+    : `If three of them are the field, name them with --columns. Otherwise: ${RECORD}`;
+  return tcmError(error.code, `${error.message} ${step}`, error);
 }

@@ -1,4 +1,4 @@
-import { fitEllipse, type Vector } from "@tcm-compass/magnetics";
+import { fitEllipse, formatField, type Ellipse, type Vector } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 
@@ -13,19 +13,28 @@ const MOST_SCATTER = 0.06;
 const WIDEST_GAP = 120;
 
 interface FieldPlotsProps {
-  /** In µT. A new array for each change. */
+  /** A new array for each change. */
   points: readonly Vector[];
   /** Drawn faintly, for comparison. */
   others?: readonly Vector[];
+  /** What follows each figure. Default: " µT". */
+  unit?: string;
 }
 
-/** A round grid step, of which four reach beyond every point in the plane. */
-function gridStep(points: readonly Vector[], plane: [Axis, Axis]): number {
-  if (!points.length) return 15;
-  const reach = points.reduce(
-    (most, point) => Math.max(most, ...plane.map((axis) => Math.abs(point[axis]))),
-    1,
-  );
+/** How far the points go from the origin. Bad ones, far beyond the rest, may fall off the plot. */
+function reachOf(points: readonly Vector[], [across, up]: [Axis, Axis], fit?: Ellipse): number {
+  const reaches = points
+    .map((point) => Math.max(Math.abs(point[across]), Math.abs(point[up])))
+    .sort((a, b) => a - b);
+  const usual = fit
+    ? 1.2 * (Math.max(...fit.centre.map(Math.abs)) + fit.semiAxes[0])
+    : 4 * (reaches[Math.floor(0.75 * reaches.length)] ?? 0);
+  return reaches.findLast((reach) => reach <= usual) ?? 0;
+}
+
+/** A round grid step, of which four reach that far. */
+function gridStep(reach: number): number {
+  if (!reach) return 15;
   const decade = 10 ** Math.floor(Math.log10(reach / 4));
   return [1, 1.5, 2, 3, 5, 10].map((size) => size * decade).find((step) => 4 * step >= reach)!;
 }
@@ -33,21 +42,22 @@ function gridStep(points: readonly Vector[], plane: [Axis, Axis]): number {
 function Plane({
   points,
   others,
+  unit,
   plane,
 }: Required<FieldPlotsProps> & { plane: [Axis, Axis] }): JSX.Element {
   const [across, up] = plane;
-  const step = gridStep([...points, ...others], plane);
-  const scale = HALF / (4 * step);
   const name = `${NAMES[across]}-${NAMES[up]}`;
   const found = fitEllipse(points.map((point) => [point[across], point[up]]));
   const fit = found && found.scatter < MOST_SCATTER && found.gap < WIDEST_GAP ? found : undefined;
+  const step = gridStep(Math.max(reachOf(points, plane, fit), reachOf(others, plane)));
+  const scale = HALF / (4 * step);
   const dots = (vectors: readonly Vector[]): string =>
     vectors
       .map((point) => `M${(point[across] * scale).toFixed(1)} ${(-point[up] * scale).toFixed(1)}h0`)
       .join("");
   const lines = [-4, -3, -2, -1, 1, 2, 3, 4].map((line) => (line * HALF) / 4);
   const figures = (values: number[]): string =>
-    values.map((value) => value.toFixed(1).replace("-0.0", "0.0")).join(", ");
+    values.map((value) => formatField(value, unit ? 50 : fit!.semiAxes[0], 3)).join(", ");
   return (
     <figure>
       <svg
@@ -68,7 +78,8 @@ function Plane({
           {NAMES[up]}
         </text>
         <text x={HALF - 2} y={HALF - 3} text-anchor="end">
-          grid {Number(step.toPrecision(2))} µT
+          grid {Number(step.toPrecision(2))}
+          {unit}
         </text>
         <path class="points others" d={dots(others)} />
         {fit && (
@@ -91,8 +102,15 @@ function Plane({
         <span class="caption">{name}</span>
         {fit ? (
           <>
-            <span class="mono">Centre {figures(fit.centre)} µT</span>
-            <span class="mono">Semi-axes {figures(fit.semiAxes)} µT</span>
+            <span class="mono">
+              Centre {figures(fit.centre)}
+              {unit}
+            </span>
+            <span class="mono">
+              Semi-axes {figures(fit.semiAxes)}
+              {unit}
+            </span>
+            {fit.leftOut > 0 && <span class="hint">{fit.leftOut} far from it left out</span>}
           </>
         ) : (
           <span class="hint">An ellipse needs a turn in this plane</span>
@@ -105,14 +123,14 @@ function Plane({
 const NONE: Vector[] = [];
 
 /** The field in the three planes, each with the ellipse that its points trace. */
-export function FieldPlots({ points, others = NONE }: FieldPlotsProps): JSX.Element {
+export function FieldPlots({ points, others = NONE, unit = " µT" }: FieldPlotsProps): JSX.Element {
   return useMemo(() => {
     return (
       <div class="columns planes">
         {PLANES.map((plane) => (
-          <Plane key={plane.join()} points={points} others={others} plane={plane} />
+          <Plane key={plane.join()} points={points} others={others} unit={unit} plane={plane} />
         ))}
       </div>
     );
-  }, [points, others]);
+  }, [points, others, unit]);
 }

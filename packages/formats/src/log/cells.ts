@@ -21,12 +21,12 @@ export interface LogRow extends Partial<AnyComponentValues> {
 /** Takes a remark about a line. Only the first of each `kind` is kept. */
 export type Warn = (kind: string, line: number, text: string) => void;
 
-const MISSING = /^(|-|nan|#?n\/?a|null|none)$/i;
+const MISSING = /^(|-|[-+]?(nan|inf)|ovf|#?n\/?a|null|none)$/i;
 
-/** A count since 1970 is told from an elapsed time by its size: 2001 to 2286. */
+/** A count of s, ms, µs or ns since 1970 is told from an elapsed time by its size: 2001 to 2286. */
 function epochTime(count: number): number {
-  if (count >= 1e9 && count < 1e10) return count * 1000;
-  return count >= 1e12 && count < 1e13 ? count : NaN;
+  const times = [count * 1000, count, count / 1e3, count / 1e6];
+  return times.find((time) => time >= 1e12 && time < 1e13) ?? NaN;
 }
 
 /** Turns the cells of one file into values. */

@@ -1,6 +1,7 @@
 /** What the names and units in a log's header mean. */
 import { ALL_COMPONENTS, COMPONENTS, type AnyComponent } from "@tcm-compass/core";
 import { nameKey } from "../text/values.js";
+import { FIELD_UNITS, parseFieldUnit } from "./field-names.js";
 import { QUATERNION_PARTS } from "./rows.js";
 
 type PlainComponent = Exclude<AnyComponent, "quaternion">;
@@ -30,7 +31,6 @@ const SCALES: Record<string, Record<string, number>> = {
   "°/s": { dps: 1, degs: 1, degps: 1, s: 1, rads: 180 / Math.PI, radps: 180 / Math.PI },
   "°C": { c: 1, degc: 1, celsius: 1 },
   g: { g: 1, mg: 0.001, ms2: 1 / 9.80665 },
-  µT: { ut: 1, microtesla: 1, nt: 0.001, mg: 0.1, gauss: 100, raw: 1, counts: 1, lsb: 1 },
   s: { s: 1 },
 };
 
@@ -63,14 +63,12 @@ export function isLaterField(field: Field): boolean {
   return isQuaternionPart(field) || (isComponent(field) && !(field in COMPONENTS));
 }
 
-function fieldNamed(key: string): Field | undefined {
-  return FIELDS.find(
-    (field) =>
-      nameKey(field) === key ||
-      ALIASES[field]?.includes(key) ||
-      (isComponent(field) && nameKey(ALL_COMPONENTS[field].label) === key),
-  );
+function keysOf(field: Field): string[] {
+  const label = isComponent(field) ? [ALL_COMPONENTS[field].label] : [];
+  return [field, ...label, ...(ALIASES[field] ?? [])].map(nameKey);
 }
+
+const FIELDS_BY_KEY = new Map(FIELDS.flatMap((field) => keysOf(field).map((key) => [key, field])));
 
 function unitOf(field: Field): string {
   if (isComponent(field)) return ALL_COMPONENTS[field].unit;
@@ -79,20 +77,25 @@ function unitOf(field: Field): string {
 
 export function scaleOf(field: Field, unit: string): number {
   const own = unitOf(field);
-  // U+FFFD is a `µ` or `°` from a legacy code page.
-  const key = nameKey(unit.replace(/[µμ\ufffd](?=T)/i, "u").replace("²", "2"));
+  const key = nameKey(unit.replace("²", "2"));
   if (!own || !key) return 1;
+  if (own === "µT") {
+    const spelt = parseFieldUnit(unit);
+    return spelt ? FIELD_UNITS[spelt] : NaN;
+  }
   return Object.hasOwn(SCALES[own]!, key) ? SCALES[own]![key]! : NaN;
 }
 
 function columnOf(name: string, unit: string): Column | undefined {
   const key = nameKey(name);
   const vague = /^[xyz]$/.test(key);
-  const field = fieldNamed(vague ? `mag${key}` : key);
+  const field = FIELDS_BY_KEY.get(vague ? `mag${key}` : key);
   // An autopilot's `heading_error` is off course, and its `gyro_x` may be in any unit.
   if (field && isLaterField(field) && name.trim().toLowerCase() !== field.toLowerCase())
     return undefined;
-  return field && { field, scale: scaleOf(field, unit), vague };
+  // Beside a bare axis, a g is more likely an accelerometer's than gauss.
+  const scale = field && !(vague && nameKey(unit) === "g") ? scaleOf(field, unit) : NaN;
+  return field && { field, scale, vague };
 }
 
 /** Reads `magX`, `Mag X (µT)`, `mag_x_uT` and the like. Gives nothing for a foreign column. */

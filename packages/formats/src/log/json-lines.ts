@@ -2,10 +2,12 @@ import type { Line } from "../text/lines.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { CellReader, type LogRow, type Warn } from "./cells.js";
 import { parseColumn, scaleOf, type Column } from "./columns.js";
+import type { FieldPicker } from "./field-columns.js";
 import { LOG_FORMAT, LOG_VERSION } from "./writer.js";
 
 /** Keeps memory flat when every line has keys of its own. */
 const MOST_KEYS = 1000;
+const DEEPEST = 4;
 
 function objectIn(text: string): Record<string, unknown> | undefined {
   try {
@@ -16,18 +18,41 @@ function objectIn(text: string): Record<string, unknown> | undefined {
   }
 }
 
+/** The cells of an object. Those within others are named as `mag.x` and `mag[0]`. */
+function cellsOf(object: object, prefix = "", depth = 0): [key: string, cell: string][] {
+  return Object.entries(object).flatMap(([name, value]: [string, unknown]) => {
+    const key = Array.isArray(object) ? `${prefix}[${name}]` : prefix ? `${prefix}.${name}` : name;
+    if (typeof value !== "object" || !value) return [[key, String(value).trim()]];
+    return depth < DEEPEST && !parseColumn(key) ? cellsOf(value, key, depth + 1) : [[key, "{…}"]];
+  });
+}
+
 export class JsonLinesReader {
   readonly #cells: CellReader;
   readonly #columns = new Map<string, Column | undefined>();
   #units = new Map<string | undefined, unknown>();
+  #begun = false;
+  readonly #field?: Map<string, Column>;
 
-  constructor(private readonly warn: Warn) {
+  constructor(
+    head: readonly Line[],
+    private readonly picker: FieldPicker,
+    private readonly warn: Warn,
+  ) {
     this.#cells = new CellReader(warn);
+    const objects = head.map(({ text }) => objectIn(text) ?? {});
+    const cells = new Map(objects.flatMap((row) => (row.format === undefined ? cellsOf(row) : [])));
+    if (!cells.size) return;
+    const keys = [...cells.keys()];
+    const field = picker.pick(keys, [...cells.values()], head[0]!.number);
+    this.#field = field && new Map([...field].map(([at, column]) => [keys[at]!, column]));
   }
 
-  /** Gives the row in a line, or nothing for a header, comment or empty line. */
+  /** Gives the row in a line, or nothing for a title, header, comment or empty line. */
   read({ text, number, end }: Line): LogRow | undefined {
     if (/^(\]?$|#|\/\/)/.test(text.trim())) return undefined;
+    this.#begun ||= /^\s*\{/.test(text);
+    if (!this.#begun) return undefined;
     const object = objectIn(text);
     if (!object) {
       if (end !== "file") throw badLine(number, `${quote(text)} is not one whole JSON object.`);
@@ -36,9 +61,8 @@ export class JsonLinesReader {
     }
     if (object.format !== undefined) return void this.#header(object, number);
     const row: LogRow = {};
-    for (const [key, value] of Object.entries(object)) {
+    for (const [key, cell] of cellsOf(object)) {
       const column = this.#column(key, number);
-      const cell = typeof value === "object" && value ? "{…}" : String(value).trim();
       if (column) this.#cells.read(row, column, cell, number);
     }
     return row;
@@ -56,9 +80,14 @@ export class JsonLinesReader {
 
   #column(key: string, line: number): Column | undefined {
     if (this.#columns.has(key)) return this.#columns.get(key);
-    let column = parseColumn(key);
-    const unit = this.#units.get(column?.field);
-    if (column && typeof unit === "string") column.scale = scaleOf(column.field, unit);
+    let column = this.picker.other(key);
+    if (this.#field?.has(key) || (this.#field && column?.field.startsWith("mag"))) {
+      column = this.#field.get(key);
+    }
+    const overruled = this.picker.options.unit && this.#field?.has(key);
+    const unit = overruled ? undefined : this.#units.get(column?.field);
+    if (column && typeof unit === "string")
+      column = { ...column, scale: scaleOf(column.field, unit) };
     if (column && Number.isNaN(column.scale)) {
       this.warn(column.field, line, `${column.field} has an unknown unit, so it is left out.`);
       column = undefined;

@@ -1,14 +1,23 @@
 import { ALL_COMPONENTS, COMPONENTS, tcmError } from "@tcm-compass/core";
 import type { AnyComponent, Component } from "@tcm-compass/core";
-import { MOST_TITLE_LINES, readLines, refuseOverlong } from "../text/lines.js";
-import { badLine } from "../text/messages.js";
+import { MOST_TITLE_LINES, readLines, refuseOverlong, type Line } from "../text/lines.js";
+import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import type { LogRow, Warn } from "./cells.js";
+import { FieldPicker, type ReadLogOptions } from "./field-columns.js";
 import { JsonLinesReader } from "./json-lines.js";
+import { LabelledReader } from "./labelled.js";
+import { layoutOf } from "./layout.js";
 import { TableReader } from "./table.js";
 
 const WANTED =
-  "A log is CSV with a header such as time,magX,magY,magZ, JSON Lines, or three columns of field values.";
+  "A log is CSV with a header such as time,magX,magY,magZ, JSON Lines, lines such as X: 1 Y: 2 Z: 3, or three columns of field values.";
+
+/** The layout is told from so many lines with a digit, or from twice the titles that may come. */
+const HEAD_ROWS = 500;
+
+/** What a serial monitor or terminal program puts before each line. */
+const STAMP = /^\s*(\d\d?:\d\d:\d\d[.,:\d]* ?-?>|\[[^\]]{0,40}\d:\d\d:\d\d[^\]]{0,20}\]) ?/;
 
 export interface LogSummary {
   rows: number;
@@ -20,44 +29,90 @@ export interface LogSummary {
   warnings: string[];
 }
 
+/** The lines of a log in batches, of which the first is long enough to show the layout. */
+async function* batchesOf(source: Source): AsyncGenerator<Line[], void> {
+  let head: Line[] | undefined = [];
+  let rows = 0;
+  for await (const lines of readLines(source)) {
+    const batch: Line[] = [];
+    for (const line of lines) {
+      refuseOverlong(line);
+      // Files joined end to end keep their marks, and a power cut can leave a run of zeros.
+      line.text = line.text.replace(/[\ufeff\0]/g, "").replace(STAMP, "");
+      if (line.text) (head ?? batch).push(line);
+      if (!head || !line.text) continue;
+      if (/\d/.test(line.text)) rows++;
+      if (rows < HEAD_ROWS && head.length < 2 * MOST_TITLE_LINES) continue;
+      yield head;
+      head = undefined;
+    }
+    if (!head) yield batch;
+  }
+  if (head) yield head;
+}
+
+type Reader = TableReader | JsonLinesReader | LabelledReader;
+
+function readerFor(head: readonly Line[], picker: FieldPicker, warn: Warn): Reader {
+  const layout = layoutOf(head);
+  if (layout === "json") return new JsonLinesReader(head, picker, warn);
+  if (layout === "labelled") return new LabelledReader(head, picker, warn);
+  return new TableReader(layout === "headed" ? undefined : layout, picker, warn);
+}
+
+function withoutRows(reader: Reader, first: Line | undefined): string {
+  const titles = reader instanceof TableReader && reader.titles;
+  if (titles) return `The file holds no readings under its header, ${quote(titles.join())}.`;
+  const begins = first ? ` It begins with ${quote(first.text)}.` : "";
+  return `The file holds no readings in a layout that we know.${begins} ${WANTED}`;
+}
+
 /**
- * Reads a log of any size in flat memory: CSV, JSON Lines, or three bare columns of field values.
- * Throws `BAD_FILE`, naming the line and the cause, also if there is no row.
+ * Reads a log of any size in flat memory: a table with or without a header, JSON Lines, or labelled
+ * lines. Throws `BAD_FILE`, naming the line and the cause, also if there is no row.
  */
-export async function readLog(source: Source, onRow: (row: LogRow) => void): Promise<LogSummary> {
+export async function readLog(
+  source: Source,
+  onRow: (row: LogRow) => void,
+  options: ReadLogOptions = {},
+): Promise<LogSummary> {
   const warnings = new Map<string, string>();
   const warn: Warn = (kind, line, text) => {
     if (!warnings.has(kind)) warnings.set(kind, `Line ${line}: ${text}`);
   };
+  const picker = new FieldPicker(options, warn);
   const names = Object.keys(ALL_COMPONENTS) as AnyComponent[];
   const seen = new Set<AnyComponent>();
-  let reader: TableReader | JsonLinesReader = new TableReader(warn);
+  let reader: Reader | undefined;
+  let first: Line | undefined;
   let rows = 0;
   let titles = 0;
 
-  for await (const lines of readLines(source)) {
+  for await (const lines of batchesOf(source)) {
+    reader ??= readerFor(lines, picker, warn);
+    first ??= lines[0];
     for (const line of lines) {
-      refuseOverlong(line);
-      // Files joined end to end keep their marks, and a power cut can leave a run of zeros.
-      line.text = line.text.replace(/[\ufeff\0]/g, "");
-      if (!rows && reader instanceof TableReader && /^\s*\{/.test(line.text)) {
-        reader = new JsonLinesReader(warn);
-      }
       const row = reader.read(line);
       if (row?.quaternion && Object.values(row.quaternion).some(Number.isNaN))
         delete row.quaternion;
       const present = row ? names.filter((name) => name in row) : [];
-      if (present.length) {
+      if (row && (present.length || options.fieldOnly)) {
         for (const name of present) seen.add(name);
         rows++;
-        onRow(row!);
-      } else if (!rows && line.text && ++titles > MOST_TITLE_LINES) {
-        throw badLine(line.number, `there is still no reading. ${WANTED}`);
+        onRow(row);
+      } else if (!rows && ++titles > MOST_TITLE_LINES) {
+        throw badLine(line.number, `there is still no reading. ${picker.problem ?? WANTED}`);
       }
     }
   }
-  reader.end();
-  if (!rows) throw tcmError("BAD_FILE", `The file holds no readings. ${WANTED}`);
+  reader!.end();
+  if (!rows) throw tcmError("BAD_FILE", picker.problem ?? withoutRows(reader!, first));
+  if (options.fieldOnly && seen.size < 3) {
+    throw tcmError(
+      "BAD_FILE",
+      `No row has all of magX, magY and magZ. ${picker.problem ?? ""}`.trim(),
+    );
+  }
   const allComponents = names.filter((name) => seen.has(name));
   const components = allComponents.filter((name): name is Component => name in COMPONENTS);
   return { rows, components, allComponents, warnings: [...warnings.values()] };

@@ -1,18 +1,40 @@
+import { agreeing, type Distance } from "../fit/consensus.js";
+import { reachOf, relativeSpread } from "../fit/statistics.js";
 import { length, type Vector } from "../geometry/vector.js";
+import {
+  findClipping,
+  isDropout,
+  judgeRows,
+  stuckCause,
+  worstStretch,
+  type LeftOut,
+} from "./bad-rows.js";
+import { GlitchFilter } from "./glitch-filter.js";
+import { judge } from "./judgement.js";
 import { PointCloud } from "./point-cloud.js";
-import { findShape, relativeSpread, type Shape } from "./shape.js";
+import { fairSample, RowStore } from "./row-store.js";
+import { findShape, MIN_POINTS, UNCERTAINTY, type Shape, type Shortfall } from "./shape.js";
+import { sift } from "./sift.js";
 
 /** Fields are in the log's unit. `null` stands for whatever the data cannot fix. */
 export interface FieldAnalysis {
-  /** `disturbed`: the field varies in a way that no calibration mends. `unknown`: too little motion. */
+  /** `disturbed`: the field varies in a way that no calibration mends. `unknown`: see `cause`. */
   verdict: "good" | "recalibrate" | "disturbed" | "unknown";
+  /** Why the verdict is `unknown`. */
+  cause: Shortfall | null;
   summary: string;
   advice: string[];
   samples: number;
+  /** The samples that count for no figure. Past 100,000 samples, these are estimates. */
+  leftOut: LeftOut;
   /** What the points trace. A host that only turns level gives a `circle`. */
   shape: "sphere" | "circle" | null;
   /** The offset that remains in the log. */
   hardIron: [x: number | null, y: number | null, z: number | null];
+  /** The length of the error in the known parts of the offset is under this, 19 times in 20. */
+  hardIronUncertainty: number | null;
+  /** For a circle, the size of the offset in its plane. This is known even if no axis is. */
+  hardIronInPlane: number | null;
   /** The largest error of gain in any direction. */
   softIronPercent: number | null;
   /** The corrected field. For a circle, only its part in that plane. */
@@ -24,86 +46,108 @@ export interface FieldAnalysis {
   coveragePercent: number | null;
 }
 
-/** Our limit for hard iron, soft iron and spread, as a share. It is worth roughly 1° of heading. */
-const TOLERATED = 0.01;
+interface Finding {
+  shape: Shape | Shortfall;
+  points: readonly Vector[];
+  /** Of each row that is not clipped. */
+  causes: (keyof LeftOut | undefined)[];
+  /** The share of those that a spike or disturbance has put far off. */
+  far: number;
+}
 
-const SUMMARIES = {
-  good: "There is no need to recalibrate.",
-  recalibrate: "Recalibrate: the log shows iron that is not corrected.",
-  disturbed: "Recalibrating will not help: the field itself is unsteady.",
-  unknown: "This log cannot tell whether to recalibrate.",
-};
-
-/** Judges a calibration by the field in a log. Takes any number of samples in bounded memory. */
+/**
+ * Judges a calibration by the field in a log. Takes any number of samples in bounded memory, of
+ * which up to a fifth may be bad.
+ */
 export class FieldAnalyzer {
+  readonly #store = new RowStore();
+  readonly #glitches = new GlitchFilter<{ field: Vector }>();
   readonly #cloud = new PointCloud();
   #samples = 0;
+  #zeros = 0;
 
-  /** Ignores a sample that holds no finite number. */
+  /** Takes samples in the order of the log. Ignores one that holds no finite number. */
   add(field: Vector): void {
     if (!Number.isFinite(length(field))) return;
     this.#samples++;
-    this.#cloud.add(field);
+    if (isDropout(field)) return void this.#zeros++;
+    this.#store.add(field);
+    const due = this.#glitches.push({ field });
+    if (due) this.#cloud.add(due.field);
   }
 
   analyze(): FieldAnalysis {
-    const points = this.#cloud.sample();
-    const shape = findShape(points);
-    const spread = relativeSpread(points.map(length));
-    const verdict = shape ? verdictOf(shape) : "unknown";
+    const { rows: all, stride } = this.#store;
+    const isClipped = findClipping(all);
+    const rows = all.filter((row) => !isClipped(row));
+    const { shape: found, points, causes, far } = this.#find(rows, isClipped);
+    const leftOut = { dropouts: this.#zeros, saturated: 0, spikes: 0, disturbed: 0 };
+    for (const row of all.filter(isClipped)) leftOut[stuckCause(row)] += stride;
+    for (const cause of causes) if (cause) leftOut[cause] += stride;
+
+    const shape = typeof found === "string" ? undefined : found;
     const percent = (share = NaN): number | null => (Number.isFinite(share) ? 100 * share : null);
-    const levelOnly = verdict === "good" && shape?.kind === "circle";
     return {
-      verdict,
-      summary: levelOnly ? "There is no need to recalibrate for level use." : SUMMARIES[verdict],
-      advice: adviceOn(shape, verdict),
+      ...judge(found, { samples: this.#samples, leftOut, far, estimated: stride > 1 }),
       samples: this.#samples,
+      leftOut,
       shape: shape?.kind ?? null,
       hardIron: shape?.offset ?? [null, null, null],
+      hardIronUncertainty: shape?.bound ?? null,
+      hardIronInPlane: shape?.kind === "circle" ? shape.offsetSize : null,
       softIronPercent: percent(shape?.softIron),
       strength: shape?.radius ?? null,
-      spreadPercent: percent(spread),
+      spreadPercent: percent(relativeSpread(points.map(length))),
       correctedSpreadPercent: percent(shape?.scatter),
       coveragePercent: percent(shape?.coverage),
     };
   }
+
+  /** Goes by most of the rows. If those are a rest that shows little, a short turn may hide in it. */
+  #find(rows: readonly Vector[], isClipped: (row: Vector) => boolean): Finding {
+    const sample = fairSample(rows);
+    const usual = findAmong(rows, sample);
+    if (doubtOf(usual) < UNCERTAINTY.firm) return usual;
+    const spread = this.#cloud.sample().filter((point) => !isClipped(point));
+    const rare = reachOf(spread) > 2 * reachOf(sample) ? findAmong(rows, spread, true) : usual;
+    return withoutGuesses(doubtOf(rare) < doubtOf(usual) ? rare : usual);
+  }
 }
 
-function verdictOf(shape: Shape): FieldAnalysis["verdict"] {
-  const iron = Math.max(shape.offsetSize / shape.radius, shape.softIron);
-  if (iron > Math.max(TOLERATED, 3 * shape.uncertainty)) return "recalibrate";
-  if (shape.scatter > TOLERATED || shape.outliers > 0.1) return "disturbed";
-  return iron > 2 * TOLERATED || shape.uncertainty > 2 * TOLERATED ? "unknown" : "good";
+/** Fits the good rows, or with `keepSample` the good points of the sample. */
+function findAmong(rows: readonly Vector[], sample: Vector[], keepSample = false): Finding {
+  const first = sample.length >= MIN_POINTS ? sift(sample) : undefined;
+  if (!first) return { shape: findShape(sample), points: sample, causes: [], far: 0 };
+  const misfit = keepSample ? first : withoutWorstStretch(rows, first);
+  const causes = judgeRows(rows, misfit);
+  const points = keepSample
+    ? agreeing(sample, misfit)
+    : fairSample(rows.filter((_, i) => !causes[i]));
+  const isFar = (row: Vector, i: number): boolean =>
+    (causes[i] === "spikes" || causes[i] === "disturbed") && misfit(row) > 1;
+  return { shape: findShape(points), points, causes, far: rows.filter(isFar).length / rows.length };
 }
 
-function adviceOn(shape: Shape | undefined, verdict: FieldAnalysis["verdict"]): string[] {
-  const logAgain =
-    "Log again while the host turns full circle and tilts as far as it can, away from steel and cables.";
-  if (!shape) return [`The points are too few, too bunched or too scattered to fit. ${logAgain}`];
-  const advice = verdict === "unknown" ? [`The fit is too loose to judge. ${logAgain}`] : [];
-  if (shape.kind === "circle") {
-    const open = ["X", "Y", "Z"].filter((_, axis) => shape.offset[axis] === null).join(" and ");
-    advice.push(
-      `The host only turned level, so the data cannot fix the vertical axis (${open}). The figures hold for that plane alone, where soft iron can pass for an offset. To check the rest, log while tilting too.`,
-    );
-  } else if (shape.radius < 20 || shape.radius > 70) {
-    advice.push(
-      "The Earth's field is 22 to 67 µT, so this log is probably in another unit. Offset and strength are in that unit.",
-    );
+/**
+ * A disturbance only a few times the noise pulls the first fit its way, and so hides. Sifting again
+ * without the stretch that fits worst shows it for what it is.
+ */
+function withoutWorstStretch(rows: readonly Vector[], first: Distance): Distance {
+  let misfit = first;
+  for (let round = 0; round < 2; round++) {
+    const stretch = worstStretch(rows.map(misfit));
+    if (!stretch) break;
+    const others = rows.filter((_, i) => i < stretch[0] || i >= stretch[1]);
+    misfit = sift(fairSample(others)) ?? misfit;
   }
-  if (shape.uncertainty > TOLERATED / 2) {
-    const doubt = (shape.uncertainty * shape.radius).toPrecision(2);
-    advice.push(`The offset is uncertain by about ${doubt}. More tilt would fix it better.`);
-  }
-  if (shape.scatter > TOLERATED) {
-    advice.push(
-      `Even when corrected, the strength varies by ${(100 * shape.scatter).toFixed(1)} %. That is noise, or a field that does not move with the host, and no calibration removes it.`,
-    );
-  }
-  if (shape.outliers >= 0.005) {
-    advice.push(
-      `${(100 * shape.outliers).toFixed(0)} % of the points lie far from the rest and were left out of the fit. Look for a passing disturbance.`,
-    );
-  }
-  return advice;
+  return misfit;
+}
+
+function doubtOf({ shape }: Finding): number {
+  return typeof shape === "string" ? Infinity : shape.uncertainty;
+}
+
+/** Without a shape, there is nothing for a row to be far from. */
+function withoutGuesses(finding: Finding): Finding {
+  return typeof finding.shape === "string" ? { ...finding, causes: [] } : finding;
 }

@@ -1,3 +1,4 @@
+import { quantile, repeatableRandom } from "../fit/statistics.js";
 import { length, type Vector } from "../geometry/vector.js";
 
 interface Cell {
@@ -47,19 +48,27 @@ export class PointCloud {
     for (const cell of cells) bins.set(binOf(cell), (bins.get(binOf(cell)) ?? 0) + cell.count);
     const cap = Math.max(30, 2 * quantile([...bins.values()], 0.9));
     const weights = cells.map((cell) => cell.count * Math.min(1, cap / bins.get(binOf(cell))!));
-
-    const step = Math.max(1, weights.reduce((sum, weight) => sum + weight, 0) / MAX_POINTS);
-    const points: Vector[] = [];
-    let owed = 0;
-    cells.forEach(({ point }, i) => {
-      for (owed += weights[i]! / step; owed >= 0.5; owed--) points.push(point);
-    });
-    return points;
+    return drawn(
+      cells.map(({ point }) => point),
+      weights,
+    );
   }
 }
 
-export function quantile(values: readonly number[], share: number): number {
-  return [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? 0;
+/** Up to 1200 of the points in their order, each as often as its weight asks. */
+export function drawn(points: readonly Vector[], weights: readonly number[]): Vector[] {
+  const step = Math.max(1, weights.reduce((sum, weight) => sum + weight, 0) / MAX_POINTS);
+  const random = repeatableRandom();
+  const sample: Vector[] = [];
+  let passed = 0;
+  // One draw from each step, at a random place, or every fifth row could be all that is drawn.
+  let next = step * random();
+  points.forEach((point, i) => {
+    for (passed += weights[i]!; next < passed; next = step * (sample.length + random())) {
+      sample.push(point);
+    }
+  });
+  return sample;
 }
 
 function typicalLength(cells: Cell[]): number {
@@ -69,7 +78,7 @@ function typicalLength(cells: Cell[]): number {
   );
 }
 
-function keyOf([x, y, z]: Vector, size: number): string {
+export function keyOf([x, y, z]: Vector, size: number): string {
   if (size === 0) return `${x},${y},${z}`;
   return `${Math.floor(x / size)},${Math.floor(y / size)},${Math.floor(z / size)}`;
 }

@@ -1,16 +1,17 @@
 import { applyCorrection } from "../fit/correction.js";
-import { fitEllipse } from "../fit/ellipse.js";
+import { ellipseThrough } from "../fit/ellipse.js";
 import { fitEllipsoid, principalAxes, type Ellipsoid } from "../fit/ellipsoid.js";
 import { rootMeanSquare } from "../fit/least-squares.js";
+import { planeOf } from "../fit/plane.js";
+import { quantile, reachOf, relativeSpread, thinned } from "../fit/statistics.js";
 import { toDegrees } from "../geometry/angles.js";
 import { apply, invert } from "../geometry/matrix.js";
 import { add, dot, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
-import { quantile } from "./point-cloud.js";
 
 /** What a cloud of field points shows of the iron around the sensor. Shares are from 0 to 1. */
 export interface Shape {
   kind: "sphere" | "circle";
-  /** For a circle, only the part in its plane; the axes that lie across it are `null`. */
+  /** For a circle, `null` on each axis that has a share of the direction across it. */
   offset: [number | null, number | null, number | null];
   offsetSize: number;
   /** The largest error of gain, as a share. */
@@ -20,60 +21,76 @@ export interface Shape {
   scatter: number;
   /** The share of the sphere, or circle, that holds points. */
   coverage: number;
-  /** How far off the offset may be, as a share of the radius. */
+  /** The standard deviation of the offset, as a share of the radius. */
   uncertainty: number;
-  /** The share of points left out because they lie far from the rest. */
-  outliers: number;
+  /** What the error of the given axes stays within, 19 times in 20. */
+  bound: number;
+  /** For a circle: the degrees between its plane and the nearest plane of two axes. */
+  tilt?: number;
+  /** What most keeps the fit from being firmer. */
+  weakness: Shortfall;
 }
 
-const MIN_POINTS = 12;
+/** Why a log cannot tell. */
+export type Shortfall = "too-few-points" | "too-little-turning" | "too-much-scatter";
+
+export const MIN_POINTS = 12;
+const FEW_POINTS = 30;
+/** The standard deviations that make a `bound`. In three dimensions, 2.8 hold 95 %. */
+const SURE = 3;
+/** A scatter beyond that of a poor sensor. */
+const NOISY = 0.03;
 /** A sphere less certain than the first is used only if there is no circle, and up to the second. */
-const UNCERTAINTY = { firm: 0.015, usable: 0.04 };
+export const UNCERTAINTY = { firm: 0.015, usable: 0.04 };
 const MIN_THICKNESS = 0.08;
+const LEVELLING_POINTS = 150;
 const MAX_SCATTER = 0.12;
+/** A ring is level if its tilt leaks under this share of its radius, or is lost in its rocking. */
+const MOST_LEAK = 0.02;
+/** Radians. */
+const MOST_WOBBLE = 0.035;
 /** Six median misses are four standard deviations of normal noise. */
 const OUTLYING = 6;
 
-/** `undefined` if the points trace neither a sphere nor a circle well enough to tell. */
-export function findShape(points: readonly Vector[]): Shape | undefined {
-  if (new Set(points.map(String)).size < MIN_POINTS) return undefined;
-  const found = fitWithoutOutliers(points);
-  if (!found) return undefined;
-  const { fit, kept } = found;
-  const corrected = kept.map((point) => applyCorrection(fit.correction, point));
+/** What good points show, or why they trace neither a sphere nor a circle well enough to tell. */
+export function findShape(points: readonly Vector[]): Shape | Shortfall {
+  if (points.length < MIN_POINTS) return "too-few-points";
+  if (new Set(points.map(String)).size < MIN_POINTS) {
+    return points.length < FEW_POINTS || !isBunched(points)
+      ? "too-few-points"
+      : "too-little-turning";
+  }
+  const thick = planeOf(points).thickness > MIN_THICKNESS;
+  // For a thin ring this fit is slow, and only has to level it.
+  const fit = fitEllipsoid(thick ? points : thinned(points, LEVELLING_POINTS));
+  const corrected = fit ? points.map((point) => applyCorrection(fit.correction, point)) : [];
   const scatter = relativeSpread(corrected.map(length));
-  if (!(scatter < MAX_SCATTER)) return undefined;
-  const sphere = planeOf(kept).thickness > MIN_THICKNESS ? asSphere(fit, corrected) : undefined;
+  if (!fit || !(scatter < MAX_SCATTER)) {
+    return isBunched(points) ? "too-little-turning" : "too-much-scatter";
+  }
+  const sphere = thick ? asSphere(fit, corrected) : undefined;
   const firm = sphere && sphere.uncertainty < UNCERTAINTY.firm;
   const shape = firm ? sphere : (asCircle(fit, corrected, scatter) ?? sphere);
   // Noise about one attitude can look like a very small sphere.
-  if (!shape || shape.radius < 0.01 * length(mean(kept))) return undefined;
-  return { ...shape, scatter, outliers: 1 - kept.length / points.length };
+  if (fit.radius < 0.01 * length(mean(points))) return "too-little-turning";
+  // A flat smear fits a huge sphere, but no host turns its field further than the field is strong.
+  const smeared = reachOf(points) > length(mean(points)) && fit.radius > 3 * reachOf(points);
+  if (!shape && smeared && !isBunched(points)) return "too-much-scatter";
+  const allRound = shape?.kind === "circle" || length(mean(corrected.map(unit))) < 0.5;
+  const noisy = scatter > (allRound ? NOISY / 3 : NOISY) && (shape || !isBunched(points));
+  const few = allRound && points.length < FEW_POINTS;
+  const weakness = noisy ? "too-much-scatter" : few ? "too-few-points" : "too-little-turning";
+  if (!shape || shape.radius < 0.01 * length(mean(points))) return weakness;
+  // The sphere through a thin ring has a radius by guess, so it is no measure for the scatter.
+  return { ...shape, scatter: thick ? scatter : (scatter * fit.radius) / shape.radius, weakness };
 }
 
-/** The standard deviation as a share of the mean. */
-export function relativeSpread(values: readonly number[]): number {
-  const average = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return rootMeanSquare(values.map((value) => value / average - 1));
+/** Whether the points stay about one attitude, or along one short arc. */
+function isBunched(points: readonly Vector[]): boolean {
+  return reachOf(points) <= 0.1 * length(mean(points)) || !(planeOf(points).breadth > 0.3);
 }
 
-function fitWithoutOutliers(
-  points: readonly Vector[],
-): { fit: Ellipsoid; kept: readonly Vector[] } | undefined {
-  let kept = points;
-  for (let round = 0; ; round++) {
-    const fit = fitEllipsoid(kept);
-    if (!fit) return undefined;
-    const miss = (point: Vector): number =>
-      Math.abs(length(applyCorrection(fit.correction, point)) / fit.radius - 1);
-    const limit = Math.max(0.01, OUTLYING * quantile(points.map(miss), 0.5));
-    const next = points.filter((point) => miss(point) <= limit);
-    if (next.length === kept.length || round === 4) return { fit, kept };
-    kept = next;
-  }
-}
-
-type Outline = Omit<Shape, "scatter" | "outliers">;
+type Outline = Omit<Shape, "scatter" | "weakness">;
 
 function asSphere(fit: Ellipsoid, corrected: Vector[]): Outline | undefined {
   const { correction, radius, uncertainty } = fit;
@@ -92,6 +109,7 @@ function asSphere(fit: Ellipsoid, corrected: Vector[]): Outline | undefined {
     radius,
     coverage,
     uncertainty,
+    bound: SURE * uncertainty * radius,
   };
 }
 
@@ -101,15 +119,26 @@ function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline
   const distortion = invert(fit.correction.matrix);
   const points = ring.map((point) => add(apply(distortion, point), fit.correction.offset));
   const { normal, across, along } = planeOf(points);
-  const flat = points.map((point): [number, number] => [dot(point, along), dot(point, across)]);
-  const ellipse = fitEllipse(flat);
+  const flat = points.map((point): Vector => [dot(point, along), dot(point, across), 0]);
+  const ellipse = ellipseThrough(flat);
   if (!ellipse || ellipse.gap > 135) return undefined;
   const { centre, semiAxes } = ellipse;
   const offset = add(scale(along, centre[0]), scale(across, centre[1]));
-  const known = (axis: 0 | 1 | 2): number | null =>
-    Math.abs(normal[axis]) < 0.3 ? offset[axis] : null;
   const radius = Math.sqrt(semiAxes[0] * semiAxes[1]);
   const sectors = flat.map(([x, y]) => sectorOf(x - centre[0], y - centre[1], 12));
+  // Noise moves the centre within the plane, and also tips the plane about the origin.
+  const height = Math.abs(dot(points[0]!, normal));
+  const noise = scatter * (fit.radius / radius) ** 2 * Math.hypot(1, height / fit.radius);
+  const uncertainty = noise / Math.sqrt(Math.min(points.length, 100) / 2);
+
+  // The offset across the plane is unknown, and a tilt leaks it into the other axes.
+  const upright = Math.max(...normal.map(Math.abs));
+  const tilt = Math.acos(Math.min(1, upright));
+  const lever = height + radius;
+  const wobble = planeOf(corrected).thickness / Math.sqrt(corrected.length);
+  const level = tilt * lever < MOST_LEAK * radius || tilt < Math.min(SURE * wobble, MOST_WOBBLE);
+  const known = (axis: 0 | 1 | 2): number | null =>
+    level && Math.abs(normal[axis]) < upright ? offset[axis] : null;
   return {
     kind: "circle",
     offset: [known(0), known(1), known(2)],
@@ -117,8 +146,9 @@ function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline
     softIron: semiAxes[0] / radius - 1,
     radius,
     coverage: new Set(sectors).size / 12,
-    uncertainty:
-      (scatter * (fit.radius / radius) ** 2) / Math.sqrt(Math.min(points.length, 100) / 2),
+    uncertainty,
+    bound: SURE * uncertainty * radius + lever * (level ? tilt : SURE * wobble),
+    tilt: toDegrees(tilt),
   };
 }
 
@@ -149,25 +179,4 @@ function nearTheirPlane(points: Vector[]): Vector[] {
 
 function sectorOf(x: number, y: number, sectors: number): number {
   return Math.floor(((toDegrees(Math.atan2(y, x)) + 180) / 360) * sectors) % sectors;
-}
-
-interface Plane {
-  normal: Vector;
-  across: Vector;
-  along: Vector;
-  /** The points' spread out of the plane, as a share of their lesser spread in it. */
-  thickness: number;
-}
-
-function planeOf(points: readonly Vector[]): Plane {
-  const centre = mean(points);
-  const centred = points.map((point) => subtract(point, centre));
-  const row = (axis: 0 | 1 | 2): Vector => mean(centred.map((point) => scale(point, point[axis])));
-  const [least, middle, most] = principalAxes([row(0), row(1), row(2)]);
-  return {
-    normal: least!.direction,
-    across: middle!.direction,
-    along: most!.direction,
-    thickness: Math.sqrt(Math.abs(least!.value / middle!.value)),
-  };
 }

@@ -1,25 +1,13 @@
 import type { Reading } from "@tcm-compass/core";
-import { toDegrees, toRadians } from "../geometry/angles.js";
-import type { SensorSample } from "../geometry/attitude.js";
-import { length, subtract, unit, type Vector } from "../geometry/vector.js";
+import { toDegrees } from "../geometry/angles.js";
+import { unit, type Vector } from "../geometry/vector.js";
+import { isDropout } from "./bad-rows.js";
+import { GlitchFilter } from "./glitch-filter.js";
+import { Tally, type Sample, type SurveyAxis, type SurveyStep } from "./survey-tally.js";
 
 /** What a survey needs of each reading. */
 // prettier-ignore
 export const SURVEY_COMPONENTS = ["magX", "magY", "magZ", "accelX", "accelY", "accelZ", "distortion"] as const;
-
-/**
- * At `rest` the host stays put while its motors and lights are switched; then it is `turning`.
- * The caller must say which: without a gyro, a level turn looks just like a disturbance.
- */
-export type SurveyStep = "rest" | "turning";
-
-export interface SurveyAxis {
-  axis: "X" | "Y" | "Z";
-  /** µT. */
-  latest: number;
-  min: number;
-  max: number;
-}
 
 export interface SurveyReport {
   /** `incomplete` means that nothing bad was seen, but a step is missing. */
@@ -27,6 +15,8 @@ export interface SurveyReport {
   summary: string;
   advice: string[];
   readings: number;
+  /** Those of them that were zeros or a lone spike, and count for nothing else. */
+  leftOut: number;
   /** The µT that each axis must stay within. */
   limit: number;
   /** Empty before the first reading. */
@@ -43,9 +33,7 @@ const RANGE = { marginal: 100, poor: 125 };
 const MOVEMENT = { marginal: 0.2, poor: 1 };
 const TURNED = 10;
 const TYPICAL_HORIZONTAL = 20;
-/** Degrees of tilt that end a rest, and the milliseconds of rest needed to judge. */
-const TILTED = 2;
-const LEAST_REST = 2000;
+const MOST_LEFT_OUT = 0.25;
 
 const SUMMARIES = {
   good: "This spot is good, in the attitudes and states that you tried.",
@@ -56,13 +44,11 @@ const SUMMARIES = {
 
 /** Judges a mounting spot from readings as they arrive, in constant memory. */
 export class SiteSurvey {
+  readonly #glitches = new GlitchFilter<Sample>();
+  readonly #tally = new Tally();
   #readings = 0;
-  #axes: SurveyAxis[] = [];
+  #dropouts = 0;
   #flagged = false;
-  #rest?: SensorSample & { time: number; movement: number };
-  #movement: number | null = null;
-  #turnStart?: Vector;
-  #swing = 0;
 
   add(reading: Reading<(typeof SURVEY_COMPONENTS)[number]>, step: SurveyStep): void {
     const field: Vector = [reading.magX, reading.magY, reading.magZ];
@@ -70,35 +56,16 @@ export class SiteSurvey {
     this.#flagged ||= reading.distortion;
     if (![...field, ...gravity].every(Number.isFinite)) return;
     this.#readings++;
-    this.#axes = (["X", "Y", "Z"] as const).map((axis, i) => {
-      const latest = field[i]!;
-      const { min = latest, max = latest } = this.#axes[i] ?? {};
-      return { axis, latest, min: Math.min(min, latest), max: Math.max(max, latest) };
-    });
-    if (step === "rest") return this.#addRest({ field, gravity, time: reading.time });
-    this.#rest = undefined;
-    this.#turnStart ??= field;
-    this.#swing = Math.max(this.#swing, length(subtract(field, this.#turnStart)));
-  }
-
-  #addRest(sample: SensorSample & { time: number }): void {
-    const rest = (this.#rest ??= { ...sample, movement: 0 });
-    const tilt = length(subtract(sample.gravity, rest.gravity));
-    if (tilt > toRadians(TILTED)) {
-      this.#rest = undefined;
-      return;
-    }
-    // Rocking swings the field too, and that is not the spot's fault.
-    const change = length(subtract(sample.field, rest.field)) - tilt * length(rest.field);
-    rest.movement = Math.max(rest.movement, change);
-    if (sample.time - rest.time < LEAST_REST) return;
-    this.#movement = Math.max(this.#movement ?? 0, rest.movement);
+    if (isDropout(field)) return void this.#dropouts++;
+    const due = this.#glitches.push({ field, gravity, time: reading.time, step });
+    if (due) this.#tally.add(due);
   }
 
   get report(): SurveyReport {
-    const peak = Math.max(0, ...this.#axes.flatMap(({ min, max }) => [-min, max]));
+    const { axes, movement, swing } = this.#tally.with(this.#glitches.waiting);
+    const leftOut = this.#dropouts + this.#glitches.dropped + this.#glitches.suspected;
+    const peak = Math.max(0, ...axes.flatMap(({ min, max }) => [-min, max]));
     const outOfRange = this.#flagged || peak > RANGE.poor;
-    const movement = this.#movement;
     const shift = toDegrees(Math.atan2(movement ?? 0, TYPICAL_HORIZONTAL));
 
     const findings: [SurveyReport["verdict"], string][] = [];
@@ -125,10 +92,17 @@ export class SiteSurvey {
         `At rest the field moved by ${movement.toFixed(2)} µT, worth about ${shift.toFixed(1)}° of heading. Move away from whatever switched, or keep a coefficient set for each state. If the host turned in that step, survey again.`,
       ]);
     }
-    if (this.#swing < TURNED) {
+    if (swing < TURNED) {
       findings.push([
         "incomplete",
         "The host was hardly turned. Turn it full circle, and tilt it as in service.",
+      ]);
+    }
+
+    if (leftOut) {
+      findings.push([
+        leftOut > MOST_LEFT_OUT * this.#readings ? "marginal" : "good",
+        `${leftOut} of ${this.#readings} readings were zeros or lone spikes, and are left out. If they came as something switched, move away from it.`,
       ]);
     }
 
@@ -140,8 +114,9 @@ export class SiteSurvey {
       summary: SUMMARIES[verdict],
       advice: findings.map(([, advice]) => advice),
       readings: this.#readings,
+      leftOut,
       limit: RANGE.poor,
-      axes: this.#axes,
+      axes,
       outOfRange,
       movementAtRest: movement,
       headingShift: movement === null ? null : shift,

@@ -1,8 +1,12 @@
 import { largestGap, toDegrees, wrapHeading } from "../geometry/angles.js";
 import { length, type Vector } from "../geometry/vector.js";
+import { agreeing, findConsensus } from "./consensus.js";
 import { applyCorrection } from "./correction.js";
 import { fitEllipsoid } from "./ellipsoid.js";
 import { rootMeanSquare } from "./least-squares.js";
+import type { Plane } from "./plane.js";
+import { middleOf, reachOf, thinned } from "./statistics.js";
+import { quadrics } from "./surfaces.js";
 
 export interface Ellipse {
   centre: [x: number, y: number];
@@ -13,17 +17,40 @@ export interface Ellipse {
   scatter: number;
   /** The widest arc without a point, in degrees. */
   gap: number;
+  /** How many of the points lie far from it, and were left out. */
+  leftOut: number;
 }
 
 const MAX_ELLIPSE_POINTS = 600;
+const LEAST_POINTS = 8;
 
-/** The ellipse through points in a plane, or `undefined` if they do not trace one. */
+const XY: Omit<Plane, "centre"> = {
+  along: [1, 0, 0],
+  across: [0, 1, 0],
+  normal: [0, 0, 1],
+  thickness: 0,
+  breadth: 1,
+};
+
+/**
+ * The ellipse through points in a plane, or `undefined` if they do not trace one. Up to a fifth of
+ * them may be bad.
+ */
 export function fitEllipse(points: readonly (readonly [number, number])[]): Ellipse | undefined {
-  const stride = Math.ceil(points.length / MAX_ELLIPSE_POINTS);
-  const flat = points
-    .filter(([x, y], i) => i % stride === 0 && Number.isFinite(x + y))
-    .map(([x, y]): Vector => [x, y, 0]);
-  const fit = flat.length >= 8 ? fitEllipsoid(flat, true) : undefined;
+  const all = points.filter(([x, y]) => Number.isFinite(x + y)).map(([x, y]): Vector => [x, y, 0]);
+  if (all.length < LEAST_POINTS) return undefined;
+  const sample = thinned(all, MAX_ELLIPSE_POINTS);
+  const [centre, size] = [middleOf(sample), reachOf(sample)];
+  const found = findConsensus(sample, quadrics({ ...XY, centre }, size, true), size);
+  const kept = found ? agreeing(all, found.misfit) : all;
+  const ellipse = ellipseThrough(kept);
+  return ellipse && { ...ellipse, leftOut: all.length - kept.length };
+}
+
+/** The same for points with a Z of 0 that are all good. */
+export function ellipseThrough(points: readonly Vector[]): Omit<Ellipse, "leftOut"> | undefined {
+  const flat = thinned(points, MAX_ELLIPSE_POINTS);
+  const fit = flat.length >= LEAST_POINTS ? fitEllipsoid(flat, true) : undefined;
   if (!fit) return undefined;
   const { correction, radius } = fit;
   const corrected = flat.map((point) => applyCorrection(correction, point));

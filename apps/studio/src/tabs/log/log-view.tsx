@@ -1,5 +1,5 @@
 import { COMPONENTS } from "@tcm-compass/core";
-import type { FieldAnalysis, Vector } from "@tcm-compass/magnetics";
+import { formatField, type FieldAnalysis, type Vector } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { FieldPlots } from "../../instruments/field-plot.js";
@@ -15,44 +15,56 @@ const MAX_FIELD_POINTS = 1500;
 function Analysis({
   analysis,
   samples,
-}: { analysis: FieldAnalysis } & Pick<Overview, "samples">): JSX.Element {
+  inMicrotesla,
+}: { analysis: FieldAnalysis } & Pick<Overview, "samples" | "inMicrotesla">): JSX.Element {
   const points = useMemo(() => {
     const stride = Math.ceil(samples.length / MAX_FIELD_POINTS);
     return samples
       .map(({ magX = NaN, magY = NaN, magZ = NaN }): Vector => [magX, magY, magZ])
       .filter((field, i) => i % stride === 0 && field.every(Number.isFinite));
   }, [samples]);
-  const figure = (value: number | null, unit: string): string =>
-    value === null ? "Unknown" : `${value.toFixed(1)} ${unit}`;
+  const unit = inMicrotesla ? " µT" : "";
+  const field = (value: number | null, digits = 3): string =>
+    value === null ? "Unknown" : formatField(value, analysis.strength!, digits) + unit;
+  const percent = (value: number | null): string =>
+    value === null ? "Unknown" : `${value.toFixed(1)} %`;
   const [x, y, z] = analysis.hardIron;
+  const noAxis = analysis.hardIron.every((value) => value === null);
   const facts = {
-    "Hard iron X": figure(x, "µT"),
-    "Hard iron Y": figure(y, "µT"),
-    "Hard iron Z": figure(z, "µT"),
-    "Soft iron": figure(analysis.softIronPercent, "%"),
-    Strength: figure(analysis.strength, "µT"),
-    Spread: figure(analysis.spreadPercent, "%"),
-    Coverage: figure(analysis.coveragePercent, "%"),
+    "Hard iron X": field(x),
+    "Hard iron Y": field(y),
+    "Hard iron Z": field(z),
+    ...(noAxis && { "Level hard iron": field(analysis.hardIronInPlane) }),
+    Uncertainty: `±${field(analysis.hardIronUncertainty, 4)}`,
+    "Soft iron": percent(analysis.softIronPercent),
+    Strength: field(analysis.strength),
+    Spread: percent(analysis.spreadPercent),
+    Coverage: percent(analysis.coveragePercent),
   };
   return (
     <>
       <Verdict tone={TONES[analysis.verdict]} summary={analysis.summary} advice={analysis.advice} />
       {analysis.shape && <Facts facts={facts} />}
-      <FieldPlots points={points} />
+      <FieldPlots points={points} unit={unit} />
     </>
   );
 }
 
 export function LogView({
   overview,
+  asking,
   onClose,
 }: {
   overview: Overview;
+  /** Whether a question about the columns stands above it, and must stay in view. */
+  asking: boolean;
   onClose(): void;
 }): JSX.Element {
   const { name, rows, components, samples, stride, timed, analysis, warnings } = overview;
   const top = useRef<HTMLDivElement>(null);
-  useEffect(() => top.current?.scrollIntoView({ block: "start" }), [overview]);
+  useEffect(() => {
+    if (!asking) top.current?.scrollIntoView({ block: "start" });
+  }, [overview, asking]);
   const facts = {
     Rows: rows,
     Gaps: overview.gaps,
@@ -72,14 +84,16 @@ export function LogView({
         ))}
         <div class="columns" style={{ "--column": "300px" }}>
           {components.map((component) => {
-            const { label, unit, format } = COMPONENTS[component];
+            const { label, unit: own, format } = COMPONENTS[component];
+            const foreign = own === "µT" && !overview.inMicrotesla;
+            const unit = foreign ? "" : own;
             return (
               <StripChart
                 key={component}
                 label={`${label}${unit && `, ${unit}`}${timed ? "" : ", by row"}`}
                 timeUnit={timed ? " s" : ""}
                 flag={format === "Boolean"}
-                minSpan={unit === "g" ? 0.1 : 2}
+                minSpan={foreign ? (analysis?.strength ?? 50) / 25 : unit === "g" ? 0.1 : 2}
                 {...toSeries(samples, component, samples[0]!.time)}
               />
             );
@@ -88,10 +102,12 @@ export function LogView({
       </Panel>
       <Panel title="Analysis">
         {analysis ? (
-          <Analysis analysis={analysis} samples={samples} />
+          <Analysis analysis={analysis} samples={samples} inMicrotesla={overview.inMicrotesla} />
         ) : (
           <p class="hint">
-            To judge the calibration, log Field X, Y and Z while the host turns and tilts.
+            {!asking
+              ? "To judge the calibration, log Field X, Y and Z while the host turns and tilts."
+              : "To judge the calibration, choose the field's columns above."}
           </p>
         )}
       </Panel>

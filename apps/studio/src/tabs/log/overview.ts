@@ -1,4 +1,5 @@
-import { readLog, type LogSummary, type Source } from "@tcm-compass/formats";
+import { readLog } from "@tcm-compass/formats";
+import type { LogColumns, LogRow, LogSummary, ReadLogOptions, Source } from "@tcm-compass/formats";
 import { FieldAnalyzer, type FieldAnalysis } from "@tcm-compass/magnetics";
 import type { Sample } from "../../instruments/series.js";
 
@@ -13,8 +14,10 @@ export interface Overview extends LogSummary {
   gaps: number;
   distorted: number;
   norths: string[];
-  /** From every row. Absent if the log lacks an axis of the field. */
+  /** From every row. Absent if the log lacks an axis of the field, or has several fields. */
   analysis?: FieldAnalysis;
+  /** Whether the field is in µT, by the log's own word or by its strength. */
+  inMicrotesla: boolean;
 }
 
 function halve(samples: Sample[]): Sample[] {
@@ -24,15 +27,21 @@ function halve(samples: Sample[]): Sample[] {
 }
 
 /** Reads a log of any length into a bounded picture of it. */
-export async function readOverview(name: string, source: Source): Promise<Overview> {
+export async function readOverview(
+  name: string,
+  source: Source,
+  options: ReadLogOptions = {},
+): Promise<Overview> {
   const analyzer = new FieldAnalyzer();
   const norths = new Set<string>();
   const seen = { samples: [] as Sample[], stride: 1, timed: true, gaps: 0, distorted: 0 };
   let index = 0;
   let lastTime = -Infinity;
   let afterGap = false;
+  let columns: LogColumns | undefined;
 
-  const summary = await readLog(source, (row) => {
+  const onColumns = (found: LogColumns): void => options.onColumns?.((columns = found));
+  const onRow = (row: LogRow): void => {
     const { time = NaN, magX = NaN, magY = NaN, magZ = NaN } = row;
     analyzer.add([magX, magY, magZ]);
     seen.timed &&= time >= lastTime;
@@ -47,7 +56,8 @@ export async function readOverview(name: string, source: Source): Promise<Overvi
     if (seen.samples.length < MAX_SAMPLES) return;
     seen.samples = halve(seen.samples);
     seen.stride *= 2;
-  });
+  };
+  const summary = await readLog(source, onRow, { ...options, onColumns });
 
   if (!seen.timed) seen.samples.forEach((sample, i) => (sample.time = i * seen.stride * 1000));
   const analysis = analyzer.analyze();
@@ -56,6 +66,16 @@ export async function readOverview(name: string, source: Source): Promise<Overvi
     ...seen,
     name,
     norths: [...norths],
-    analysis: analysis.samples ? analysis : undefined,
+    warnings: summary.warnings.filter(
+      (text) => !columns?.problem || !text.includes(columns.problem),
+    ),
+    analysis:
+      analysis.samples && !(columns?.problem && columns.candidates.length) ? analysis : undefined,
+    inMicrotesla: columns?.unit ? columns.unit !== "counts" : isEarthLike(analysis),
   };
+}
+
+/** The Earth's field is 22 to 67 µT, and its level part is anything less. */
+function isEarthLike({ shape, strength }: FieldAnalysis): boolean {
+  return strength === null || (strength > (shape === "sphere" ? 20 : 2) && strength < 70);
 }
