@@ -1,5 +1,5 @@
-import { ALL_COMPONENTS, firCoefficients, MODELS } from "../../packages/core/dist/index.js";
-import type { AnySettings, ModuleOutput } from "../../packages/core/dist/index.js";
+import { ALL_COMPONENTS, firCoefficients, FRAMES, MODELS } from "../../packages/core/dist/index.js";
+import type { AnySettings, ModuleOutput, Traffic } from "../../packages/core/dist/index.js";
 import { Simulator, type Snapshot } from "../../packages/simulator/dist/index.js";
 import type { RandomModule } from "./random-module.js";
 
@@ -23,8 +23,10 @@ function isSame(a: unknown, b: unknown): boolean {
  */
 export class Expected {
   mayHaveRestarted: boolean;
-  /** Whether the driver had to stop any stream to get a word in, before it could listen for one. */
-  stoppedUnheard = false;
+  /** Whether a greeting stopped any stream before the driver had taken the output over. */
+  #stoppedUnheard = false;
+  #hasSetList = false;
+  #lastSent: number | undefined;
   readonly #found: Values;
   readonly #afterRestart: Values[];
   readonly #chosen: Values = {};
@@ -44,6 +46,16 @@ export class Expected {
       this.#afterRestart.push(Object.fromEntries(factory.filter(([name]) => /taps/i.test(name))));
     }
     simulator.watchSaves((live) => this.#checkSave(live));
+  }
+
+  overhear({ direction, bytes }: Traffic): void {
+    if (direction !== "sent") return;
+    const id = bytes[2];
+    const greetsWithStop =
+      id === FRAMES.kSetSyncMode.id && this.#lastSent === FRAMES.kStopContinuousMode.id;
+    this.#stoppedUnheard ||= greetsWithStop && !this.#hasSetList;
+    this.#hasSetList ||= id === FRAMES.kSetDataComponents.id;
+    this.#lastSent = id;
   }
 
   configured(changes: Partial<AnySettings>): void {
@@ -87,8 +99,7 @@ export class Expected {
 
   /** No frame tells whether a stream ran before it was stopped, so continuous mode counts as one. */
   #mayInferStream(sources: readonly Values[]): boolean {
-    const wasBlind =
-      (this.stoppedUnheard || this.mayHaveRestarted) && !("streaming" in this.#chosen);
+    const wasBlind = this.#stoppedUnheard && !("streaming" in this.#chosen);
     return wasBlind && sources.some((one) => one.acquisitionMode === "continuous");
   }
 

@@ -1,4 +1,4 @@
-import { connect, FRAMES, isTcmError } from "../../packages/core/dist/index.js";
+import { connect, isTcmError } from "../../packages/core/dist/index.js";
 import type { Compass, Reading, Traffic } from "../../packages/core/dist/index.js";
 import { Simulator, VirtualClock, type Faults } from "../../packages/simulator/dist/index.js";
 import type { Random } from "../random.js";
@@ -31,10 +31,7 @@ export class Rig {
 
   /** Connects over a sound line, and tells whether that worked. */
   async connect(): Promise<boolean> {
-    const onTraffic = ({ direction, bytes }: Traffic): void => {
-      const isStop = direction === "sent" && bytes[2] === FRAMES.kStopContinuousMode.id;
-      if (isStop && !this.compass) this.expected.stoppedUnheard = true;
-    };
+    const onTraffic = (traffic: Traffic): void => this.expected.overhear(traffic);
     try {
       this.compass = await this.clock.run(
         connect(this.simulator.transport(), { reconnect: true, onTraffic }),

@@ -21,12 +21,12 @@ async function open(address: string, options = {}) {
 it("serves a pty named by its first line, and removes it on Ctrl-C", async () => {
   needsLinux("a pty that shows its baud rate");
   const { address, stop } = await simulate(
-    ...["--pose", "90,-10", "--noise", "0", "--baud", "9600", "--type", "TCM5"],
+    ...["--pose", "90,-10", "--noise", "0", "--baud", "9600", "--type", "TCTA"],
     ...["--start", "streaming", "--poll-flag", "0", "--set", "bigEndian=false", "milOutput=true"],
   );
   const compass = await open(address);
   expect(compass.info).toMatchObject({
-    type: "TCM5",
+    type: "TCTA",
     baudRate: 9600,
     bigEndian: false,
     milOutput: true,
@@ -101,4 +101,18 @@ it("fails on a state file that it cannot use, and leaves it as it is", async () 
     expect([status, stderr]).toEqual([1, expect.stringContaining(state)]);
   }
   expect(readFileSync(path, "utf8")).toBe("my notes");
+});
+
+it("plays a model with the list and stream that its owner saved, and fewer settings", async () => {
+  const { address } = await simulate(
+    ...["--listen", "0", "--model", "trax2", "--start", "streaming", "--saved-output"],
+    ...["--components", "gyroZ,200:4,5", "--silent-settings", "hprDuringCal"],
+  );
+  const compass = await open(address);
+  expect(compass.info).toMatchObject({ type: "TRX2", serialNumber: 1031747 });
+  expect(await compass.output()).toEqual({
+    components: ["gyroZ", 200, "heading"],
+    streaming: true,
+  });
+  await expect(compass.settings(["hprDuringCal"])).rejects.toMatchObject({ code: "UNSUPPORTED" });
 });

@@ -118,3 +118,8 @@ it("a TCM2 sends ASCII words, and answers no frame", async () => {
   expect(frames).toEqual([]);
   expect(Buffer.from(hex, "hex").toString()).toBe("$C328.3P28.4R-12.4*41\r\n".repeat(2));
 });
+
+it("an unsaved baud rate is not yet in force", async () => {
+  const { frames } = await probe({ unsaved: { baudRate: 9600 } });
+  expect(await frames(INFO)).toEqual(["kGetModInfoResp"]);
+});

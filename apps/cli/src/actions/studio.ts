@@ -5,12 +5,24 @@ import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { dirname, extname, join } from "node:path";
 import { tcmError } from "@tcm-compass/core";
+import { usageError } from "../frame/failure.js";
 import { note, print, warn } from "../frame/output.js";
+import type { PortOptions } from "../frame/port-options.js";
 import { stopped, untilStopped } from "../frame/stop.js";
+import { LOOPBACK, Site } from "../relay/site.js";
 
-const HOST = "127.0.0.1";
+interface StudioOptions extends PortOptions {
+  listen?: number;
+  host?: string;
+}
+
 /** A browser keeps logs, settings and port permissions by origin, so the port should not vary. */
 const USUAL_PORT = 8260;
+
+const OPEN_HERE =
+  "Open this address in Chrome, Edge or another browser with Web Serial. Ctrl-C stops.";
+const NO_RELAY =
+  "Over plain HTTP a page has only the simulator. Add --port to relay a port to it. Ctrl-C stops.";
 
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -65,29 +77,45 @@ function serve(files: Map<string, Buffer>): RequestListener {
   };
 }
 
-async function listen(server: Server, chosen: number | undefined): Promise<void> {
+async function listen(server: Server, host: string, chosen: number | undefined): Promise<void> {
   const port = chosen ?? USUAL_PORT;
   try {
-    await once(server.listen(port, HOST), "listening");
+    await once(server.listen(port, host), "listening");
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (syscall === "getaddrinfo" || code === "EADDRNOTAVAIL" || code === "EAFNOSUPPORT") {
+      throw usageError(
+        `${host} is no name or address of this computer (${code}). Give --host one, or 0.0.0.0 for all.`,
+      );
+    }
     const problem = `Port ${port} ${code === "EADDRINUSE" ? "is in use" : `cannot be used (${code})`}.`;
     if (chosen !== undefined) {
       throw tcmError("PORT_BUSY", `${problem} Choose another with --listen.`, error);
     }
     warn(`${problem} Logs and settings that the browser keeps for it will not show on another.`);
-    await listen(server, 0);
+    await listen(server, host, 0);
   }
 }
 
-export function studio(options: { listen?: number }): Promise<void> {
+export function studio(options: StudioOptions): Promise<void> {
   return untilStopped(async () => {
-    const server = createServer(serve(await readBuiltFiles()));
-    await listen(server, options.listen);
-    print(`http://${HOST}:${(server.address() as AddressInfo).port}/`);
-    note("Open this address in Chrome, Edge or another browser with Web Serial. Ctrl-C stops.");
-    await stopped();
-    server.close();
-    server.closeAllConnections();
+    const host = options.host ?? LOOPBACK;
+    const files = serve(await readBuiltFiles());
+    const server = createServer(files);
+    try {
+      await listen(server, host, options.listen);
+      const site = new Site(host, server.address() as AddressInfo);
+      if (options.port === undefined) {
+        print(site.urls[0]!);
+        note(site.isLoopback ? OPEN_HERE : NO_RELAY);
+        await stopped();
+      } else {
+        const { relayUntilStopped } = await import("../relay/run.js");
+        await relayUntilStopped(server, site, files, options);
+      }
+    } finally {
+      server.close();
+      server.closeAllConnections();
+    }
   });
 }

@@ -69,7 +69,8 @@ export function defineSimulate(program: Command): void {
     .summary("Run a virtual module for other commands and programs to talk to.")
     .description(
       "Run a virtual module on a pty or on loopback TCP, until Ctrl-C. The first line of stdout " +
-        "is the value for --port. --baud is the module's saved rate. SIGUSR2 cycles its power.",
+        "is the value for --port. --model is the model to play, and --baud its saved rate. " +
+        "SIGUSR2 cycles its power.",
     )
     .option("--listen <port>", "serve on this TCP port, or 0 for any", integerIn(0, 65_535))
     .addOption(new Option("--link <path>", "give the pty this name").conflicts("listen"))
@@ -103,7 +104,8 @@ export function defineSimulate(program: Command): void {
     );
   for (const [heading, table] of Object.entries(GROUPS)) {
     for (const [name, spec] of Object.entries(table)) {
-      command.addOption(switchOption(name, spec).helpGroup(heading));
+      // --model is one of the shared options.
+      if (name !== "model") command.addOption(switchOption(name, spec).helpGroup(heading));
     }
   }
   command

@@ -34,7 +34,10 @@ export function replayedFile({ port }: PortOptions): string | undefined {
 }
 
 /** Each kind of port loads only the code that it needs. */
-async function transportFor(options: PortOptions, open: OpenOptions): Promise<Transport> {
+export async function transportFor(
+  options: PortOptions,
+  open: OpenOptions = {},
+): Promise<Transport> {
   const { port } = options;
   if (!port?.trim()) throw usageError(NO_PORT);
   if (replayedFile(options) !== undefined) {
@@ -56,26 +59,39 @@ function showTraffic({ time, direction, bytes }: Traffic): void {
   note(`${new Date(time).toISOString()} ${direction === "sent" ? ">" : "<"} ${hex}`);
 }
 
-export async function openCompass(options: PortOptions, open: OpenOptions): Promise<Compass> {
-  const transport = await transportFor(options, open);
+/** Does with the traffic what `--capture` and `--verbose` ask. */
+export async function trafficTap(options: PortOptions): Promise<(traffic: Traffic) => void> {
   const record =
     options.capture === undefined
       ? undefined
       : (await import("../capture/recorder.js")).recordCapture(options.capture);
+  return (traffic) => {
+    record?.(traffic);
+    if (options.verbose) showTraffic(traffic);
+  };
+}
+
+/** What `--baud`, `--model` and `--timeout` tell the driver. */
+export function connectOptions(options: PortOptions): ConnectOptions {
+  // The simulator plays that model, and is recognised like any module.
+  const model = isSimulator(options) ? undefined : options.model;
+  return { baudRate: options.baud, model, replyTimeout: options.timeout };
+}
+
+export async function openCompass(options: PortOptions, open: OpenOptions): Promise<Compass> {
+  const transport = await transportFor(options, open);
+  const tap = await trafficTap(options);
   const progress = new LivePanel();
   let attempts = 0;
   let connected = false;
   try {
     return await connect(transport, {
       ...open,
-      baudRate: options.baud,
-      // The simulator plays that model, and is recognised like any module.
-      model: isSimulator(options) ? undefined : options.model,
+      ...connectOptions(options),
       replyTimeout: options.timeout ?? open.replyTimeout,
       onTraffic(traffic) {
-        record?.(traffic);
+        tap(traffic);
         open.onTraffic?.(traffic);
-        if (options.verbose) showTraffic(traffic);
       },
       onSearch(baudRate) {
         const text = `Looking for the module at ${baudRate} baud`;

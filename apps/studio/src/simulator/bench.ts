@@ -1,4 +1,5 @@
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { ModelName } from "@tcm-compass/core";
 import { posePattern, type Attitude, type Vector } from "@tcm-compass/magnetics";
 import { Simulator, type Scene } from "@tcm-compass/simulator";
 import { compass } from "../state/session.js";
@@ -13,41 +14,56 @@ const MAGNETS: Record<Magnet, Vector> = {
   strong: [150, 60, 0],
 };
 
-/** One virtual module for the page's life, in a host with some iron to calibrate out. */
-export const simulator = new Simulator({
-  // Across the line of the hard iron, where it bends the heading most.
-  pose: { heading: 138, pitch: 4, roll: -6 },
-  hardIron: [3.5, -4, 2],
-  softIron: 0.04,
-  pattern(method, points) {
-    const run = calibration.peek();
-    return (run.stage === "running" ? run.pattern : posePattern(method, { points })).poses;
-  },
-});
+/** A virtual module in a host with some iron to calibrate out. */
+function build(model: ModelName): Simulator {
+  return new Simulator({
+    model,
+    // Across the line of the hard iron, where it bends the heading most.
+    pose: { heading: 138, pitch: 4, roll: -6 },
+    hardIron: [3.5, -4, 2],
+    softIron: 0.04,
+    pattern(method, points) {
+      const run = calibration.peek();
+      return (run.stage === "running" ? run.pattern : posePattern(method, { points, model })).poses;
+    },
+  });
+}
+
+/** It lasts for the page's life, or until another model is chosen. */
+export const simulator = signal(build("tcm-xb"));
 
 export const motion = signal<Scene["motion"]>("still");
 export const magnet = signal<Magnet>("none");
 export const powered = signal(true);
 export const operator = signal(true);
 
+/** Puts a factory-fresh module of that model on a clean bench. */
+export function replaceModule(model: ModelName): void {
+  batch(() => {
+    motion.value = "still";
+    magnet.value = "none";
+    simulator.value = build(model);
+  });
+}
+
 export function turnTo(pose: Partial<Attitude>): void {
   motion.value = "still";
-  simulator.setPose(pose);
+  simulator.peek().setPose(pose);
 }
 
 export function move(next: Scene["motion"]): void {
   motion.value = next;
-  simulator.setPose(next === "still" ? {} : { pitch: 0, roll: 0 }, next);
+  simulator.peek().setPose(next === "still" ? {} : { pitch: 0, roll: 0 }, next);
 }
 
-effect(() => simulator.addMagnet(MAGNETS[magnet.value]));
-effect(() => simulator.setOperator(operator.value ? "careful" : "none"));
+effect(() => simulator.value.addMagnet(MAGNETS[magnet.value]));
+effect(() => simulator.value.setOperator(operator.value ? "careful" : "none"));
 
 export function power(on: boolean): void {
   if (on === powered.value) return;
   powered.value = on;
-  if (on) simulator.powerOn();
-  else simulator.powerOff();
+  if (on) simulator.peek().powerOn();
+  else simulator.peek().powerOff();
 }
 
 // The panel goes with the connection, and nobody could switch the power back on.
@@ -61,7 +77,7 @@ const firstPose = computed(() =>
 );
 effect(() => {
   if (!firstPose.value || !operator.peek()) return;
-  const before = simulator.attitude;
+  const before = simulator.peek().attitude;
   turnTo({ pitch: firstPose.value.pitch, roll: firstPose.value.roll });
   return () => turnTo(before);
 });

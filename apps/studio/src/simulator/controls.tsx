@@ -1,4 +1,4 @@
-import { COMPONENTS } from "@tcm-compass/core";
+import { COMPONENTS, MODELS, type ModelName } from "@tcm-compass/core";
 import type { Scene } from "@tcm-compass/simulator";
 import type { JSX } from "preact";
 import { ANGLES, formatAngle } from "../instruments/angles.js";
@@ -16,9 +16,13 @@ import {
   type Magnet,
 } from "./bench.js";
 
+const MODEL_CHOICES = Object.entries(MODELS)
+  .filter(([name]) => name !== "unknown")
+  .map(([name, { label }]) => [name as ModelName, label] as const);
+
 function Sliders(): JSX.Element {
   useTicker(200);
-  const { attitude } = simulator;
+  const { attitude } = simulator.value;
   return (
     <>
       {ANGLES.map((angle) => {
@@ -43,12 +47,20 @@ function Sliders(): JSX.Element {
   );
 }
 
-export function SimulatorControls(): JSX.Element {
+export function SimulatorControls({ onModel }: { onModel(model: ModelName): void }): JSX.Element {
   return (
     <div class="stack">
       <p class="hint">
         Turn it by hand. The heading that it reports is bent by iron until you calibrate.
       </p>
+      <Field label="Model">
+        <Select<ModelName>
+          label="Simulated model"
+          value={simulator.value.model}
+          choices={MODEL_CHOICES}
+          onChange={onModel}
+        />
+      </Field>
       <Sliders />
       <Field label="Motion">
         <Select<Scene["motion"]>

@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
+import type { ModelName } from "@tcm-compass/core";
 import { connect } from "@tcm-compass/web";
 import type { JSX } from "preact";
-import { compass, connectWith } from "../state/session.js";
+import { compass, connectWith, disconnect } from "../state/session.js";
 import { onDemand, part } from "../ui/on-demand.js";
 
 const PORT_NAME = "Simulator";
@@ -16,11 +17,17 @@ wide.addEventListener("change", () => (hasRoom.value = wide.matches));
 
 export function trySimulator(): Promise<void> {
   return connectWith(async (options) =>
-    connect((await loadBench()).simulator.transport({ name: PORT_NAME }), options),
+    connect((await loadBench()).simulator.value.transport({ name: PORT_NAME }), options),
   ).then(() => {
     // The failure, if there is one, is told on the Connection tab.
     if (!compass.value) location.hash = "connection";
   });
+}
+
+async function switchModel(model: ModelName): Promise<void> {
+  await disconnect();
+  (await loadBench()).replaceModule(model);
+  await trySimulator();
 }
 
 export function SimulatorDock(): JSX.Element | null {
@@ -29,7 +36,7 @@ export function SimulatorDock(): JSX.Element | null {
     <aside class="panel simulator" aria-label="Simulator">
       <details open={hasRoom.value}>
         <summary class="caption">Simulated module</summary>
-        <Controls />
+        <Controls onModel={switchModel} />
       </details>
     </aside>
   );

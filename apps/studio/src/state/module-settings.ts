@@ -40,8 +40,10 @@ export function edit(changes: Partial<Settings>): void {
   );
 }
 
-export async function retrieve(compass: Compass): Promise<void> {
-  const settings = await compass.settings();
+/** Reads all settings, or only `names` where no others can have changed. */
+export async function retrieve(compass: Compass, names?: SettingName[]): Promise<void> {
+  const found = await compass.settings(names);
+  const settings = { ...applied.value, ...found };
   batch(() => {
     applied.value = settings;
     kept.value ??= settings;

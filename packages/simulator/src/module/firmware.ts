@@ -45,7 +45,7 @@ export class Firmware implements Device {
     onlooker: Onlooker,
   ) {
     const { alarms } = board;
-    this.baudRate = board.ram.settings.baudRate;
+    this.baudRate = board.flash.settings.baudRate;
     this.#nextBrownOut = alarms.create(() => {
       if (this.#power !== "off") this.brownOut();
       this.scheduleBrownOuts();

@@ -10,7 +10,9 @@ import { preferences } from "../../state/preferences.js";
 import { useKeys, useTicker } from "../../ui/hooks.js";
 import { Panel } from "../../ui/panel.js";
 import { CoverageMap } from "./coverage.js";
+import { NextMove } from "./next-move.js";
 import { guidance, type Running } from "./run.js";
+import { useWakeLock } from "./wake-lock.js";
 
 const STALE_MS = 2000;
 
@@ -59,24 +61,15 @@ export function Coach({ compass, run }: ModuleProps & { run: Running }): JSX.Ele
 
   useTicker(500);
   useKeys({ " ": controls.takeSample, Escape: controls.abort });
-  useEffect(() => top.current?.focus(), []);
+  useWakeLock();
+  useEffect(() => {
+    top.current?.focus({ preventScroll: true });
+    top.current?.scrollIntoView({ block: "nearest" });
+  }, []);
 
-  const buttons = (
-    <>
-      {asks && (
-        <button class="primary" onClick={controls.takeSample}>
-          {started ? "Take point" : "Begin here"}
-          <kbd aria-hidden="true">Space</kbd>
-        </button>
-      )}
-      <button onClick={controls.abort}>
-        Stop<kbd aria-hidden="true">Esc</kbd>
-      </button>
-    </>
-  );
   return (
-    <Panel title={`Calibrating · ${CALIBRATION_METHODS[pattern.method].label}`} actions={buttons}>
-      <div ref={top} tabIndex={-1} class={`stack coach ${advice?.phase ?? ""}`}>
+    <Panel title={`Calibrating · ${CALIBRATION_METHODS[pattern.method].label}`}>
+      <div ref={top} tabIndex={-1} class="stack coach">
         <div class="pips" aria-hidden="true">
           {pattern.poses.map((_, index) => (
             <span key={index} class={index < taken ? "taken" : index === taken ? "next" : ""} />
@@ -89,7 +82,18 @@ export function Coach({ compass, run }: ModuleProps & { run: Running }): JSX.Ele
           </strong>{" "}
           {advice?.pose && `Next: ${advice.pose}.`}
         </p>
-        <p class="instruction">{advice?.instruction ?? "Getting ready…"}</p>
+        <NextMove advice={advice} isLive={!!live} started={started} />
+        <div class="row">
+          {asks && (
+            <button class="primary large" onClick={controls.takeSample}>
+              {started ? "Take point" : "Begin here"}
+              <kbd aria-hidden="true">Space</kbd>
+            </button>
+          )}
+          <button class="large stop" onClick={controls.abort}>
+            Stop<kbd aria-hidden="true">Esc</kbd>
+          </button>
+        </div>
         {advice?.byEye && (
           <p class="hint">The heading is too far off to steer by yet, so judge each turn by eye.</p>
         )}

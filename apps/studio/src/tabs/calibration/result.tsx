@@ -1,5 +1,6 @@
 import type { GuidedResult, JudgedScore } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { coefficients } from "../../state/module-settings.js";
 import { attempt } from "../../state/toast.js";
@@ -48,6 +49,8 @@ export function Result({ compass, result }: ModuleProps & { result: GuidedResult
     (outcome === "passed" || outcome === "unjudged") && coefficients.value === "unsaved";
   const save = (): Promise<void> => confirmSave(compass);
   useKeys({ Enter: savable ? () => void attempt(save) : backToSetup, Escape: backToSetup });
+  // The coach may have been scrolled, and whatever failed is told at the top.
+  useEffect(() => scrollTo(0, 0), []);
 
   const next = savable
     ? "It is in use now, and is lost at power-off unless you save it."

@@ -1,5 +1,5 @@
 import { effect, signal } from "@preact/signals";
-import type { Compass } from "@tcm-compass/core";
+import { isTcmError, tcmError, type Compass } from "@tcm-compass/core";
 import { guideCalibration } from "@tcm-compass/magnetics";
 import type {
   Guidance,
@@ -11,7 +11,7 @@ import type {
 import { CALIBRATION, exclusively } from "../../state/activity.js";
 import { coefficients, retrieve } from "../../state/module-settings.js";
 import { compass } from "../../state/session.js";
-import { beep } from "./beep.js";
+import { allowSound, beep } from "./beep.js";
 
 export interface Running {
   stage: "running";
@@ -66,8 +66,12 @@ async function run(compass: Compass, pattern: PosePattern, options: GuideOptions
     coefficients.value = outcome === "failed" ? "failed" : "unsaved";
     beep(outcome === "failed" ? "failed" : "passed");
   }
-  calibration.value = { stage: "judged", result };
-  await retrieve(compass);
+  try {
+    await retrieve(compass, ["magCoeffSet", "accelCoeffSet"]);
+  } finally {
+    // Shown any sooner, its Save would be refused on a slow link, with the run not yet over.
+    calibration.value = { stage: "judged", result };
+  }
 }
 
 export async function calibrate(
@@ -75,13 +79,15 @@ export async function calibrate(
   pattern: PosePattern,
   options: GuideOptions,
 ): Promise<void> {
+  allowSound();
   try {
     await exclusively(compass, CALIBRATION, () => run(compass, pattern, options));
   } catch (error) {
-    if (calibration.value.stage === "running") {
-      beep("failed");
-      backToSetup();
-    }
-    throw error;
+    if (calibration.value.stage !== "running") throw error;
+    beep("failed");
+    backToSetup();
+    scrollTo(0, 0);
+    if (!isTcmError(error)) throw error;
+    throw tcmError(error.code, `The calibration ended unfinished. ${error.message}`, error);
   }
 }

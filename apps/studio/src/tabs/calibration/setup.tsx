@@ -146,6 +146,12 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
       </div>
       {warning && <Notice tone="warn">{warning}</Notice>}
       {typeof pattern === "string" && <Notice tone="bad">{pattern}</Notice>}
+      {!navigator.wakeLock && (
+        <p class="hint touch-only">
+          This page cannot keep the screen on, and a phone that locks may drop the link. Turn its
+          auto-lock off first.
+        </p>
+      )}
       <div class="row">
         <button class="primary large" disabled={typeof pattern === "string"} onClick={start}>
           Start calibration<kbd aria-hidden="true">Enter</kbd>

@@ -5,6 +5,7 @@ import { Rose } from "../../instruments/rose.js";
 import { trySimulator } from "../../simulator/launch.js";
 import { allowedPorts, choosePort, connectPort, portName } from "../../state/ports.js";
 import { prefer, preferences } from "../../state/preferences.js";
+import { connectRelay, relayKey } from "../../state/relay.js";
 import { link } from "../../state/session.js";
 import { Action } from "../../ui/action.js";
 import { Check, Field, Select } from "../../ui/controls.js";
@@ -59,9 +60,20 @@ function PortOptions(): JSX.Element {
   );
 }
 
+function NoSerial({ reason }: { reason: string }): JSX.Element {
+  return (
+    <>
+      <Notice tone="warn">{reason}</Notice>
+      <p class="hint">
+        Or run <code>tcm studio --port</code> on the computer that has the module, and open the
+        whole address that it prints. That works in any browser.
+      </p>
+    </>
+  );
+}
+
 function Start(): JSX.Element {
   const current = link.value;
-  const unsupported = unsupportedReason();
   if (current.state === "connecting") {
     return (
       <div class="row">
@@ -73,22 +85,32 @@ function Start(): JSX.Element {
       </div>
     );
   }
+  const relayed = !!relayKey.value;
+  const unsupported = unsupportedReason();
+  const usable = relayed || !unsupported;
   return (
     <>
       <div class="row">
-        <Action
-          class={unsupported ? "large" : "large primary"}
-          disabled={!!unsupported}
-          run={choosePort}
-        >
-          Choose a serial port
-        </Action>
-        <Action class={unsupported ? "large primary" : "large"} run={trySimulator}>
+        {relayed && (
+          <Action class="large primary" run={connectRelay}>
+            Connect through the relay
+          </Action>
+        )}
+        {!(relayed && unsupported) && (
+          <Action
+            class={relayed || unsupported ? "large" : "large primary"}
+            disabled={!usable}
+            run={choosePort}
+          >
+            Choose a serial port
+          </Action>
+        )}
+        <Action class={usable ? "large" : "large primary"} run={trySimulator}>
           Try the simulator
         </Action>
       </div>
       {current.state === "idle" && current.error && <Notice tone="bad">{current.error}</Notice>}
-      {unsupported ? <Notice tone="warn">{unsupported}</Notice> : <PortOptions />}
+      {!relayed && (unsupported ? <NoSerial reason={unsupported} /> : <PortOptions />)}
     </>
   );
 }
@@ -101,8 +123,11 @@ export function Welcome(): JSX.Element {
           <p class="caption">For the PNI TCM XB and MB</p>
           <h2>Connect your compass</h2>
           <p>
-            Plug in the module and choose its port. Studio finds the baud rate, byte order and units
-            by itself. With no module at hand, the simulator stands in for one.
+            {relayKey.value
+              ? `The module is on ${location.hostname}, which relays it to this page.`
+              : "Plug in the module and choose its port."}{" "}
+            Studio finds the baud rate, byte order and units by itself. With no module at hand, the
+            simulator stands in for one.
           </p>
           <Start />
         </div>
