@@ -233,6 +233,13 @@ test.each([
   expect(compass.unrestored).toEqual([name]);
 });
 
+test("a loan that changed nothing leaves nothing to put back", async () => {
+  const { compass, run, simulator } = await connected();
+  const borrowed = { milOutput: false, magCoeffSet: 2 };
+  await run(compass.withSettings(borrowed, async () => simulator.unplug()));
+  expect(compass.unrestored).toEqual(["magCoeffSet"]);
+});
+
 test("closing on a dead module says that the output was not put back", async () => {
   const { compass, run, simulator } = await connected();
   await run(compass.read());

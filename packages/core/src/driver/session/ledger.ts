@@ -62,9 +62,12 @@ export class Ledger {
 
   /** The next `settle` writes back what lay under the loan. */
   end(loan: FieldValues): void {
-    if (!this.loans.includes(loan)) return;
+    const registers = fieldsIn(loan).map(registerOf);
+    const before = registers.map((register) => this.target(register));
     this.loans = this.loans.filter((other) => other !== loan);
-    this.markDue(fieldsIn(loan).map(registerOf));
+    this.markDue(
+      registers.filter((register, at) => !sameBytes(before[at]!, this.target(register))),
+    );
   }
 
   endAll(): void {
@@ -126,6 +129,13 @@ export class Ledger {
     this.markDue(fieldsIn(loan).map(registerOf));
   }
 
+  /** What a register is to hold: nothing in particular if it was never changed. */
+  private target(register: Register): Contents {
+    const own = this.own[register];
+    if (!own) return new Uint8Array(0);
+    return this.loans.reduce((under, loan) => withValues(register, under, loan), own);
+  }
+
   private markDue(registers: readonly Register[]): void {
     for (const register of registers) {
       if (this.own[register] && !this.due.includes(register))
@@ -153,11 +163,9 @@ export class Ledger {
   }
 
   private async enforce(register: Register): Promise<Contents | undefined> {
-    const own = this.own[register];
-    const target =
-      own && this.loans.reduce((under, loan) => withValues(register, under, loan), own);
+    const target = this.target(register);
     let held = await this.module.readRegister(register);
-    for (let writes = 0; target && held && !sameBytes(held, target); writes++) {
+    for (let writes = 0; target.length && held && !sameBytes(held, target); writes++) {
       if (writes && nearlySame(held, target, floatSizeOf(register))) break;
       if (writes === MOST_WRITES) {
         throw tcmError("NOT_APPLIED", `${register} does not read back as it was written`);
