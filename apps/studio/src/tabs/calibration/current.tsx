@@ -49,7 +49,10 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
 
 export function CurrentConfiguration(): JSX.Element {
   const settings = applied.value!;
-  const facts = RELEVANT.map((name) => [settingLabel(name), settingText(name, settings[name])]);
+  const facts = RELEVANT.filter((name) => name in settings).map((name) => [
+    settingLabel(name),
+    settingText(name, settings[name]),
+  ]);
   return (
     <Panel title="Current configuration">
       <Facts facts={Object.fromEntries(facts)} />

@@ -1,4 +1,4 @@
-import type { GuidedResult, JudgedScore } from "@tcm-compass/magnetics";
+import type { GuidedResult, JudgedCoverage, JudgedScore } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
@@ -6,14 +6,14 @@ import { coefficients } from "../../state/module-settings.js";
 import { attempt } from "../../state/toast.js";
 import { Action } from "../../ui/action.js";
 import { confirmSave } from "../../ui/confirm-save.js";
-import { useKeys } from "../../ui/hooks.js";
-import { Badge, Panel } from "../../ui/panel.js";
+import { useKeys, useTicker } from "../../ui/hooks.js";
+import { Badge, Notice, Panel } from "../../ui/panel.js";
 import { Verdict } from "../../ui/verdict.js";
 import { backToSetup } from "./run.js";
 
 const TONES = { passed: "good", failed: "bad", aborted: "neutral", unjudged: "warn" } as const;
 
-function Scores({ scores }: { scores: JudgedScore[] }): JSX.Element {
+function Scores({ scores }: { scores: (JudgedScore | JudgedCoverage)[] }): JSX.Element {
   return (
     <table>
       <thead>
@@ -30,11 +30,11 @@ function Scores({ scores }: { scores: JudgedScore[] }): JSX.Element {
             <th scope="row">{label}</th>
             <td class="mono">
               {value.toFixed(2)}
-              {unit}
+              {unit && unit !== "°" ? ` ${unit}` : unit}
             </td>
-            <td>{wanted}</td>
+            <td>{wanted ?? "not known"}</td>
             <td>
-              <Badge tone={good ? "good" : "bad"}>{good ? "Good" : "Poor"}</Badge>
+              {wanted && <Badge tone={good ? "good" : "bad"}>{good ? "Good" : "Poor"}</Badge>}
             </td>
           </tr>
         ))}
@@ -44,22 +44,26 @@ function Scores({ scores }: { scores: JudgedScore[] }): JSX.Element {
 }
 
 export function Result({ compass, result }: ModuleProps & { result: GuidedResult }): JSX.Element {
-  const { outcome, summary, advice, scores } = result.verdict;
+  const { outcome, summary, advice, scores, coverageScores } = result.verdict;
+  const rows = coverageScores ?? scores;
+  const { unrestored } = compass;
   const savable =
-    (outcome === "passed" || outcome === "unjudged") && coefficients.value === "unsaved";
+    (outcome === "passed" || outcome === "unjudged") &&
+    coefficients.value === "unsaved" &&
+    unrestored.length === 0;
   const save = (): Promise<void> => confirmSave(compass);
   useKeys({ Enter: savable ? () => void attempt(save) : backToSetup, Escape: backToSetup });
   // The coach may have been scrolled, and whatever failed is told at the top.
   useEffect(() => scrollTo(0, 0), []);
+  // The driver goes on trying to put back what is unrestored.
+  useTicker(1000);
 
   const next = savable
     ? "It is in use now, and is lost at power-off unless you save it."
     : undefined;
-  // An unjudged model's scores are still shown, for its own manual to explain.
-  const raw =
-    outcome === "unjudged"
-      ? `Scores in order: ${Object.values(result.score ?? {}).join(", ")}.`
-      : undefined;
+  // An unknown model's scores are still shown, for its own manual to explain.
+  const values = outcome === "unjudged" ? result.rawScore : undefined;
+  const raw = values && `Scores in order: ${values.map((value) => value.toFixed(2)).join(", ")}.`;
   return (
     <Panel title="Result">
       <Verdict
@@ -67,7 +71,12 @@ export function Result({ compass, result }: ModuleProps & { result: GuidedResult
         summary={summary}
         advice={[...advice, raw, result.recovery, next]}
       />
-      {scores.length > 0 && <Scores scores={scores} />}
+      {unrestored.length > 0 && (
+        <Notice tone="bad">
+          Do not save: {unrestored.join(", ")} could not be put back yet. Check the link.
+        </Notice>
+      )}
+      {rows.length > 0 && <Scores scores={rows} />}
       <div class="row">
         {savable && (
           <Action class="primary large" run={save}>

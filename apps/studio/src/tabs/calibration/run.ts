@@ -59,9 +59,7 @@ async function run(compass: Compass, pattern: PosePattern, options: GuideOptions
   const result = await controls.result;
   const { outcome } = result.verdict;
   if (outcome === "aborted") {
-    // Scores after an abort mean that the module may have fitted the points that it had.
-    const scored = Object.values(result.score ?? {}).some((score) => typeof score === "number");
-    if (scored) coefficients.value = "failed";
+    if (result.scored) coefficients.value = "failed";
   } else {
     coefficients.value = outcome === "failed" ? "failed" : "unsaved";
     beep(outcome === "failed" ? "failed" : "passed");

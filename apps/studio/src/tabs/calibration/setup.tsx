@@ -1,5 +1,6 @@
-import { CALIBRATION_METHODS, SETTINGS, type CalibrationMethod } from "@tcm-compass/core";
-import { moduleTypeWarning, posePattern, type PosePattern } from "@tcm-compass/magnetics";
+import { CALIBRATION_METHODS, MODELS, SETTINGS, settingSpec } from "@tcm-compass/core";
+import type { AnySettings, CalibrationMethod, MethodSpec, ModelSpec } from "@tcm-compass/core";
+import { calibrationWarning, posePattern, type PosePattern } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
@@ -19,15 +20,20 @@ import { useKeys } from "../../ui/hooks.js";
 import { Notice, Panel } from "../../ui/panel.js";
 import { calibrate } from "./run.js";
 
-const METHODS = Object.entries(CALIBRATION_METHODS).map(([method, { label, use }]) => {
-  const content = (
-    <>
-      <strong>{label}</strong>
-      <span class="hint">{use}</span>
-    </>
-  );
-  return [method as CalibrationMethod, content] as const;
-});
+function methodChoices({ methods, tiltRange }: ModelSpec): [CalibrationMethod, JSX.Element][] {
+  return (Object.keys(methods) as CalibrationMethod[]).map((method) => {
+    const { label, use } = CALIBRATION_METHODS[method];
+    const ownUse =
+      method === "full-range" && tiltRange && `The host can tilt by ${tiltRange}° or more`;
+    const content = (
+      <>
+        <strong>{label}</strong>
+        <span class="hint">{ownUse || use}</span>
+      </>
+    );
+    return [method, content];
+  });
+}
 
 /** The methods whose pattern depends on how far the host can tilt, and the degrees offered first. */
 const TILTS: Partial<Record<CalibrationMethod, number>> = { "2d": 5, "limited-tilt": 20 };
@@ -37,10 +43,9 @@ function range(min: number, max: number): Choice<number>[] {
 }
 
 /** The module's own count if the user has set one that the method takes, or else the method's. */
-function usualPoints(method: CalibrationMethod): number {
-  const { minPoints, points } = CALIBRATION_METHODS[method];
-  const held = applied.value!.userCalNumPoints;
-  return held !== SETTINGS.userCalNumPoints.default && held >= minPoints ? held : points;
+function usualPoints({ minPoints, points }: MethodSpec, maxPoints: number, held = points): number {
+  const isChosen = held !== SETTINGS.userCalNumPoints.default;
+  return isChosen && held >= minPoints && held <= maxPoints ? held : points;
 }
 
 function patternOrProblem(...args: Parameters<typeof posePattern>): PosePattern | string {
@@ -52,23 +57,28 @@ function patternOrProblem(...args: Parameters<typeof posePattern>): PosePattern 
 }
 
 export function Setup({ compass }: ModuleProps): JSX.Element {
-  const settings = applied.value!;
-  const { method, beep } = preferences.value;
-  const { mag, accel, minPoints } = CALIBRATION_METHODS[method];
-  const [points, setPoints] = useState(usualPoints(method));
+  const settings: Partial<AnySettings> = applied.value!;
+  const { model } = compass.info;
+  const { methods, maxPoints } = MODELS[model];
+  const { method: preferred, beep } = preferences.value;
+  const method = methods[preferred] ? preferred : "full-range";
+  const { mag, accel } = CALIBRATION_METHODS[method];
+  const pointsFor = (method: CalibrationMethod): number =>
+    usualPoints(methods[method]!, maxPoints, settings.userCalNumPoints);
+  const [points, setPoints] = useState(pointsFor(method));
   const [tilt, setTilt] = useState(TILTS[method]);
-  const [manual, setManual] = useState(!settings.userCalAutoSampling);
+  const [manual, setManual] = useState(settings.userCalAutoSampling === false);
   const [liveAttitude, setLiveAttitude] = useState(settings.hprDuringCal);
   const [chosenSets, chooseSets] = useState({});
   const starting = useRef(false);
 
   const { magCoeffSet, accelCoeffSet } = { ...settings, ...chosenSets };
-  const pattern = patternOrProblem(method, { points, tilt });
-  const warning = moduleTypeWarning(compass.info.type);
+  const pattern = patternOrProblem(method, { points, tilt, model });
+  const warning = calibrationWarning(model);
 
   function chooseMethod(next: CalibrationMethod): void {
     prefer({ method: next });
-    setPoints(usualPoints(next));
+    setPoints(pointsFor(next));
     setTilt(TILTS[next]);
   }
   async function start(): Promise<void> {
@@ -83,17 +93,18 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
   const setField = (
     label: string,
     name: "magCoeffSet" | "accelCoeffSet",
-    set: number,
-  ): JSX.Element => (
-    <Field label={label}>
-      <Select
-        label={label}
-        value={set}
-        choices={range(0, SETTINGS[name].max)}
-        onChange={(set) => chooseSets({ ...chosenSets, [name]: set })}
-      />
-    </Field>
-  );
+    set?: number,
+  ): JSX.Element | false =>
+    set !== undefined && (
+      <Field label={label}>
+        <Select
+          label={label}
+          value={set}
+          choices={range(0, settingSpec(model, name)!.max!)}
+          onChange={(set) => chooseSets({ ...chosenSets, [name]: set })}
+        />
+      </Field>
+    );
 
   return (
     <Panel title="New calibration">
@@ -106,7 +117,7 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
         optionClass="card"
         label="Method"
         value={method}
-        choices={METHODS}
+        choices={methodChoices(MODELS[model])}
         onChange={chooseMethod}
       />
       <div class="row fields">
@@ -125,7 +136,7 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
           <Select
             label="Points"
             value={points}
-            choices={range(minPoints, SETTINGS.userCalNumPoints.max)}
+            choices={range(methods[method]!.minPoints, maxPoints)}
             onChange={setPoints}
           />
         </Field>
@@ -141,7 +152,9 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
         )}
         {mag && setField("Magnetic set", "magCoeffSet", magCoeffSet)}
         {accel && setField("Accelerometer set", "accelCoeffSet", accelCoeffSet)}
-        <Check label="Live attitude" value={liveAttitude} onChange={setLiveAttitude} />
+        {liveAttitude !== undefined && (
+          <Check label="Live attitude" value={liveAttitude} onChange={setLiveAttitude} />
+        )}
         <Check label="Beep at each point" value={beep} onChange={(beep) => prefer({ beep })} />
       </div>
       {warning && <Notice tone="warn">{warning}</Notice>}
