@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fetchNode, fetchPackage } from "../src/runtimes.js";
 import { User } from "../src/user.js";
 import { ROOT } from "../src/workspace.js";
@@ -27,6 +27,8 @@ describe.each([
       await fetchNode(user, node),
       join(await fetchPackage(user, "npm", npm), "../.bin/npm"),
     ];
+    const { stdout: version } = await user.run(project, ["npm", "--version"], { prefer });
+    expect(version.split(".")[0]).toBe(npm);
     // Only the first install builds.
     const env = { TURBO_CACHE_DIR: user.folder("builds") };
     await user.run(project, [...INSTALL, "--prefix", project, url], { prefer, env });
