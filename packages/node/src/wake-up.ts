@@ -4,7 +4,8 @@
  * our timeout (serialport/bindings-cpp#239). An immediate is such an event, and comes at once.
  */
 import { setImmediate } from "node:timers";
-import { promiseHooks } from "node:v8";
+// Deno has no `promiseHooks` to import by name.
+import v8 from "node:v8";
 import type { PosixPort } from "./binding.js";
 
 /** Resolves when the port can be read, or with the poller's failure. */
@@ -20,7 +21,7 @@ export function readable({ poller }: PosixPort): Promise<Error | null> {
  */
 export function wakeAfterPromises(): () => void {
   let due = false;
-  return promiseHooks.onSettled(() => {
+  return v8.promiseHooks.onSettled(() => {
     if (due) return;
     due = true;
     setImmediate(() => (due = false));
