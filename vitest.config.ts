@@ -6,6 +6,10 @@ import { SlowFirst } from "./test/slow-first.js";
 
 const packages = fileURLToPath(new URL("./packages/", import.meta.url));
 
+const ALL = ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"];
+/** These mock no module, so they can share workers, and need not each load the packages again. */
+const LIBRARIES = "packages/{core,doctor,fixtures,formats,magnetics,simulator}/test/**/*.test.ts";
+
 // No test uses TLS, and with this set every Node that a test starts would first load certificates.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
@@ -18,7 +22,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "hosts", include: ALL, exclude: [LIBRARIES] } },
+      { extends: true, test: { name: "libraries", include: [LIBRARIES], isolate: false } },
+    ],
     reporters: ["default", countReporter("tests")],
     // Much of the suite waits on modules in real time, so it takes this many to fill two cores.
     maxWorkers: Math.max(8, availableParallelism() - 1),
