@@ -119,3 +119,9 @@ test.each(["tcm-xb", "prime"])(
       expect(simulator.snapshot("saved")).toMatchObject({ taps, settings: { bigEndian: false } });
     }),
 );
+
+test("firmware that is silent about its accelerometer sets is calibrated all the same", () =>
+  withModule({ silentSettings: ["accelCoeffSet"] }, async (compass) => {
+    const { verdict, sets } = await guide(compass).result;
+    expect([verdict.outcome, sets]).toEqual(["passed", { magCoeffSet: 0 }]);
+  }));

@@ -54,7 +54,7 @@ async function measure(
   signal: AbortSignal,
   onTurning: () => void,
 ): Promise<SurveyReport> {
-  const site = new SiteSurvey();
+  const site = new SiteSurvey({ model: compass.info.model });
   const panel = new LivePanel();
   const duration = stepDuration(options);
   let entered = false;

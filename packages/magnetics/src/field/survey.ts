@@ -1,4 +1,4 @@
-import type { Reading } from "@tcm-compass/core";
+import { MODELS, type ModelName, type Reading } from "@tcm-compass/core";
 import { toDegrees } from "../geometry/angles.js";
 import { unit, type Vector } from "../geometry/vector.js";
 import { isDropout } from "./bad-rows.js";
@@ -28,8 +28,10 @@ export interface SurveyReport {
   headingShift: number | null;
 }
 
-/** The module's range is PNI's. The other limits, all in µT, are ours. */
-const RANGE = { marginal: 100, poor: 125 };
+/** A TCM XB's range in µT, taken for a model whose own is not known. */
+const USUAL_RANGE = 125;
+/** The other limits are ours: a share of that range, and then µT. */
+const MARGINAL_SHARE = 0.8;
 const MOVEMENT = { marginal: 0.2, poor: 1 };
 const TURNED = 10;
 const TYPICAL_HORIZONTAL = 20;
@@ -49,6 +51,12 @@ export class SiteSurvey {
   #readings = 0;
   #dropouts = 0;
   #flagged = false;
+  readonly #range: number;
+
+  /** The model sets the range that each axis must stay within. */
+  constructor({ model = "tcm-xb" }: { model?: ModelName } = {}) {
+    this.#range = MODELS[model].fieldRange ?? USUAL_RANGE;
+  }
 
   add(reading: Reading<(typeof SURVEY_COMPONENTS)[number]>, step: SurveyStep): void {
     const field: Vector = [reading.magX, reading.magY, reading.magZ];
@@ -65,7 +73,7 @@ export class SiteSurvey {
     const { axes, movement, swing } = this.#tally.with(this.#glitches.waiting);
     const leftOut = this.#dropouts + this.#glitches.dropped + this.#glitches.suspected;
     const peak = Math.max(0, ...axes.flatMap(({ min, max }) => [-min, max]));
-    const outOfRange = this.#flagged || peak > RANGE.poor;
+    const outOfRange = this.#flagged || peak > this.#range;
     const shift = toDegrees(Math.atan2(movement ?? 0, TYPICAL_HORIZONTAL));
 
     const findings: [SurveyReport["verdict"], string][] = [];
@@ -73,12 +81,12 @@ export class SiteSurvey {
     if (outOfRange) {
       findings.push([
         "poor",
-        `The field passed ±${RANGE.poor} µT, which no calibration can mend. ${moveAway}`,
+        `The field passed ±${this.#range} µT, which no calibration can mend. ${moveAway}`,
       ]);
-    } else if (peak > RANGE.marginal) {
+    } else if (peak > MARGINAL_SHARE * this.#range) {
       findings.push([
         "marginal",
-        `One axis reached ${peak.toFixed(0)} of its ${RANGE.poor} µT. ${moveAway}`,
+        `One axis reached ${peak.toFixed(0)} of its ${this.#range} µT. ${moveAway}`,
       ]);
     }
     if (movement === null) {
@@ -115,7 +123,7 @@ export class SiteSurvey {
       advice: findings.map(([, advice]) => advice),
       readings: this.#readings,
       leftOut,
-      limit: RANGE.poor,
+      limit: this.#range,
       axes,
       outOfRange,
       movementAtRest: movement,

@@ -77,9 +77,7 @@ export function guideCalibration(
     // Refuses what this model cannot do before anyone is led into the first pose.
     posePattern(method, { model, points: poses.length });
     const { mag } = CALIBRATION_METHODS[method];
-    const before: Partial<Sets> = settingSpec(model, "magCoeffSet")
-      ? await compass.settings(["magCoeffSet", "accelCoeffSet"])
-      : {};
+    const before = await settingsHeld(compass, ["magCoeffSet", "accelCoeffSet"]);
     const sets = setsToFill(method, options, before);
     checkSettings(sets, model);
     const byEye = await compass.withSettings(await soundFilter(compass), async () => {
@@ -152,15 +150,26 @@ function isScored(
   return Object.values(score ?? coverageScore ?? {}).some((value) => typeof value === "number");
 }
 
+/** Those of the named settings that this model, and this firmware, has. */
+async function settingsHeld<N extends keyof Settings>(
+  compass: Compass,
+  names: N[],
+): Promise<Partial<Pick<Settings, N>>> {
+  const held = {};
+  for (const name of names) {
+    try {
+      Object.assign(held, await compass.settings([name]));
+    } catch (error) {
+      if (!isTcmError(error, "UNSUPPORTED")) throw error;
+    }
+  }
+  return held;
+}
+
 /** What to borrow before the run. Another program's own taps may make readings meaningless. */
 async function soundFilter(compass: Compass): Promise<Partial<Settings>> {
-  try {
-    const { firTaps } = await compass.settings(["firTaps"]);
-    return Array.isArray(firTaps) ? { firTaps: 8 } : {};
-  } catch (error) {
-    if (isTcmError(error, "UNSUPPORTED")) return {};
-    throw error;
-  }
+  const { firTaps } = await settingsHeld(compass, ["firTaps"]);
+  return Array.isArray(firTaps) ? { firTaps: 8 } : {};
 }
 
 async function fieldIsEarthly(compass: Compass, sets: Partial<Sets>): Promise<boolean> {

@@ -63,7 +63,7 @@ export function SurveyPanel({ compass }: ModuleProps): JSX.Element {
   const report = step ? undefined : survey?.report;
 
   function advance(): void {
-    if (!step) setSurvey(new SiteSurvey());
+    if (!step) setSurvey(new SiteSurvey({ model: compass.info.model }));
     setStep(!step ? "rest" : step === "rest" ? "turning" : undefined);
   }
   const button = (
