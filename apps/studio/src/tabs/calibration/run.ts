@@ -65,7 +65,7 @@ async function run(compass: Compass, pattern: PosePattern, options: GuideOptions
     beep(outcome === "failed" ? "failed" : "passed");
   }
   try {
-    await retrieve(compass, ["magCoeffSet", "accelCoeffSet"]);
+    await retrieve(compass, Object.keys(result.sets) as (keyof GuidedResult["sets"])[]);
   } finally {
     // Shown any sooner, its Save would be refused on a slow link, with the run not yet over.
     calibration.value = { stage: "judged", result };
