@@ -182,3 +182,15 @@ it("skips the broken lines of a serial capture, and says so", async () => {
   });
   await expect(fieldsOf(`${rows}1,2\n1,2\n`)).rejects.toThrow("there are 2 values where 3");
 });
+
+it.each(["($1)", "$1-"])(
+  "takes no negative number spelt %s for a positive one",
+  async (spelling) => {
+    const text = log("", "$x,$y,$z").replace(/-([\d.]+)/g, spelling);
+    await expect(fieldsOf(text)).rejects.toMatchObject({ code: "BAD_FILE" });
+  },
+);
+
+it("keeps its place past a number with a thousands separator", async () => {
+  expect(await fieldsOf(log("", "16 384;$x;$y;$z"), { columns: [2, 3, 4] })).toEqual(CLEAN);
+});

@@ -189,6 +189,7 @@ it("keeps a second descriptor's frames apart", async () => {
 it.each([
   ["> 2026/01/01 10:00:00.000100000  length=5 from=0 to=4\n.....", "Run socat with -x"],
   [lines(String.raw`read(3, "baud=38400\n"..., 99) = 40`, `write(1, "ok", 2) = 2`), "-s 4096"],
+  [`Jan  1 boat strace[7]: write(3, ${ASK}, 5) = 5`, "not as strace wrote it"],
   ["1767261600 00 05 01 EF D4", '"1767261600" is a time, count or index'],
   ["1: 00 05 01\n2: EF D4", '"1" is a time, count or index'],
   ["10,0x00\n11,0x05\n12,0x01\n13,0xEF\n14,0xD4", "Remove the first number"],

@@ -39,6 +39,8 @@ export interface ReadLogOptions {
 
 const AXES = ["magX", "magY", "magZ"] as const;
 const MOST_SHOWN = 40;
+/** Such as (20), 20- and 16 384. */
+const ODD_NUMBER = /^\(?\d[\d\s.,']*[)-]?$/;
 
 type Triple = FieldName & { at: number[] };
 
@@ -163,7 +165,9 @@ export class FieldPicker {
       if (field.length === 3 && new Set(field).size === 3) return { ...found, field };
       return { ...found, problem: `The field needs three different columns. ${seen}` };
     }
-    const numbers = values.filter((value) => !Number.isNaN(parseDecimal(value))).length;
+    const numbers = values.filter(
+      (value) => !Number.isNaN(parseDecimal(value)) || ODD_NUMBER.test(value),
+    ).length;
     const alone =
       numbers === 3 && (!titles || (titles.filter(Boolean).length === 3 && !titles.some(unitIn)));
     if (candidates.length === 1 && (likely.length || alone))

@@ -23,11 +23,12 @@ export interface PlainTable {
 export type Layout = "json" | "labelled" | "headed" | PlainTable;
 
 interface RowShape extends PlainTable {
-  /** Whether it has only numbers and times. */
+  /** Whether it has no words, and no lists in brackets. */
   bare: boolean;
 }
 
 const WHEN = /^(?=.*\d[-/.:]\d)[\d\s:./,+TZ-]+([AP]M)?$/;
+const TUPLE = /[([][^()[\]]*\d[\s,;]+[-+]?\d[^()[\]]*[)\]]/;
 const LABELLED = /[\p{L})\]]\s*[:=]\s*[-+−([]?\.?\d|\d[\s,;]+(\p{L}+\s+)?[-+−]?\d/u;
 
 function widthOf(cells: readonly string[]): number {
@@ -40,7 +41,10 @@ function shapeOf({ text, number }: Line): RowShape | undefined {
     const cells = split(text, separator);
     const numbers = cells.filter(isNumber).length;
     if (numbers <= most) continue;
-    const bare = cells.every((cell) => !cell || isNumber(cell) || WHEN.test(cell));
+    // Numbers that are spelt oddly stay in a table, whose reader refuses them.
+    const bare =
+      !TUPLE.test(text) &&
+      cells.every((cell) => !/\p{L}/u.test(cell) || isNumber(cell) || WHEN.test(cell));
     [best, most] = [{ separator, width: widthOf(cells), start: number, bare }, numbers];
   }
   return best;

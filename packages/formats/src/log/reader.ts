@@ -63,8 +63,8 @@ function readerFor(head: readonly Line[], picker: FieldPicker, warn: Warn): Read
 function withoutRows(reader: Reader, first: Line | undefined): string {
   const titles = reader instanceof TableReader && reader.titles;
   if (titles) return `The file holds no readings under its header, ${quote(titles.join())}.`;
-  const begins = first ? ` It begins with ${quote(first.text)}.` : "";
-  return `The file holds no readings in a layout that we know.${begins} ${WANTED}`;
+  if (!first) return "The file holds no readings: it is empty.";
+  return `The file holds no readings in a layout that we know. It begins with ${quote(first.text)}. ${WANTED}`;
 }
 
 /**
@@ -107,11 +107,10 @@ export async function readLog(
   }
   reader!.end();
   if (!rows) throw tcmError("BAD_FILE", picker.problem ?? withoutRows(reader!, first));
-  if (options.fieldOnly && seen.size < 3) {
-    throw tcmError(
-      "BAD_FILE",
-      `No row has all of magX, magY and magZ. ${picker.problem ?? ""}`.trim(),
-    );
+  const lacking = (["magX", "magY", "magZ"] as const).filter((axis) => !seen.has(axis));
+  if (options.fieldOnly && lacking.length) {
+    const cause = picker.problem ?? `There is no value for ${lacking.join(" or ")}.`;
+    throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${cause}`);
   }
   const allComponents = names.filter((name) => seen.has(name));
   const components = allComponents.filter((name): name is Component => name in COMPONENTS);

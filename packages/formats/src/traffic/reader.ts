@@ -53,7 +53,7 @@ export async function* readTraffic(
       refuseForeignFile(head);
       input = isCapture(text)
         ? "capture"
-        : typeof source === "string" || isText(text)
+        : typeof source === "string" || isText(text) || isStrace(text)
           ? "hex"
           : "binary";
     }

@@ -10,7 +10,7 @@ const PREFIX =
 const TRANSFER = /^(?:(write|writev|send|sendto|sendmsg)|read|readv|recv|recvfrom|recvmsg)\(/;
 const DESCRIPTOR = /^\w+\((\d+)(?:<(.{1,2000}?)>(?=[,) ]|$))?/;
 const RESULT = /\)\s+= (-?\d+|\?)(?:<.*?>(?= |$))?[^"<]*(?:<(\d+\.\d+)>)?\s*$/;
-const LITERAL = /(iov_base=)?"([^"\\]*(?:\\.[^"\\]*)*)"(\.\.\.)?/g;
+const LITERAL = /(iov_base=)?"([^"\\]*(?:\\.[^"\\]*)*)"?(\.\.\.)?/g;
 const UNFINISHED = / ?<(unfinished|detached) \.\.\.>\s*$/;
 const DUMP_ROW = /^ ?\| [\da-f]{5,} {1,2}((?:[\da-f]{2} {1,2}){1,16})/;
 
@@ -25,7 +25,7 @@ export type Call = { descriptor: number; path?: string; line: number } & (
 export function isStrace(head: string): boolean {
   return head.split(/[\r\n]/).some((line) => {
     if (/^strace: Process \d+ attached/.test(line)) return true;
-    return PREFIX.test(line) && (RESULT.test(line) || UNFINISHED.test(line));
+    return PREFIX.test(line.slice(0, 300)) && (RESULT.test(line) || UNFINISHED.test(line));
   });
 }
 
@@ -87,7 +87,7 @@ export class StraceCalls {
   }
 
   #parse(whole: string, line: number, last: boolean): Call | undefined {
-    const prefix = PREFIX.exec(whole);
+    const prefix = PREFIX.exec(whole.slice(0, 300));
     if (!prefix) return undefined;
     const [{ length }, bracketed, bare, stamp, resumed] = prefix;
     const thread = bracketed ?? bare;

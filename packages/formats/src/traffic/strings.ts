@@ -23,6 +23,12 @@ export function holdsByteString(line: string): boolean {
 
 /** The bytes of a line's literals. A name in quotes, such as that of the port, is not among them. */
 export function bytesOfStrings(line: string, number: number): number[] {
+  if (/\d\) += \d/.test(line)) {
+    throw badLine(
+      number,
+      "this is a line of strace, but not as strace wrote it. Give its own file.",
+    );
+  }
   const runs: { body: string[]; marked: boolean; isData: boolean }[] = [];
   let end = 0;
   for (const { 0: literal, 2: body = "", index } of line.matchAll(LITERAL)) {

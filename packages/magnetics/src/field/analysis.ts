@@ -138,7 +138,11 @@ function withoutWorstStretch(rows: readonly Vector[], first: Distance): Distance
     const stretch = worstStretch(rows.map(misfit));
     if (!stretch) break;
     const others = rows.filter((_, i) => i < stretch[0] || i >= stretch[1]);
-    misfit = sift(fairSample(others)) ?? misfit;
+    const next = sift(fairSample(others));
+    const suspects = rows.slice(...stretch);
+    // Every real sensor fits worse in some attitudes, and that alone is no disturbance.
+    if (!next || agreeing(suspects, next).length > 0.85 * suspects.length) break;
+    misfit = next;
   }
   return misfit;
 }
