@@ -80,6 +80,29 @@ test("the live attitude of an abandoned calibration is not taken for the list", 
   expect(await run(compass.output())).toEqual(unsavedOutput);
 });
 
+describe.each([
+  { faults: { roundTrip: 700 } },
+  { quirks: { stallsOnFalseLength: true } },
+  { quirks: { deafWhileStreaming: true, answersIdleStopCal: true } },
+])("where the greeting has to stop what it hears (%j)", ({ faults, quirks }) => {
+  test("a stream of heading, pitch and roll is still put back", async () => {
+    const { compass, run, simulator } = await connected({ start: "streaming", faults, quirks });
+    await run(compass.read().then(() => compass.close()));
+    expect(simulator.status.streaming).toBe(true);
+  });
+
+  test("a calibration that ends without a score is still no stream", async () => {
+    const unsavedOutput = { components: VEHICLE, streaming: false };
+    const { compass, run } = await connected({
+      start: "calibrating",
+      unsavedOutput,
+      faults,
+      quirks: { ...quirks, afterStopCal: "nothing" },
+    });
+    expect(await run(compass.output())).toEqual(unsavedOutput);
+  });
+});
+
 test("a stream too slow to wait for is inferred from continuous mode", async () => {
   const savedOutput = { components: VEHICLE, streaming: true };
   const { compass, run, simulator } = await connected({ savedOutput, saved: { sampleDelay: 60 } });
@@ -137,12 +160,17 @@ test("a module that is deaf while it streams is saved, and streams again on clos
   expect(simulator.status.streaming).toBe(true);
 });
 
-test("giving up on connecting starts the stream again", async () => {
-  const { open, simulator, clock } = simulate({ start: "streaming", saved: { baudRate: 9600 } });
+test.each([
+  [150, 0],
+  [559, 700],
+])("giving up on connecting after %i ms starts the stream again", async (ms, roundTrip) => {
+  const module = { start: "streaming", saved: { baudRate: 9600 }, faults: { roundTrip } };
+  const { open, simulator, clock } = simulate(module);
   const controller = new AbortController();
-  clock.setTimeout(() => controller.abort(), 150);
+  clock.setTimeout(() => controller.abort(), ms);
   const options = { baudRate: 9600, signal: controller.signal };
   await expect(open(options)).rejects.toMatchObject({ code: "ABORTED" });
+  await clock.advance(1000);
   expect(simulator.status.streaming).toBe(true);
 });
 
@@ -177,7 +205,7 @@ describe("setting the output on purpose", () => {
     [{ components: ["yaw"] }, "INVALID_VALUE"],
     [{ stream: true }, "INVALID_VALUE"],
     [{ components: ["gyroX"] }, "UNSUPPORTED"],
-    [{ components: [222] }, "BAD_REPLY"],
+    [{ components: [222] }, "NOT_APPLIED"],
   ])("%j is refused with %s, and the old list stays", async (changes, code) => {
     const { compass, run, simulator } = await connected();
     await expect(run(compass.configureOutput(changes))).rejects.toMatchObject({ code });

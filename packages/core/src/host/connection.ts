@@ -74,7 +74,8 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     const handedBack = close(session);
     const reason = (this.#closed = given ?? session.calls.closing!);
     for (const end of this.#waits) end();
-    if (this.#found && !this.outage) await handedBack;
+    if (!this.#found) session.handover.withdraw();
+    else if (!this.outage) await handedBack;
     // Closing first ends an `open` in progress, and closing again frees one that got through.
     await this.port.close(reason);
     if (this.outage) await this.#recovery.then(() => this.port.close(reason));

@@ -99,6 +99,7 @@ export class Search {
   async #switchTo(baudRate: number): Promise<boolean> {
     const { link, handover } = this.port.session;
     if (baudRate === link.baudRate) return true;
+    handover.withdraw();
     try {
       await this.port.transport.setBaudRate?.(baudRate);
     } catch (error) {
@@ -108,7 +109,6 @@ export class Search {
     }
     link.setBaudRate(baudRate);
     flush(this.port.framer);
-    handover.startAfresh();
     return true;
   }
 

@@ -1,10 +1,14 @@
 /** Reads the component list out of a reading, which is the only place that a module shows it. */
 import { tcmError } from "../../protocol/errors.js";
 import { COMPONENT_NAMES } from "../../protocol/wire.js";
-import { ALL_COMPONENTS } from "../../tables/family-components.js";
+import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
 
 /** Each unknown ID multiplies the ways to read the rest. */
 const MOST_UNKNOWN = 8;
+
+export function idsOf(list: readonly AnyComponent[]): number[] {
+  return list.map((name) => ALL_COMPONENTS[name].id);
+}
 
 function valueSize(id: number): number | undefined {
   const name = COMPONENT_NAMES[id];

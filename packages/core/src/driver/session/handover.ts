@@ -6,9 +6,9 @@ import { tcmError } from "../../protocol/errors.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
 import type { Link } from "../link/link.js";
 import { longestReply, READING } from "../link/replies.js";
-import { componentIds } from "../module/component-ids.js";
+import { componentIds, idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
-import type { Module } from "../module/module.js";
+import { ANGLES, type Module } from "../module/module.js";
 import { retry } from "../retry.js";
 import type { Sampler } from "./sampler.js";
 
@@ -43,7 +43,9 @@ export class Handover {
   /** The last reading that no one asked for, and how many there were. */
   private unasked?: Uint8Array;
   private unaskedCount = 0;
-  private stoppedUnheard = false;
+  /** The longest period of a stream that can be heard, or would have been before it was stopped. */
+  private slowestHeard = LONGEST_LISTEN;
+  private wasGreeted = false;
   private isListening = false;
   private answersWhileStreaming = false;
 
@@ -60,25 +62,39 @@ export class Handover {
     if (this.isListening) this.link.endPause();
   }
 
-  /** Says that the readings so far may be a calibration's, or left over from another program. */
-  disregardHeard(): void {
-    this.unaskedCount = 0;
+  /**
+   * Says that the module has answered a greeting, which ends any calibration. Earlier readings may
+   * have been its live attitude, or another program's. A stream that still runs is heard again.
+   */
+  noteGreeting(): void {
+    if (!this.isTaken) this.unaskedCount = 0;
+    else if (
+      !this.wasGreeted &&
+      this.hasHeardStream() &&
+      sameBytes(componentIds(this.unasked!), idsOf(ANGLES))
+    ) {
+      this.unaskedCount = this.slowestHeard = 0;
+    }
+    this.wasGreeted = true;
   }
 
-  /** Says that nothing sent or heard so far counts, as the line was at the wrong rate. */
-  startAfresh(): void {
-    this.disregardHeard();
-    if (!this.output) this.stoppedUnheard = this.isTaken = false;
+  /** Gives up on a module that has not answered at this rate, and starts again a stream of its. */
+  withdraw(): void {
+    if (this.foundStreaming !== undefined) return;
+    if (this.isTaken && this.hasHeardStream()) this.module.startStream();
+    this.unaskedCount = 0;
+    this.slowestHeard = LONGEST_LISTEN;
+    this.isTaken = this.wasGreeted = false;
   }
 
   /** Whether a stream has been heard, or has to be stopped in any case. */
   needsTakingOver(): boolean {
-    return this.isTaken || !!this.output || this.unaskedCount > 1;
+    return this.isTaken || !!this.output || this.hasHeardStream();
   }
 
   /** Stops a stream whose owner's state may not be known yet, to get a word in. */
   interruptStream(): void {
-    this.stoppedUnheard ||= this.foundStreaming === undefined;
+    this.slowestHeard = Math.min(this.slowestHeard, QUICK_STREAM);
     this.isTaken = true;
     this.module.stopStream();
   }
@@ -133,6 +149,11 @@ export class Handover {
     return true;
   }
 
+  /** One reading may be the answer to an earlier program's poll. */
+  private hasHeardStream(): boolean {
+    return this.unaskedCount > 1;
+  }
+
   /** The most milliseconds between two readings of the module's own stream. */
   private period(): number {
     const onLine = this.link.lineTime(longestReply(READING));
@@ -145,15 +166,14 @@ export class Handover {
   }
 
   private async findStream(): Promise<boolean> {
-    if (this.unaskedCount < 2) {
+    if (!this.hasHeardStream()) {
       // No stream begins before the filter is full, and the reply to a poll shows when that is.
       const reply = await this.module.poll();
       if (reply) this.foundIds = componentIds(reply);
       else if (this.mayStream()) this.sampler.preferOtherFlag();
-      if (!this.mayStream() && this.unaskedCount < 2) return false;
-      const period = this.period();
-      if (period > (this.stoppedUnheard ? QUICK_STREAM : LONGEST_LISTEN)) return this.inferStream();
-      if (this.unaskedCount < 2 && !(await this.hearsStream())) return false;
+      if (!this.mayStream() && !this.hasHeardStream()) return false;
+      if (!this.hasHeardStream() && this.period() > this.slowestHeard) return this.inferStream();
+      if (!this.hasHeardStream() && !(await this.listenForStream())) return false;
     }
     this.foundIds = componentIds(this.unasked!);
     if (this.mayStream()) this.sampler.preferOtherFlag();
@@ -181,7 +201,7 @@ export class Handover {
   }
 
   /** A late reply to a poll is no stream, and a stream that is held up is still one. */
-  private async hearsStream(): Promise<boolean> {
+  private async listenForStream(): Promise<boolean> {
     if (this.link.owes(ALL_FRAMES.kGetData)) await this.link.fence();
     const before = this.unaskedCount;
     if (!(await this.listen())) await this.link.fence();
@@ -189,19 +209,20 @@ export class Handover {
   }
 
   private async restoreList(ids: readonly number[]): Promise<void> {
-    await this.sampler.sendList(ids);
-    // A stream's last readings must not pass for the reply.
-    await this.link.fence();
-    if (!sameBytes(componentIds(await this.sampler.poll()), ids)) {
-      throw tcmError("BAD_REPLY", "The module does not take the component list");
+    for (let sends = 0; sends < MOST_SENDS; sends++) {
+      await this.sampler.sendList(ids);
+      // A stream's last readings must not pass for the reply.
+      await this.link.fence();
+      if (sameBytes(componentIds(await this.sampler.poll()), ids)) return;
     }
+    throw tcmError("NOT_APPLIED", "The module does not take the component list");
   }
 
   private async restartStream(): Promise<void> {
     const audible = this.period() < LONGEST_LISTEN;
     for (let sends = 0; sends < MOST_SENDS; sends++) {
       this.module.startStream();
-      if (audible && (await this.hearsStream())) return;
+      if (audible && (await this.listenForStream())) return;
     }
     if (audible && this.mayStream()) throw tcmError("NOT_APPLIED", "The stream does not start");
   }

@@ -6,10 +6,11 @@
  * the settings are read after it: a reading in that order was made under those settings.
  */
 import { tcmError } from "../../protocol/errors.js";
-import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
+import type { AnyComponent } from "../../tables/family-components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
 import { MODELS } from "../../tables/models.js";
 import type { Link } from "../link/link.js";
+import { idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
 import type { AnyReading, Module } from "../module/module.js";
 import type { FieldValues } from "../module/registers.js";
@@ -18,10 +19,6 @@ import type { Ledger } from "./ledger.js";
 
 /** Three under each polarity. */
 const FLAG_TRIALS = 6;
-
-function idsOf(list: readonly AnyComponent[]): number[] {
-  return list.map((name) => ALL_COMPONENTS[name].id);
-}
 
 /** The components backwards by name, moved on or padded until they match none of `others`. */
 function orderUnlike(

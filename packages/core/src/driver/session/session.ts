@@ -121,7 +121,7 @@ export class Session {
     if (greeting.nudge) await this.module.nudge();
     if (greeting.interrupt || this.handover.output) this.handover.interruptStream();
     if (!(await this.module.greet(greeting.ms))) return false;
-    if (!this.handover.isTaken) this.handover.disregardHeard();
+    this.handover.noteGreeting();
     this.enter({ name: "awake", settingsKnown: false });
     return true;
   }
@@ -272,8 +272,6 @@ export class Session {
       return event && this.post(event);
     }
     if (id === READING) this.handover.hear(payload);
-    // Until then, the readings were the live attitude of a calibration.
-    if (id === ALL_FRAMES.kCalScore.id) this.handover.disregardHeard();
     // An idle module that talks has restarted, or has missed a kStopContinuousMode.
     const talks = id === ALL_FRAMES.kPowerUpDone.id || (id === READING && this.handover.isTaken);
     const active = this.state.name === "awake" || this.state.name === "streaming";
