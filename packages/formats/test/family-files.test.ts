@@ -118,6 +118,7 @@ describe("logs", () => {
 it.each<[ModelName, SimulatorOptions]>([
   ["trax2", {}],
   ["prime", {}],
+  ["tcm-xb", { start: "streaming", saved: { firTaps: 0 } }],
   ["tcm-xb", { silentSettings: ["milOutput"] }],
 ])("replays a capture of a %s with %j", async (model, options) => {
   const clock = new VirtualClock();

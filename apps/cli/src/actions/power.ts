@@ -1,10 +1,16 @@
+import { isTcmError } from "@tcm-compass/core";
 import { note, print } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { withCompass } from "../frame/with-compass.js";
 
 export function sleep(options: PortOptions): Promise<void> {
   return withCompass(options, async (compass) => {
-    await compass.sleep();
+    await compass.sleep().catch((error: unknown) => {
+      if (isTcmError(error, "UNSUPPORTED")) {
+        error.message += ". Run `tcm config set functionalMode=compass` first.";
+      }
+      throw error;
+    });
     print("The module is asleep. Any tcm command wakes it, and unsaved settings may then be gone.");
   });
 }

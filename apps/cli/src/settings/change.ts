@@ -81,7 +81,7 @@ export async function changeSettings(
 ): Promise<void> {
   let conclude: (() => void) | undefined;
 
-  async function change(compass: Compass, signal: AbortSignal): Promise<void> {
+  async function change(compass: Compass, signal: AbortSignal): Promise<Compass> {
     const wanted = await plan(compass);
     const planned = await compare(compass, wanted);
     if (signal.aborted) throw tcmError("ABORTED", "Stopped. Nothing was changed.");
@@ -100,14 +100,12 @@ export async function changeSettings(
     changes = planned;
     conclude = tell;
     if (options.save) saved = await save(compass, signal);
-    warnOfMilsWithTrueNorth(compass);
+    return compass;
   }
 
-  try {
-    await withCompass(options, change, { judgesSettings: true });
-  } finally {
-    conclude?.();
-  }
+  const session = withCompass(options, change, { judgesSettings: true });
+  const compass = await session.finally(() => conclude?.());
+  if (maySave(compass)) warnOfMilsWithTrueNorth(compass);
   if (isSimulator(options)) note(SIM_FORGETS);
 }
 

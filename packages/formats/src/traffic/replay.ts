@@ -20,12 +20,15 @@ const TELLING = ["milOutput", "trueNorth", "declination"];
 /** Firmware that passes over this many questions about a setting does not have it. */
 const IGNORED_QUESTIONS = 8;
 
+/** Half a minute of a stream, which is longer than connecting takes on the slowest link. */
+const MOST_GLIMPSES = 1000;
+
 /** Picks out the readings whose unit and north are beyond doubt. */
 class ReadingPicker {
   readonly picked: CapturedReading[] = [];
   seen = 0;
-  /** A first reading, polled before any list was set. If a list follows, it only showed the old one. */
-  glimpse?: CapturedReading;
+  /** A stream, or one poll, before any list. If a list follows, they only showed the owner's. */
+  readonly glimpses: CapturedReading[] = [];
 
   #settings: Partial<Settings> = {};
   #asked?: Partial<Settings>;
@@ -84,11 +87,10 @@ class ReadingPicker {
       appliedDeclination: shortFloat(added),
       sentInMils: milOutput,
     };
-    if (this.seen === 1 && answers && !this.#listed) this.glimpse = captured;
+    if (!this.#listed && this.seen <= (answers ? 1 : MOST_GLIMPSES)) this.glimpses.push(captured);
     else {
-      if (this.glimpse && !this.#listed) this.picked.push(this.glimpse);
-      this.glimpse = undefined;
-      this.picked.push(captured);
+      const earlier = this.glimpses.splice(0);
+      this.picked.push(...(this.#listed ? [] : earlier), captured);
     }
   }
 
@@ -130,7 +132,7 @@ export async function* capturedReadings(
     yield* picker.picked.splice(0);
   }
   explainer.flush();
-  if (picker.glimpse) picker.picked.push(picker.glimpse);
+  picker.picked.push(...picker.glimpses);
   yield* picker.picked;
   if (any || picker.picked.length) return;
   const cause = picker.seen
