@@ -1,9 +1,9 @@
-import { connect, isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
+import { connect, FRAMES, isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
 import type { Traffic, Transport } from "@tcm-compass/core";
 import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
 import { usageError } from "./failure.js";
 import { LivePanel } from "./live-panel.js";
-import { note } from "./output.js";
+import { note, warn } from "./output.js";
 import type { PortOptions } from "./port-options.js";
 
 export interface OpenOptions extends ConnectOptions {
@@ -84,6 +84,8 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
   const progress = new LivePanel();
   let attempts = 0;
   let connected = false;
+  let heard = false;
+  let toldToStop = false;
   try {
     return await connect(transport, {
       ...open,
@@ -92,6 +94,8 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
       onTraffic(traffic) {
         tap(traffic);
         open.onTraffic?.(traffic);
+        if (traffic.direction === "received") heard = true;
+        else toldToStop ||= traffic.bytes[2] === FRAMES.kStopContinuousMode.id;
       },
       onSearch(baudRate) {
         const text = `Looking for the module at ${baudRate} baud`;
@@ -102,6 +106,10 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
   } catch (error) {
     if (isTcmError(error, "NO_RESPONSE") && options.baud && transport.setBaudRate) {
       error.message += " Without --baud, every rate is tried.";
+    }
+    // There is no compass to say what it left behind.
+    if (isTcmError(error, "ABORTED") && heard && toldToStop) {
+      warn("If the module was streaming, it may have stopped. See `tcm config output`.");
     }
     throw error;
   } finally {

@@ -27,7 +27,7 @@ const MOST_GLIMPSES = 1000;
 class ReadingPicker {
   readonly picked: CapturedReading[] = [];
   seen = 0;
-  /** A stream, or one poll, before any list. If a list follows, they only showed the owner's. */
+  /** A stream and one poll, before any list. If a list follows, they only showed the owner's. */
   readonly glimpses: CapturedReading[] = [];
 
   #settings: Partial<Settings> = {};
@@ -35,6 +35,7 @@ class ReadingPicker {
   /** The components that the host listed. A restart changes them along with the settings. */
   #order?: string;
   #listed = false;
+  #polls = 0;
   #awaited?: number;
   /** The settings that were last seen before an unanswered request, which may have been a restart. */
   #stale = new Set<string>(TELLING);
@@ -68,6 +69,7 @@ class ReadingPicker {
     }
     if (message.frame !== "kGetDataResp") return;
     this.seen++;
+    if (answers) this.#polls++;
     const lacks = (name: "milOutput" | "trueNorth"): boolean =>
       (!!entry.model && !settingSpec(entry.model, name)) ||
       this.#questions.get(name)! >= IGNORED_QUESTIONS;
@@ -87,8 +89,9 @@ class ReadingPicker {
       appliedDeclination: shortFloat(added),
       sentInMils: milOutput,
     };
-    if (!this.#listed && this.seen <= (answers ? 1 : MOST_GLIMPSES)) this.glimpses.push(captured);
-    else {
+    if (!this.#listed && this.#polls <= 1 && this.seen <= MOST_GLIMPSES) {
+      this.glimpses.push(captured);
+    } else {
       const earlier = this.glimpses.splice(0);
       this.picked.push(...(this.#listed ? [] : earlier), captured);
     }
