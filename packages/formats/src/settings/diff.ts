@@ -31,6 +31,8 @@ export function diffSettings(
   current: Partial<AnySettings>,
   wanted: Partial<AnySettings>,
 ): SettingChange<AnySettings>[];
+// `ReturnType` and `Parameters` see only the last signature.
+export function diffSettings(current: Settings, wanted: Partial<Settings>): SettingChange[];
 export function diffSettings(
   current: Partial<AnySettings>,
   wanted: Partial<AnySettings>,
