@@ -1,7 +1,7 @@
 /** Measures the budgets on the interpreter that `ESPRUINO_BIN` names. Fails if one is missed. */
 import { BUNDLE } from "../test/support/board.js";
 import { ESPRUINO_BIN } from "../test/support/interpreter.js";
-import { pollingBlocks, streamingBlocks } from "./memory.js";
+import { OPERATIONS, peakBlocks, pollingBlocks, streamingBlocks } from "./memory.js";
 import { receiveCost } from "./receive.js";
 
 function report(what: string, value: number, limit: number, note = ""): void {
@@ -10,16 +10,20 @@ function report(what: string, value: number, limit: number, note = ""): void {
   if (!met) process.exitCode = 1;
 }
 
+async function peak(): Promise<void> {
+  for (const [name, operation] of Object.entries(OPERATIONS)) {
+    if (!name.includes(process.env.ONLY ?? "")) continue;
+    report(`Blocks at the peak of ${name}`, await peakBlocks(operation), 1700);
+  }
+}
+
 async function memory(): Promise<void> {
-  const streaming = await streamingBlocks(10_000);
-  console.log(`Blocks of ${streaming.size} bytes. The module alone takes ${streaming.loaded}.`);
-  report("Blocks with a client", streaming.connected!, 1300);
-  console.log(`Most blocks at a request while a stream starts: ${streaming.peak}`);
-  report("Blocks while streaming", streaming.last!, 1300);
-  report("Growth over 10,000 streamed frames", streaming.last! - streaming.first!, 0);
+  const { size, loaded, connected, first, last } = await streamingBlocks(10_000);
+  console.log(`Blocks of ${size} bytes: ${loaded} for the module, ${connected} with a client.`);
+  report("Growth over 10,000 streamed frames", last! - first!, 0, ` (from ${first})`);
   const polling = await pollingBlocks(500);
-  report("Blocks between polled reads", polling.last!, 1300);
-  report("Growth over 500 polled reads", polling.last! - polling.first!, 0);
+  const note = ` (from ${polling.first})`;
+  report("Growth over 500 polled reads", polling.last! - polling.first!, 0, note);
 }
 
 async function receive(): Promise<void> {
@@ -30,10 +34,10 @@ async function receive(): Promise<void> {
   }
 }
 
-const BENCHMARKS = new Map(Object.entries({ memory, receive }));
+const BENCHMARKS = new Map(Object.entries({ peak, memory, receive }));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];
 if (!ESPRUINO_BIN || !chosen.every((name) => BENCHMARKS.has(name))) {
-  console.error("Usage: ESPRUINO_BIN=path/to/espruino npm run bench -- [memory] [receive]");
+  console.error("Usage: ESPRUINO_BIN=path/to/espruino npm run bench -- [peak] [memory] [receive]");
   process.exit(2);
 }
 console.log(`tcm.min.js has ${BUNDLE.length} bytes.`);

@@ -1,73 +1,109 @@
-/** Runs the module on the interpreter against recorded replies, so that every run is the same. */
+/**
+ * Runs the module on the interpreter in virtual time, against what a simulator sent to the same
+ * code in the `vm`. So every run is the same, and a calibration takes seconds.
+ */
 import { execFile } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { encode } from "@tcm-compass/core";
-import { Simulator } from "@tcm-compass/simulator";
+import { Simulator, type SimulatorOptions } from "@tcm-compass/simulator";
+import { BUNDLE } from "../test/support/board.js";
 import { ESPRUINO_BIN, makeStorage } from "../test/support/interpreter.js";
 import { strippedVm } from "../test/support/stripped-vm.js";
 
-const base64 = (bytes: Iterable<number>): string => Buffer.from([...bytes]).toString("base64");
-
 /** Sixteen readings, so that a figure does not hang on one CRC. */
-const FRAMES = Array.from({ length: 16 }, (_, i) => {
+export const FRAMES = Array.from({ length: 16 }, (_, i) => {
   const reading = { roll: 1.3 * i - 9.1, pitch: 4.7 - 0.7 * i, heading: 21.9 * i + 0.3 };
-  return base64(encode({ frame: "kGetDataResp", reading }));
+  return Buffer.from(encode({ frame: "kGetDataResp", reading })).toString("base64");
 });
 
-export const CONNECT = 'require("tcm").connect(Serial2, { pollFlag: 1, replyTimeout: 60000 })';
+export const CONNECT = 'require("tcm").connect(Serial2)';
 
-/** What a factory-fresh simulator answers to each write of `code`, but the last. */
-export async function record(code: string): Promise<string[]> {
-  const clock = strippedVm.clock();
-  const board = await strippedVm.start(new Simulator({ clock }).transport(), clock);
-  await board.run(`var log = [], write = Serial2.write, listener = () => {};
-    Serial2.write = bytes => { log.push([]); write(bytes); };
-    Serial2.on("data", text => { for (var c of text) log[log.length - 1].push(c.charCodeAt(0)); });
-    ${code}; 0`);
-  await board.wait(5000);
-  return (await board.run<number[][]>("log")).slice(0, -1).map(base64);
+export interface Recording {
+  /** For each chunk from the module: its time as a Float64, its length, and its bytes. */
+  tape: string;
+  /** How many bytes the board wrote. */
+  written: number;
 }
+
+const LONG_DECIMAL = /(?<!\d)\.\d{10,}/g;
+
+/** The bundle with the filters' taps as the interpreter reads them, which is not to the last bit. */
+async function asParsedThere(): Promise<string> {
+  using board = playback("0");
+  const { result } = await board.run(
+    `finish({ taps: btoa(new Uint8Array(new Float64Array([${BUNDLE.match(LONG_DECIMAL)}]).buffer)) })`,
+  );
+  const taps = Buffer.from(String(result.taps), "base64");
+  let count = 0;
+  return BUNDLE.replace(LONG_DECIMAL, () => String(taps.readDoubleLE(8 * count++)));
+}
+
+/** `code` is an expression, whose promise ends the recording. */
+export async function record(code: string, options: SimulatorOptions = {}): Promise<Recording> {
+  const clock = strippedVm.clock();
+  const wire = new Simulator({ clock, ...options }).transport();
+  const board = await strippedVm.start(wire, clock, { tcm: await asParsedThere() });
+  await board.run(`var chunks = [], written = 0, write = Serial2.write, began = Date.now();
+    Serial2.write = bytes => { written += bytes.length; write(bytes); };
+    Serial2.on("data", text => { chunks.push([Date.now() - began, text]); }); 0`);
+  const [chunks, written] = await board.run<[[number, string][], number]>(
+    `(${code}).then(() => [chunks, written])`,
+  );
+  const parts = chunks.flatMap(([time, text]) =>
+    text.match(/[^]{1,150}/g)!.map((part) => {
+      const head = Buffer.alloc(9, part.length);
+      head.writeDoubleLE(time);
+      return head.toString("latin1") + part;
+    }),
+  );
+  return { tape: parts.join(""), written };
+}
+
+/** `play()` starts it. Each turn of the real event loop delivers one chunk or fires one timer. */
+const PLAYER = `var now = 0, at = 0, timers = [], written = 0, onData, realTimeout = setTimeout;
+  var Serial2 = { setup() {}, removeListener() {}, on(_, handler) { onData = handler; },
+    write(bytes) { written += bytes.length; } };
+  var setTimeout = (task, ms) => { var timer = { task: task, due: now + ms }; timers.push(timer); return timer; };
+  var clearTimeout = timer => { timers = timers.filter(other => other !== timer); };
+  function finish(result) { print("RESULT", JSON.stringify(result)); quit(); }
+  function turn() {
+    if (E.getErrorFlags().includes("MEMORY")) return finish({ starved: 1 });
+    var tape = require("Storage").read("tape") || "";
+    var due = at < tape.length ? new Float64Array(E.toArrayBuffer(E.toFlatString(tape.substr(at, 8))))[0] : 1e12;
+    var timer = timers.reduce((first, other) => other.due < first.due ? other : first, { due: due });
+    if (timer.due === 1e12) return finish({ stuck: 1 });
+    now = timer.due;
+    realTimeout(turn, 0);
+    if (timer.task) { clearTimeout(timer); return timer.task(); }
+    var from = at + 9;
+    at = from + tape.charCodeAt(at + 8);
+    onData("" + tape.substring(from, at));
+  }
+  function play() { realTimeout(turn, 0); }`;
 
 export interface Playback {
-  /** The text of the Storage file `tcm`. */
-  module: string;
-  replies?: string[];
-  /**
-   * Has `frames`, `onData`, and a `listener` that counts in `got`. Must define `ready`, which is
-   * called after each write that has no reply left.
-   */
-  code: string;
-  /** A program to run the interpreter under. */
-  under?: string[];
+  /** Runs `code`, which ends by calling `finish(result)`. `under` is a program to run it under. */
+  run(code: string, under?: string[]): Promise<{ result: Record<string, number>; stderr: string }>;
+  [Symbol.dispose](): void;
 }
 
-export async function play({ module, replies = [], code, under = [] }: Playback) {
-  const folder = makeStorage({ tcm: module, replies: JSON.stringify(replies) });
-  writeFileSync(
-    join(folder, "run.js"),
-    `var frames = ${JSON.stringify(FRAMES)}.map(atob), got = 0, writes = 0, onData;
-    var listener = reading => got++;
-    function later(task, turns) { turns ? setTimeout(later, 0, task, turns - 1) : task(); }
-    var Serial2 = { setup() {}, on(_, handler) { onData = handler; }, write() {
-      if (writes >= ${replies.length}) return ready();
-      var reply = require("Storage").readJSON("replies")[writes++];
-      if (reply) setTimeout(onData, 0, atob(reply));
-    } };
-    ${code}`,
-  );
-  const [program, ...args] = [...under, ESPRUINO_BIN!, "run.js"];
-  // Its stdin stays open, as some builds take the end of it for typing, which fills memory.
-  const { stdout, stderr } = await promisify(execFile)(program!, args, { cwd: folder }).finally(
-    () => rmSync(folder, { recursive: true }),
-  );
-  const json = /RESULT (.*)/.exec(stdout)?.[1];
-  if (!json) throw new Error(`The interpreter gave no result:\n${stdout}`);
-  return { result: JSON.parse(json) as Record<string, number>, stderr };
-}
-
-/** Ends a playback with the value of an expression. */
-export function finish(expression: string): string {
-  return `print("RESULT", JSON.stringify(${expression})); quit();`;
+/** `module` is the text of the Storage file `tcm`. */
+export function playback(module: string, tape = ""): Playback {
+  const folder = makeStorage({ tcm: module, tape });
+  return {
+    async run(code, under = []) {
+      writeFileSync(join(folder, "run.js"), `${PLAYER}\n${code}`);
+      const [program, ...args] = [...under, ESPRUINO_BIN!, "run.js"];
+      // Its stdin stays open, as some builds take the end of it for typing, which fills memory.
+      const { stdout, stderr } = await promisify(execFile)(program!, args, { cwd: folder }).catch(
+        (error: { stdout: string; stderr: string }) => error,
+      );
+      const json = /RESULT (\{.*\})/.exec(stdout)?.[1];
+      if (!json && !/memory/i.test(stdout)) throw new Error(`No result:\n${stdout}${stderr}`);
+      return { result: JSON.parse(json ?? '{"starved":1}'), stderr };
+    },
+    [Symbol.dispose]: () => rmSync(folder, { recursive: true }),
+  };
 }

@@ -2,26 +2,30 @@
 import { readFileSync } from "node:fs";
 import { minify } from "terser";
 import { BUNDLE } from "../test/support/board.js";
-import { CONNECT, finish, play, record } from "./playback.js";
+import { CONNECT, FRAMES, playback, record } from "./playback.js";
 
 const FEW = 16;
 const MANY = 272;
-const CALLGRIND = ["valgrind", "--tool=callgrind", "--callgrind-out-file=out"];
+const VALGRIND = ["valgrind", "--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=out"];
 const INTO_RAM = 'Modules.addCached("tcm", E.toString(require("Storage").read("tcm"), " "));';
 
 /** Two runs that differ only in their number of frames take the start out of the figure. */
-async function perFrame(module: string, start: string, replies?: string[]): Promise<number> {
+async function perFrame(module: string, start: string, tape?: string): Promise<number> {
+  using board = playback(module, tape);
   const instructions = async (count: number): Promise<number> => {
-    const code = `function feed() {
+    const code = `var frames = ${JSON.stringify(FRAMES)}.map(atob), got = 0;
+      var listener = reading => got++;
+      function feed() {
+        got = 0;
         for (var i = 0; i < ${count}; i++) onData(frames[i & 15]);
-        ${finish("{ got: got }")}
+        finish({ got: got });
       }
-      function ready() { later(feed, 50); }
+      function whenFlowing() { got ? feed() : realTimeout(whenFlowing, 0); }
       ${start}`;
-    const { result, stderr } = await play({ module, replies, code, under: CALLGRIND });
+    const { result, stderr } = await board.run(code, VALGRIND);
     if (result.got !== count)
       throw new Error(`Only ${result.got} of ${count} frames came through.`);
-    return Number(/Collected : (\d+)/.exec(stderr)![1]);
+    return Number(/I +refs: +([\d,]+)/.exec(stderr)![1]!.replaceAll(",", ""));
   };
   return ((await instructions(MANY)) - (await instructions(FEW))) / (MANY - FEW);
 }
@@ -31,10 +35,11 @@ export async function receiveCost(from: "Storage" | "RAM"): Promise<[number, num
   const load = from === "RAM" ? INTO_RAM : "";
   const source = readFileSync(new URL("baseline.js", import.meta.url), "utf8");
   const reader = (await minify(source, { toplevel: true })).code!;
-  const stream = `${CONNECT}.readings(listener)`;
+  const { tape } = await record(`new Promise(done => ${CONNECT}.readings(done))`);
+  const stream = `${CONNECT}.readings(listener); play(); whenFlowing();`;
   const loop = await perFrame("0", "onData = listener; feed();");
   return [
-    (await perFrame(BUNDLE, load + stream, await record(stream))) - loop,
+    (await perFrame(BUNDLE, load + stream, tape)) - loop,
     (await perFrame(reader, load + 'require("tcm").read(Serial2, listener); feed();')) - loop,
   ];
 }

@@ -106,7 +106,16 @@ export function calledFunctions(program: es.Program): Map<string, es.FunctionDec
   return functions;
 }
 
-/** The name that a top-level statement declares. `link` leaves one to each. */
+/** Gives each top-level variable a statement of its own. */
+export function splitDeclarations(program: es.Program): void {
+  program.body = program.body.flatMap<es.Program["body"][0]>((node) =>
+    node.type === "VariableDeclaration"
+      ? node.declarations.map((declarator) => ({ ...node, declarations: [declarator] }))
+      : node,
+  );
+}
+
+/** The name that a top-level statement declares. */
 export function declaredBy(node: es.Node): string | undefined {
   if (node.type === "VariableDeclaration") return nameOf(node.declarations[0]!.id);
   return node.type === "FunctionDeclaration" ? node.id.name : undefined;
@@ -124,4 +133,45 @@ export function dropUnused(program: es.Program, kept: readonly string[] = []): v
     }
   }
   program.body = program.body.filter((node) => used.has(node));
+}
+
+export function statements(code: string): es.Statement[] {
+  return (parseModule(`function f() { ${code} }`).body[0] as es.FunctionDeclaration).body.body;
+}
+
+export function returnsOf(owner: es.Node): es.ReturnStatement[] {
+  return findAll(owner, ({ type }) => type === "ReturnStatement", true) as es.ReturnStatement[];
+}
+
+/** Roughly the bytes that a node takes once its names are short. */
+export function sizeOf(root: es.Node): number {
+  const sizes = findAll(root, () => true).map((node) =>
+    node.type === "Literal" ? JSON.stringify(node.value).length : 1.7,
+  );
+  return sizes.reduce((sum, size) => sum + size, 0);
+}
+
+export function parentsIn(root: es.Node): Map<es.Node, es.Node> {
+  const parents = new Map<es.Node, es.Node>();
+  findAll(root, (node, parent) => void parents.set(node, parent!));
+  return parents;
+}
+
+/** The function that a node is part of. */
+export function ownerOf(node: es.Node, parents: Map<es.Node, es.Node>): es.Function | undefined {
+  const parent = parents.get(node);
+  return !parent || isFunction(parent) ? parent : ownerOf(parent, parents);
+}
+
+/** Renames variables, each at every place where its name occurs. */
+export function rename(root: es.Node, names: Map<string, string>): void {
+  rewrite(root, (node, parent, key) =>
+    isVariable(node, parent, key) && names.has(node.name)
+      ? identifier(names.get(node.name)!)
+      : undefined,
+  );
+}
+
+export function isGetter(node?: es.Node | null): boolean {
+  return node?.type === "Property" && node.kind === "get";
 }

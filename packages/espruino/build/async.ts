@@ -3,11 +3,9 @@
  * TypeScript turns into a state machine, and that is then fitted to our runtime.
  */
 import type * as es from "estree";
-import { AWAIT, CALL, JUMP, TAIL_CALL } from "../src/board/tasks.js";
-import { call, calledFunctions, calleeOf, expression, findAll, identifier } from "./ast.js";
-import { isFunction, literal, memberOf, nameOf, returning, rewrite } from "./ast.js";
-
-const VALUE = "value$";
+import { call, calleeOf, findAll, identifier, isFunction, returning, rewrite } from "./ast.js";
+import { startWhereNeeded } from "./laziness.js";
+import { Machine, PASS } from "./machine.js";
 
 const yielding = (argument: es.Expression): es.Expression => ({
   type: "YieldExpression",
@@ -19,107 +17,76 @@ const yielding = (argument: es.Expression): es.Expression => ({
 export function asyncToGenerators(program: es.Program): void {
   rewrite(program, (node) => {
     if (node.type === "AwaitExpression") return yielding(node.argument);
+    // `(a ? f : g)(x)` would hide that `f` and `g` are only ever called.
+    if (node.type === "CallExpression" && node.callee.type === "ConditionalExpression") {
+      const { consequent, alternate } = node.callee;
+      const calling = (callee: es.Expression) => call(callee, structuredClone(node.arguments));
+      return { ...node.callee, consequent: calling(consequent), alternate: calling(alternate) };
+    }
     if (!isFunction(node) || !node.async) return;
     const body = node.body.type === "BlockStatement" ? node.body : returning(node.body);
     // Espruino's own `finally` loses a throw or return, so even one with no `await` is lowered.
     for (const found of findAll(body, (inner) => (inner as es.TryStatement).finalizer, true)) {
-      const pass = yielding(identifier("__pass"));
+      const pass = yielding(identifier(PASS));
       const waits = findAll(found, ({ type }) => type === "YieldExpression", true).length;
       const { block } = found as es.TryStatement;
       if (!waits) block.body.unshift({ type: "ExpressionStatement", expression: pass });
     }
-    const generator = { type: "FunctionExpression", generator: true, params: [], body } as const;
-    const task = call("__task", [{ ...generator, params: [] }]);
+    const task = call("__task", [
+      { type: "FunctionExpression", generator: true, params: [], body },
+    ]);
     return { ...node, async: false, expression: false, body: returning(task) } as es.Node;
   });
 }
 
-type Step = es.ArrayExpression & { elements: [es.Literal, es.Expression?] };
-
-function returnsOf(owner: es.Function): es.ReturnStatement[] {
-  return findAll(owner, ({ type }) => type === "ReturnStatement", true) as es.ReturnStatement[];
-}
-
-/** Fits TypeScript's machine, a function of its state, to the runtime's `Body`. */
-function fitMachine(machine: es.FunctionExpression): void {
-  const frame = nameOf(machine.params[0])!;
-  const isOwn = (node: es.Node, member: string): boolean =>
-    memberOf(node) === member && nameOf((node as es.MemberExpression).object) === frame;
-  machine.params.push(identifier(VALUE));
-  rewrite(machine, (node) => {
-    if (node.type === "ArrayExpression" && nameOf(node.elements[1]) === "__pass") {
-      return expression(`[${JUMP}, ${frame}.label + 1]`);
-    }
-    if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;
-    if (isOwn(node.callee, "sent")) return identifier(VALUE);
-    if (!isOwn(node.callee.object, "trys")) return;
-    // Espruino cannot parse the holes in `[1, , 3, 4]`.
-    const labels = (node.arguments[0] as es.ArrayExpression).elements as (es.Literal | null)[];
-    const numbers = labels.map((label) => label?.value ?? 0);
-    return expression(`${frame}.guard = [${numbers}, ${frame}.guard]`);
-  });
-}
-
 /** Moves the generator's variables into the function that was `async`, which returns the machine. */
-function unwrapTask(owner: es.Function): es.ReturnStatement | undefined {
+function unwrapTask(owner: es.Function): es.Node[] {
   const statements = (owner.body as es.BlockStatement).body;
   const task = (statements.at(-1) as es.ReturnStatement | undefined)?.argument;
-  if (calleeOf(task) !== "__task") return;
+  if (calleeOf(task) !== "__task") return [];
   const generator = (task as es.CallExpression).arguments[0] as es.FunctionExpression;
   statements.splice(-1, 1, ...generator.body.body);
-  return statements.at(-1) as es.ReturnStatement;
+  return [(statements.at(-1) as es.ReturnStatement).argument!];
 }
 
-/** Adds the functions that do nothing with a machine but return it. */
-function addForwarders(lazy: Set<string | undefined>, named: Map<string, es.Function>): void {
-  for (let before = -1; before !== lazy.size;) {
-    before = lazy.size;
-    for (const [name, owner] of named) {
-      const statements = (owner.body as es.BlockStatement).body;
-      const last = statements.at(-1);
-      if (last?.type !== "ReturnStatement" || returnsOf(owner).length > 1) continue;
-      if (lazy.has(calleeOf(last.argument))) lazy.add(name);
+/** TypeScript holds on to a function while its arguments are awaited. A top-level one needs none. */
+function callDirectly(program: es.Program): void {
+  const functions = program.body.flatMap((node) =>
+    node.type === "FunctionDeclaration" ? node.id.name : [],
+  );
+  const held = new Map<string, string>();
+  rewrite(program, (node) => {
+    if (node.type === "ExpressionStatement" && node.expression.type === "AssignmentExpression") {
+      const { left, right } = node.expression as { left: es.Identifier; right: es.Identifier };
+      if (/^_[a-z]$/.test(left.name)) held.delete(left.name);
+      if (!/^_[a-z]$/.test(left.name) || !functions.includes(right.name)) return;
+      held.set(left.name, right.name);
+      return { type: "EmptyStatement" };
     }
-  }
+    if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;
+    const { object, property } = node.callee as { object: es.Identifier; property: es.Identifier };
+    if (property.name !== "apply" || !held.has(object.name)) return;
+    const list = node.arguments[1]!;
+    const name = held.get(object.name)!;
+    if (list.type === "ArrayExpression") return call(name, list.elements as es.Node[]);
+    return { ...node, callee: { ...node.callee, object: identifier(name) } };
+  });
 }
 
-/**
- * A top-level function that is only ever called is lazy: it returns its machine unstarted. Where
- * such a call is awaited, the runtime enters it with no promise. Anywhere else it is started.
- */
 export function fitToRuntime(program: es.Program): void {
-  const machines: es.FunctionExpression[] = [];
+  callDirectly(program);
+  const machines: Machine[] = [];
   rewrite(program, (node) => {
     if (calleeOf(node) !== "__generator") return;
-    const machine = (node as es.CallExpression).arguments[1] as es.FunctionExpression;
-    fitMachine(machine);
+    const machine = new Machine((node as es.CallExpression).arguments[1] as es.FunctionExpression);
     machines.push(machine);
-    return machine;
+    return machine.node;
   });
-
-  const named = calledFunctions(program);
-  const lazy = new Set<string | undefined>();
-  for (const owner of findAll(program, isFunction) as es.FunctionDeclaration[]) {
-    const exit = unwrapTask(owner);
-    if (exit && named.get(nameOf(owner.id)!) === owner) lazy.add(owner.id.name);
-    else if (exit) exit.argument = call("startTask", [exit.argument!]);
-  }
-  addForwarders(lazy, named);
-
-  const unstarted = new Set<es.Node | null | undefined>();
-  for (const name of lazy) unstarted.add(returnsOf(named.get(name!)!).at(-1)!.argument);
-  for (const machine of machines) {
-    const guarded = findAll(machine, (node) => memberOf(node) === "guard", true).length > 0;
-    for (const { argument } of returnsOf(machine)) {
-      const step = (argument as Step).elements;
-      const awaited = step[0].value === AWAIT;
-      // What is returned from within a `try` has to start before its `finally` does.
-      if (!lazy.has(calleeOf(step[1])) || (guarded && !awaited)) continue;
-      step[0] = literal(awaited ? CALL : TAIL_CALL);
-      unstarted.add(step[1]);
-    }
-  }
-  rewrite(program, (node) =>
-    lazy.has(calleeOf(node)) && !unstarted.has(node) ? call("startTask", [node]) : undefined,
+  const tasks = (findAll(program, isFunction) as es.Function[]).flatMap(unwrapTask);
+  const unstarted = startWhereNeeded(
+    program,
+    tasks,
+    machines.flatMap((machine) => machine.awaited()),
   );
+  for (const machine of machines) machine.encode(unstarted);
 }

@@ -24,7 +24,7 @@ export const MEMBERS: Record<string, string[]> = {
     "concat", "every", "filter", "find", "forEach", "includes", "indexOf", "join", "length", "map", "push",
     "reduce", "reverse", "shift", "slice", "some", "sort",
   ],
-  '""': ["concat", "length", "split", "substr"],
+  '""': ["concat", "indexOf", "length", "split", "substr", "substring"],
   "new Uint8Array(1)": ["buffer", "byteOffset", "length", "map", "reduce", "set", "subarray"],
   "new DataView(new Uint8Array(1).buffer)": ["Uint8", "Uint16", "Uint32", "Float32", "Float64"]
     .flatMap((type) => ["get" + type, "set" + type]),

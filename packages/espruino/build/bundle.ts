@@ -1,18 +1,35 @@
 /** From TypeScript to text that Espruino runs: esbuild, TypeScript and terser, with our passes between. */
 import type * as es from "estree";
 import type { MinifyOptions } from "terser";
-import { dropUnused, findAll, memberOf, nameOf, parseModule, print } from "./ast.js";
+import {
+  declaredBy,
+  splitDeclarations,
+  dropUnused,
+  findAll,
+  memberOf,
+  nameOf,
+  parseModule,
+  print,
+} from "./ast.js";
 import { asyncToGenerators, fitToRuntime } from "./async.js";
 import { BUILT_IN_NAMES } from "./built-ins.js";
 import { checkBuiltIns, checkSyntax } from "./check.js";
 import { dropIdleFields, lowerClasses } from "./classes.js";
 import { toEs5 } from "./es5.js";
-import { hoistFunctions, hoistVariables } from "./hoist.js";
-import { HELPER_PATHS, HELPERS, link } from "./link.js";
+import {
+  inlineFunctions,
+  procedures,
+  returnLastValue,
+  throwsToCalls,
+  variablesToParameters,
+} from "./flatten.js";
+import { orderNames, poolConstants, shortenProperties, shortenStrings } from "./names.js";
+import { hoistInnerFunctions, hoistFunctions, hoistVariables } from "./hoist.js";
+import { HELPER_PATHS, HELPERS, link, TASK_VARIABLES } from "./link.js";
 import { dropMessages } from "./messages.js";
-import { shelve } from "./shelves.js";
+import { printMarks, shelve } from "./shelves.js";
 import { inlineTables } from "./tables.js";
-import { exportedProperties, typedProgram } from "./types.js";
+import { exportedProperties, methodsBehindInterfaces, typedProgram } from "./types.js";
 
 export interface BundleOptions {
   /** Files whose exported types name every property that other code may use. */
@@ -24,7 +41,7 @@ export interface BundleOptions {
 }
 
 /** The runtime of `async`, which every step of a procedure passes through. */
-const RUNTIME = ["runTask", "suspendTask", "startTask"];
+const RUNTIME = [...TASK_VARIABLES, "runTask", "suspendTask", "startTask"];
 
 // An inlined function is text that an interpreter reads at every pass, even to skip it.
 const COMPRESS: MinifyOptions["compress"] = {
@@ -48,29 +65,44 @@ function exportedNames(program: es.Program): string[] {
   return findAll(program, isExport).map((node) => memberOf(node)!);
 }
 
+function compress(program: es.Program): es.Program {
+  dropUnused(program);
+  const kept = program.body.map(declaredBy).filter((name) => name !== undefined);
+  const compressed = parseModule(print(program, { compress: { ...COMPRESS, top_retain: kept } }));
+  splitDeclarations(compressed);
+  dropUnused(compressed);
+  return compressed;
+}
+
 export async function bundle(entry: string, options: BundleOptions = {}): Promise<string> {
-  const { typings = [], resident = [] } = options;
+  const { typings = [] } = options;
+  const resident = [...(options.resident ?? []), ...RUNTIME];
   const typed = typedProgram([entry, ...typings, ...HELPER_PATHS]);
-  const { program: linked, tables } = await link(entry, typed);
+  const publicNames = exportedProperties(typed, typings);
+  const { program: linked, tables, files } = await link(entry, typed);
   dropMessages(linked);
   dropUnused(linked, HELPERS);
-  lowerClasses(linked);
+  lowerClasses(linked, methodsBehindInterfaces(typed, files));
   dropUnused(linked, HELPERS);
   dropIdleFields(linked);
   const rowNames = inlineTables(linked, tables, resident);
+  shortenStrings(linked, publicNames);
   asyncToGenerators(linked);
 
-  const lowered = toEs5(linked);
-  fitToRuntime(lowered);
-  const retained = findAll(lowered, (node, parent) => parent === lowered && "id" in node).map(
-    (node) => (node as es.FunctionDeclaration).id.name,
-  );
-  dropUnused(lowered);
-  const compress = { ...COMPRESS, top_retain: [...retained, ...resident] };
-  const program = parseModule(print(lowered, { compress }));
+  let program = toEs5(linked);
+  fitToRuntime(program);
+  throwsToCalls(program);
+  const resultless = procedures(program);
+  program = compress(program);
+  hoistInnerFunctions(program);
+  variablesToParameters(program, resident);
+  program = compress(program);
+  returnLastValue(program, resultless);
+  inlineFunctions(program, resident);
+  program = compress(program);
 
   const reserved = [
-    ...exportedProperties(typed, typings),
+    ...publicNames,
     ...BUILT_IN_NAMES,
     ...rowNames,
     ...exportedNames(program),
@@ -78,12 +110,15 @@ export async function bundle(entry: string, options: BundleOptions = {}): Promis
   ];
   checkBuiltIns(program, reserved);
   hoistVariables(program);
-  shelve(program, [...resident, ...RUNTIME]);
+  if (!options.readable) poolConstants(program, reserved, resident);
+  if (!options.readable) shortenProperties(program, reserved);
+  const slots = options.readable ? [] : shelve(program, resident);
   hoistFunctions(program);
+  orderNames(program, resident);
   checkSyntax(program);
-  const properties = { builtins: true, reserved };
-  return print(program, {
-    mangle: !options.readable && { properties },
+  const code = print(program, {
+    mangle: !options.readable && { eval: true, reserved: slots },
     format: { ascii_only: true, beautify: options.readable },
   });
+  return printMarks(code);
 }

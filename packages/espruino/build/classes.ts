@@ -26,13 +26,13 @@ function forwarder(owner: string, { key, kind, value }: es.MethodDefinition): st
   return `${kind === "get" ? "get " : ""}${nameOf(key)}(${params}) ${body}`;
 }
 
-function lowerClass(name: string, body: es.ClassBody, isUsed: (member: string) => boolean) {
+function lowerClass(name: string, body: es.ClassBody, reached: Set<string>) {
   const members = body.body as es.MethodDefinition[];
   if (members.some((member) => member.static || member.kind === "set")) {
     throw new Error(`${name} has a static member or a setter, which the build does not lower.`);
   }
   const methods = members.filter(({ kind }) => kind !== "constructor");
-  const forwarded = methods.filter(({ key }) => isUsed(nameOf(key)!));
+  const forwarded = methods.filter(({ key }) => reached.has(`${name}$${nameOf(key)}`));
   const instance = forwarded.length ? `Object.create(${name}$methods)` : "{}";
   const [prototype, factory] = parseModule(`
     var ${name}$methods = { ${forwarded.map((method) => forwarder(name, method))} };
@@ -54,7 +54,8 @@ function lowerClass(name: string, body: es.ClassBody, isUsed: (member: string) =
   return [prototype, factory, ...functions];
 }
 
-export function lowerClasses(program: es.Program): void {
+/** `reached` names the methods that must stay on the instance too. */
+export function lowerClasses(program: es.Program, reached: Set<string>): void {
   const classes = new Map(program.body.map(classIn).filter((found) => !!found));
   const kinds = new Map<string | undefined, string>();
   for (const [name, { body }] of classes) {
@@ -85,10 +86,9 @@ export function lowerClasses(program: es.Program): void {
   const [loose] = findAll(program, (node) => /\w\$\w/.test(memberOf(node) ?? ""));
   if (loose) throw new Error(`${memberOf(loose)} is used without being called or bound.`);
 
-  const used = new Set(findAll(program, memberOf).map(memberOf));
   program.body = program.body.flatMap((node) => {
     const found = classIn(node);
-    return found ? lowerClass(...found, (member) => used.has(member)) : [node];
+    return found ? lowerClass(...found, reached) : [node];
   });
 }
 

@@ -1,7 +1,7 @@
 /** Espruino hoists neither functions nor `var`: each exists only once its declaration has run. */
 import type * as es from "estree";
 import { walk } from "estree-walker";
-import { findAll, identifier, isFunction, isVariable, nameOf, rewrite } from "./ast.js";
+import { findAll, identifier, isFunction, isGetter, isVariable, nameOf, rewrite } from "./ast.js";
 
 type Placed = es.Node & { start: number; end: number };
 
@@ -58,18 +58,29 @@ function asArrow(node: es.FunctionExpression | es.FunctionDeclaration): es.Expre
   return { type: "ArrowFunctionExpression", params, body, expression: false };
 }
 
-/** Moves each function to the top of its block, as an arrow where it can be one. */
+function hoistIn(node: es.Program | es.BlockStatement): void {
+  const body = node.body as es.Statement[];
+  node.body = [
+    ...body
+      .filter((child) => child.type === "FunctionDeclaration")
+      .map((child) =>
+        declaration(child.id.name, { ...child, type: "FunctionExpression", id: null }),
+      ),
+    ...body.filter((child) => child.type !== "FunctionDeclaration"),
+  ];
+}
+
+/** Makes each function inside another a variable at the top of its block. */
+export function hoistInnerFunctions(program: es.Program): void {
+  for (const block of findAll(program, ({ type }) => type === "BlockStatement")) {
+    hoistIn(block as es.BlockStatement);
+  }
+}
+
+/** The same for the rest. Each becomes an arrow where it can be one. */
 export function hoistFunctions(program: es.Program): void {
-  rewrite(program, (node, parent) => {
-    const isGetter = parent?.type === "Property" && parent.kind === "get";
-    if (node.type === "FunctionExpression" && !node.id && !isGetter) return asArrow(node);
-    if (node.type !== "Program" && node.type !== "BlockStatement") return;
-    const body = node.body as es.Statement[];
-    node.body = [
-      ...body
-        .filter((child) => child.type === "FunctionDeclaration")
-        .map((child) => declaration(child.id.name, asArrow(child))),
-      ...body.filter((child) => child.type !== "FunctionDeclaration"),
-    ];
-  });
+  hoistIn(program);
+  rewrite(program, (node, parent) =>
+    node.type === "FunctionExpression" && !node.id && !isGetter(parent) ? asArrow(node) : undefined,
+  );
 }

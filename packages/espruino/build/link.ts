@@ -4,13 +4,15 @@ import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
 import type * as es from "estree";
 import type ts from "typescript";
-import { nameOf, parseModule } from "./ast.js";
+import { nameOf, parseModule, splitDeclarations } from "./ast.js";
 import { sourcePath, withMethodsNamed } from "./types.js";
+
+export const TASK_VARIABLES = ["taskState", "taskValue", "taskMachine"];
 
 /** What the passes add calls of, by the file that holds it. */
 const HELPER_FILES = {
-  [sourcePath("../src/board/tasks.ts")]: ["startTask", "spreadInto"],
-  [sourcePath("../src/board/errors.ts")]: ["boardError", "invalidValue"],
+  [sourcePath("../src/board/tasks.ts")]: ["startTask", "raise", "spreadInto", ...TASK_VARIABLES],
+  [sourcePath("../src/board/errors.ts")]: ["boardError", "invalidValue", "raiseCode"],
 };
 export const HELPER_PATHS = Object.keys(HELPER_FILES);
 export const HELPERS = Object.values(HELPER_FILES).flat();
@@ -19,11 +21,12 @@ export interface Linked {
   program: es.Program;
   /** The value of each imported table, by its name in the program. */
   tables: Map<string, unknown>;
+  files: string[];
 }
 
 type Exports = Record<string, unknown>;
 
-function forBoard(typed: ts.Program, data: Map<string, Exports>): Plugin {
+function forBoard(typed: ts.Program, data: Map<string, Exports>, files: string[]): Plugin {
   return {
     name: "for-board",
     setup(bundler) {
@@ -35,10 +38,10 @@ function forBoard(typed: ts.Program, data: Map<string, Exports>): Plugin {
         data.set(file, exports);
         return { path: file, external: true };
       });
-      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-        loader: "ts",
-        contents: withMethodsNamed(typed, path),
-      }));
+      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        files.push(path);
+        return { loader: "ts", contents: withMethodsNamed(typed, path) };
+      });
     },
   };
 }
@@ -52,6 +55,7 @@ function assignExports({ specifiers }: es.ExportNamedDeclaration): es.Program["b
 
 export async function link(entry: string, typed: ts.Program): Promise<Linked> {
   const data = new Map<string, Exports>();
+  const files: string[] = [];
   const helpers = Object.entries(HELPER_FILES).map(
     ([path, names]) => `export { ${names} } from ${JSON.stringify(path)};`,
   );
@@ -67,21 +71,19 @@ export async function link(entry: string, typed: ts.Program): Promise<Linked> {
     // Its `?.` is shorter than TypeScript's.
     supported: { "optional-chain": false },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    plugins: [forBoard(typed, data)],
+    plugins: [forBoard(typed, data, files)],
   });
 
   const program = parseModule(outputFiles[0]!.text);
   const tables = new Map<string, unknown>();
   program.body = program.body.flatMap((node) => {
     if (node.type === "ExportNamedDeclaration") return assignExports(node);
-    if (node.type === "VariableDeclaration") {
-      return node.declarations.map((declarator) => ({ ...node, declarations: [declarator] }));
-    }
     if (node.type !== "ImportDeclaration") return [node];
     for (const { local, imported } of node.specifiers as es.ImportSpecifier[]) {
       tables.set(local.name, data.get(node.source.value as string)![nameOf(imported)!]);
     }
     return [];
   });
-  return { program, tables };
+  splitDeclarations(program);
+  return { program, tables, files };
 }

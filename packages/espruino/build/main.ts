@@ -8,6 +8,7 @@ import { sourcePath } from "./types.js";
 // prettier-ignore
 const RECEIVE_PATH = [
   "ONE_BYTE", "TWO_BYTES", "FLOAT_NAMES", "MAX_LENGTHS", "decodeReading", "Module$readingAt",
+  "createSmallFramer", "Link$receive", "Stream$takeStreamed",
 ];
 
 const readable = process.argv.includes("--readable");

@@ -1,60 +1,85 @@
 /**
- * A function's text stays in flash, but the function itself takes some seven blocks of RAM. So most
- * go on shelves: functions that make one of several on demand. `f(x)` becomes `shelf(2)(x)`.
+ * A function's text stays in flash, but the function itself takes some ten blocks of RAM, and the
+ * driver has hundreds. So most become mere text, in the body of one function that is never called.
+ * `f(x)` becomes `shelf(7, x)`, which evaluates the seventh piece with `x` in its first slot.
+ *
+ * A part of a string in flash is not copied, and costs no time for the text that comes before it.
  */
 import type * as es from "estree";
-import { call, calledFunctions, calleeOf, declaredBy, expression, identifier } from "./ast.js";
-import { literal, returning, rewrite } from "./ast.js";
+import { call, calledFunctions, calleeOf, declaredBy, findAll, literal, nameOf } from "./ast.js";
+import { parseModule, rename, rewrite, statements } from "./ast.js";
 
-/** An interpreter reads all of a shelf's text for each call, so a longer one is slower. */
-const SHELF_TOKENS = 220;
+/** The text and the shelves must agree on these names, so they are not mangled. */
+const SLOTS = [..."abcdefghijklmnopqrst"];
+const PLACE = "z";
 
-function tokensIn(node: es.Node): number {
-  return JSON.stringify(node).split('"type"').length;
-}
+/** `\xFFcod` is where Espruino keeps a function's text. Anywhere else, `toString` gives it. */
+const INDEX = (count: number): string => `
+  var shelfHolder = () => {};
+  var shelfText = shelfHolder["\\xFFcod"] || "" + shelfHolder;
+  var shelfEnd = -2;
+  var shelfMarks = new Uint16Array(${count + 1}).map(() => shelfEnd = shelfText.indexOf(";;", shelfEnd + 2));`;
 
-function declareShelf(name: string, functions: es.FunctionDeclaration[]): es.FunctionDeclaration {
-  const choice = functions
-    .map((node): es.Expression => ({ ...node, type: "FunctionExpression", id: null }))
-    .reduceRight((alternate, consequent, place) => {
-      const test = expression(`place$ < ${place + 1}`);
-      return { type: "ConditionalExpression", test, consequent, alternate };
-    });
-  const params = [identifier("place$")];
-  return { type: "FunctionDeclaration", id: identifier(name), params, body: returning(choice) };
-}
+/** A call makes all of a shelf's slots, so there is a shelf for each number up to this. */
+const MOST_SLOTS = 5;
 
-/** The names in `resident` stay as they are, and go first, where Espruino finds them soonest. */
-export function shelve(program: es.Program, resident: readonly string[]): void {
-  const shelves: es.FunctionDeclaration[][] = [];
-  for (const [name, node] of calledFunctions(program)) {
-    if (resident.includes(name)) continue;
-    const fits = (shelf: es.Node[]): boolean =>
-      [...shelf, node].reduce((sum, item) => sum + tokensIn(item), 0) <= SHELF_TOKENS;
-    const shelf = shelves.find(fits);
-    if (shelf) shelf.push(node);
-    else shelves.push([node]);
+function pieceOf({ params, body }: es.FunctionDeclaration): es.Statement[] {
+  rename(body, new Map(params.map((param, index) => [nameOf(param)!, SLOTS[index]!])));
+  for (const loop of findAll(body, ({ type }) => type === "ForStatement")) {
+    (loop as es.ForStatement).test ??= literal(1);
   }
-
-  const fetches = new Map<string | undefined, () => es.Expression>();
-  const declarations = shelves
-    .filter((shelf) => shelf.length > 1)
-    .map((shelf, index) => {
-      const name = `shelf$${index}`;
-      shelf.forEach(({ id }, place) => fetches.set(id.name, () => call(name, [literal(place)])));
-      return declareShelf(name, shelf);
-    });
-  const rank = (node: es.Node): number =>
-    node.type === "FunctionDeclaration" && resident.includes(node.id.name)
-      ? resident.indexOf(node.id.name)
-      : resident.length;
-  program.body = [
-    ...declarations,
-    ...program.body.filter((node) => !fetches.has(declaredBy(node))),
+  const [only, other] = body.body;
+  const value =
+    only?.type === "ReturnStatement" && only.argument && !other
+      ? only.argument
+      : call({ type: "ArrowFunctionExpression", params: [], body, expression: false }, []);
+  const more = SLOTS.slice(MOST_SLOTS, params.length);
+  return [
+    ...statements(more.length ? `var ${more}` : ""),
+    { type: "ExpressionStatement", expression: value },
+    { type: "DebuggerStatement" },
   ];
-  program.body.sort((a, b) => rank(a) - rank(b));
-  rewrite(program, (node) => {
-    const fetch = fetches.get(calleeOf(node));
-    return fetch && call(fetch(), (node as es.CallExpression).arguments);
+}
+
+/** Gives the names that the mangler must leave. */
+export function shelve(program: es.Program, resident: readonly string[]): string[] {
+  const calls = findAll(program, calleeOf) as es.CallExpression[];
+  const callsOf = (name: string) => calls.filter((site) => calleeOf(site) === name);
+  const pieces = [...calledFunctions(program).values()]
+    .filter(({ id, params }) => !resident.includes(id.name) && params.length <= SLOTS.length)
+    .filter(({ id }) => callsOf(id.name).every((site) => site.arguments.length <= MOST_SLOTS))
+    .map((node) => ({
+      node,
+      size: Math.min(node.params.length || 1, MOST_SLOTS),
+      uses: callsOf(node.id.name).length,
+    }))
+    .sort((a, b) => a.size - b.size || b.uses - a.uses);
+
+  const places = new Map<string | undefined, [shelf: string, place: number]>();
+  const shelves = [...new Set(pieces.map(({ size }) => size))].map((size) => {
+    const own = pieces.filter((piece) => piece.size === size);
+    own.forEach(({ node }, place) => places.set(node.id.name, [`shelf$${size}`, place]));
+    const slots = SLOTS.slice(0, size);
+    const from = `shelfMarks[${PLACE} += ${pieces.indexOf(own[0]!)}]`;
+    const piece = `shelfText.substring(${from} + 2, shelfMarks[${PLACE} + 1])`;
+    return `function shelf$${size}(${[PLACE, ...slots]}) { return eval(${piece}); }`;
   });
+
+  const added = parseModule(shelves.join("") + INDEX(pieces.length)).body;
+  const [holder] = findAll(added[shelves.length]!, ({ type }) => type === "BlockStatement");
+  (holder as es.BlockStatement).body = [
+    { type: "DebuggerStatement" },
+    ...pieces.flatMap(({ node }) => pieceOf(node)),
+  ];
+  program.body = [...added, ...program.body.filter((node) => !places.has(declaredBy(node)))];
+  rewrite(program, (node) => {
+    const place = places.get(calleeOf(node));
+    return place && call(place[0], [literal(place[1]), ...(node as es.CallExpression).arguments]);
+  });
+  return [PLACE, ...SLOTS.slice(0, Math.max(...pieces.map(({ node }) => node.params.length)))];
+}
+
+/** `debugger` has stood for the marks, since terser prints no empty statement. */
+export function printMarks(code: string): string {
+  return code.replace(/;?debugger;?/g, ";;");
 }

@@ -70,3 +70,33 @@ export function withMethodsNamed(program: ts.Program, path: string): string {
   visit(file);
   return text + file.text.slice(copied);
 }
+
+/** The methods, as `Class$name`, that some code may reach through an interface. */
+export function methodsBehindInterfaces(
+  program: ts.Program,
+  files: readonly string[],
+): Set<string> {
+  const checker = program.getTypeChecker();
+  const classes: ts.ClassDeclaration[] = [];
+  const accesses: ts.PropertyAccessExpression[] = [];
+  function visit(node: ts.Node): void {
+    if (ts.isClassDeclaration(node)) classes.push(node);
+    if (ts.isPropertyAccessExpression(node)) accesses.push(node);
+    ts.forEachChild(node, visit);
+  }
+  for (const file of files) visit(program.getSourceFile(file)!);
+
+  const found = new Set<string>();
+  for (const owner of classes) {
+    const instance = checker.getTypeAtLocation(owner);
+    for (const { expression, name } of accesses) {
+      const member = instance.getProperty(name.text);
+      if (!member || checker.getSymbolAtLocation(name)?.declarations?.[0]?.parent === owner)
+        continue;
+      const holder = checker.getTypeAtLocation(expression);
+      if (checker.isTypeAssignableTo(instance, holder))
+        found.add(`${owner.name!.text}$${name.text}`);
+    }
+  }
+  return found;
+}

@@ -153,7 +153,7 @@ export class HostCompass implements api.Compass {
       try {
         return await task();
       } finally {
-        await session.calls.inTurn(loan.giveBack);
+        await session.calls.inTurn(() => loan.giveBack());
       }
     } finally {
       this.#openLoans--;

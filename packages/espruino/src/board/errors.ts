@@ -8,3 +8,7 @@ export function boardError(code: ErrorCode, message?: string): TcmError {
 export function invalidValue(name: string): TcmError {
   return boardError("INVALID_VALUE", "Invalid " + name);
 }
+
+export function raiseCode(code: ErrorCode): never {
+  throw boardError(code);
+}

@@ -1,123 +1,155 @@
 /**
  * What `async` becomes on a board. The build turns each such function into one that returns a
- * `Body`, TypeScript's ES5 state machine, and this runs it.
+ * state machine, and this runs it.
  *
- * An awaited call is one small record that points to its caller, so a chain of calls needs one
- * promise in all, and the stack is no deeper for the innermost than for the outermost.
+ * An awaited machine points to its caller, so a chain of calls needs one promise in all, and the
+ * stack is no deeper for the innermost than for the outermost.
  */
 
-/** Runs from `frame.label` to the next step. `value` is what was awaited, or caught. */
-export type Body = (frame: Frame, value: unknown) => [op: number, value?: unknown];
-
-interface Frame {
-  body: Body;
-  label: number;
+/** One call of an `async` function: a closure over its variables, which runs one state at a time. */
+interface Machine {
+  (): Step;
+  /** Counted from 1. */
+  state: number;
   guard?: Guard;
-  caller?: Frame;
+  parent?: Machine | Outcome;
   /** Marks the body of a loop, which TypeScript splits off if a closure holds its variables. */
   inline?: boolean;
-  /** Only the outermost frame has these. */
-  resolve?: (value: unknown) => void;
-  reject?: (error: unknown) => void;
 }
 
-/** An open `try`: its labels, with 0 for a missing part, and the step that `finally` holds up. */
+/** Where the outermost machine's result goes. */
+interface Outcome {
+  onReturn(value: unknown): void;
+  onThrow(error: unknown): void;
+}
+
+type Step =
+  /** Goes to this state. With 0 it returns nothing. */
+  | number
+  /** Awaits a call, and goes on with the next state. */
+  | Machine
+  /** Returns a value. */
+  | [value: unknown]
+  /** Awaits a call or a value. With a `next` of 0, what that gives is returned. */
+  | [awaited: unknown, next: number, inline?: boolean];
+
+/** An open `try`: its states, with 0 for a missing part, and the exit that `finally` holds up. */
 type Guard = [
   start: number,
   catchAt: number,
   finallyAt: number,
   end: number,
   outer: Guard | undefined,
-  op?: number,
+  exit?: number,
   value?: unknown,
 ];
 
-/** TypeScript's numbers, but for the last two. */
-const ENTER = 0;
-const RETURN = 2;
-export const JUMP = 3;
-export const AWAIT = 4;
-const INLINE = 5;
-const THROW = 6;
-const END_FINALLY = 7;
-export const CALL = 8;
-export const TAIL_CALL = 9;
+export const END_FINALLY = -1;
 
-/** Runs a body up to its first `await`, as calling an `async` function does. */
-export function startTask(body: Body): Promise<unknown> {
-  const frame: Frame = { body, label: 0 };
-  const promise = new Promise((resolve, reject) => {
-    frame.resolve = resolve;
-    frame.reject = reject;
-  });
-  runTask(frame, ENTER, undefined, true);
+/** How a machine goes on. */
+const ENTER = 0;
+const RETURN = 1;
+const THROW = 2;
+const JUMP = 3;
+
+/**
+ * What a machine reads as it is entered: itself, its state, and what was awaited or caught.
+ * As parameters, they would take three blocks of each machine that waits.
+ */
+export let taskMachine: Machine | undefined;
+export let taskState: number;
+export let taskValue: unknown;
+
+/** Runs a machine up to its first `await`, as calling an `async` function does. */
+export function startTask(machine: Machine | Promise<unknown>): Promise<unknown> {
+  if (typeof machine !== "function") return machine;
+  const promise = new Promise((onReturn, onThrow) => (machine.parent = { onReturn, onThrow }));
+  runTask(machine, JUMP, 1, true);
   return promise;
 }
 
-function suspendTask(frame: Frame, awaited: unknown): void {
+function suspendTask(machine: Machine, awaited: unknown): void {
   Promise.resolve(awaited).then(
-    (value) => runTask(frame, ENTER, value),
-    (error) => runTask(frame, THROW, error),
+    (value) => runTask(machine, ENTER, value),
+    (error) => runTask(machine, THROW, error),
   );
 }
 
 /** `starting` says that the task's caller is still on the stack, so nothing may pass an `await`. */
-function runTask(frame: Frame, op: number, value: unknown, starting?: boolean): void {
+function runTask(machine: Machine, how: number, value: unknown, starting?: boolean): void {
   for (;;) {
-    if (op === ENTER) {
+    if (how === ENTER) {
+      taskMachine = machine;
+      taskState = machine.state;
+      taskValue = value;
+      let step: Step = 0;
       try {
-        const step = frame.body(frame, value);
-        op = step[0];
-        value = step[1];
+        step = machine() || [undefined];
       } catch (error) {
-        op = THROW;
+        how = THROW;
         value = error;
       }
-    }
-    if (op === AWAIT) {
-      frame.label++;
-      return suspendTask(frame, value);
-    } else if (op === CALL || op === INLINE) {
-      frame.label++;
-      frame = { body: value as Body, label: 0, caller: frame };
-      if (op === INLINE) frame.inline = true;
-      op = ENTER;
-    } else if (op === TAIL_CALL) {
-      frame.body = value as Body;
-      frame.label = 0;
-      op = ENTER;
-    } else if (op === END_FINALLY) {
-      op = frame.guard![5]!;
-      value = frame.guard![6];
-      frame.guard = frame.guard![4];
-    } else if (frame.guard && divert(frame, op, value)) {
-      op = ENTER;
-    } else if (op === JUMP) {
-      frame.label = value as number;
-      op = ENTER;
-    } else if (!frame.caller) {
-      return (op === THROW ? frame.reject : frame.resolve)!(value);
-    } else if ((starting && !frame.inline) || (op === RETURN && value instanceof Promise)) {
-      return suspendTask(frame.caller, op === THROW ? Promise.reject(value) : value);
+      taskMachine = taskValue = undefined;
+      if (typeof step === "function") step = [step, machine.state + 1];
+      if (typeof step === "object") {
+        const callee = step[0] as Machine;
+        if (typeof callee === "function" && step.length > 1) {
+          callee.parent = (machine.state = step[1]!) ? machine : machine.parent;
+          if (step[2]) callee.inline = true;
+          (machine = callee).state = 1;
+        } else if (step[1]) {
+          machine.state = step[1];
+          return suspendTask(machine, callee);
+        } else {
+          how = RETURN;
+          value = callee;
+        }
+      } else if (step === END_FINALLY) {
+        how = machine.guard![5]!;
+        value = machine.guard![6];
+        machine.guard = machine.guard![4];
+      } else if (step) {
+        how = JUMP;
+        value = step;
+      }
+    } else if (machine.guard && divert(machine, how, value)) {
+      how = ENTER;
+    } else if (how === JUMP) {
+      machine.state = value as number;
+      how = ENTER;
     } else {
-      frame = frame.caller;
-      if (op === RETURN) op = ENTER;
+      const parent = machine.parent!;
+      // The promise that woke this machine still holds it, and must not hold all its callers.
+      machine.parent = undefined;
+      if (typeof parent !== "function") {
+        return (how === THROW ? parent.onThrow : parent.onReturn)(value);
+      }
+      if ((starting && !machine.inline) || (how === RETURN && value instanceof Promise)) {
+        return suspendTask(parent, how === THROW ? Promise.reject(value) : value);
+      }
+      machine = parent;
+      if (how === RETURN) how = ENTER;
     }
   }
 }
 
 /** Sends a throw, return or jump to the `catch` or `finally` in its way, if there is one. */
-function divert(frame: Frame, op: number, value: unknown): boolean | undefined {
-  for (let guard = frame.guard; guard; guard = frame.guard = guard[4]) {
-    if (op === JUMP && (value as number) > guard[0] && (value as number) < guard[3]) return false;
-    const target = op === THROW && frame.label < guard[1] ? guard[1] : guard[2];
-    if (frame.label < target) {
-      frame.label = target;
-      guard[5] = op;
+function divert(machine: Machine, how: number, value: unknown): boolean | undefined {
+  for (let guard = machine.guard; guard; guard = machine.guard = guard[4]) {
+    if (how === JUMP && (value as number) > guard[0] && (value as number) < guard[3]) return false;
+    const target = how === THROW && machine.state < guard[1] ? guard[1] : guard[2];
+    if (machine.state < target) {
+      machine.state = target;
+      guard[5] = how;
       guard[6] = value;
       return true;
     }
   }
+}
+
+/** What `throw` becomes, so that it can stand in an expression. */
+export function raise(error: unknown): never {
+  throw error;
 }
 
 /** What `[...items]` becomes. `concat` would nest a typed array. */

@@ -14,12 +14,15 @@ export function swapByteOrder(contents: Contents): Contents {
   return contents.map((byte, at) => (at < first ? byte : contents[first + ((at - first) ^ 3)]!));
 }
 
+function floatAt(contents: Contents, at: number, size: number): number {
+  return size === 8 ? viewOf(contents).getFloat64(at) : viewOf(contents).getFloat32(at);
+}
+
 /** The floats of `size` bytes in which the contents end. */
 export function floatsIn(contents: Contents, size: number): number[] {
-  const view = viewOf(contents);
   const floats = [];
   for (let at = contents.length % size; at < contents.length; at += size) {
-    floats.push(size === 8 ? view.getFloat64(at) : view.getFloat32(at));
+    floats.push(floatAt(contents, at, size));
   }
   return floats;
 }
@@ -33,8 +36,10 @@ export function sameBytes(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
 export function nearlySame(a: Contents, b: Contents, floatSize: number): boolean {
   const first = a.length % floatSize;
   if (a.length !== b.length || !sameBytes(a.subarray(0, first), b.subarray(0, first))) return false;
-  const others = floatsIn(b, floatSize);
-  return floatsIn(a, floatSize).every(
-    (float, index) => float === others[index] || Math.abs(float / others[index]! - 1) < 1e-6,
-  );
+  for (let at = first; at < a.length; at += floatSize) {
+    const one = floatAt(a, at, floatSize);
+    const other = floatAt(b, at, floatSize);
+    if (one !== other && !(Math.abs(one / other - 1) < 1e-6)) return false;
+  }
+  return true;
 }

@@ -10,7 +10,7 @@ import { Link, type Line, type LinkOptions, type StreamListener } from "../link/
 import { READING } from "../link/replies.js";
 import { calibrationEvent, type CalibrationEvent } from "../module/calibration-events.js";
 import { Module, type ModuleOptions } from "../module/module.js";
-import { fieldsIn } from "../module/registers.js";
+import { fieldsIn, type FieldValues } from "../module/registers.js";
 import { encodeSettings, type SettingValues } from "../module/setting-values.js";
 import { isLostReply, retry } from "../retry.js";
 import { CallQueue } from "./call-queue.js";
@@ -27,11 +27,22 @@ export interface SessionOptions extends LinkOptions, ModuleOptions {
 }
 
 /** Settings that are changed for a while. */
-export interface Loan {
+export class Loan {
+  constructor(
+    private readonly session: Session,
+    private readonly fields: FieldValues,
+  ) {}
+
   /** Makes these of them, or all, the user's own, so that they stay. */
-  keep(names?: readonly AnySettingName[]): void;
+  keep(names?: readonly AnySettingName[]): void {
+    this.session.ledger.keep(this.fields, names ?? fieldsIn(this.fields));
+  }
+
   /** Never fails: what cannot be put back now is still put back before any later call. */
-  giveBack(): Promise<void>;
+  giveBack(): Promise<void> {
+    this.session.ledger.end(this.fields);
+    return this.session.restore();
+  }
 }
 
 export interface Greeting {
@@ -152,13 +163,7 @@ export class Session {
   async borrow(values: SettingValues): Promise<Loan> {
     const fields = encodeSettings(values, this.module.assumedModel());
     await this.ledger.borrow(fields);
-    return {
-      keep: (names) => this.ledger.keep(fields, names ?? fieldsIn(fields)),
-      giveBack: () => {
-        this.ledger.end(fields);
-        return this.restore();
-      },
-    };
+    return new Loan(this, fields);
   }
 
   /** Ends whatever the session has started or borrowed for itself, if the module lets it. */
