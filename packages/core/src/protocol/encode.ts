@@ -5,7 +5,7 @@ import type { AnySettingSpec } from "../tables/family-settings.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 import { SETTINGS } from "../tables/settings.js";
 import { checkChoice, checkRange, checkSettings, invalid } from "./checks.js";
-import { crc16 } from "./crc.js";
+import { datagram } from "./datagram.js";
 import { PayloadWriter } from "./payload-writer.js";
 import { ABORTED, NOT_APPLICABLE } from "./score.js";
 import { RAW_SCORE, SENSORS, vocabularyOf, type Vocabulary } from "./vocabulary.js";
@@ -48,13 +48,6 @@ export function encode(message: AnyMessage, options?: CodecOptions): Uint8Array 
     writeField(field, format, context);
   }
   return datagram(row.id, writer.bytes);
-}
-
-function datagram(id: number, payload: Uint8Array | readonly number[]): Uint8Array {
-  const length = payload.length + 5;
-  const head = [length >> 8, length & 0xff, id, ...payload];
-  const crc = crc16(head);
-  return Uint8Array.from([...head, crc >> 8, crc & 0xff]);
 }
 
 function rowOf<Row>(what: string, name: unknown, table: Readonly<Record<string, Row>>): Row {
