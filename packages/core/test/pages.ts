@@ -27,7 +27,7 @@ export async function expectGenerated(name, tables) {
     return `<!-- generated: ${table} -->\n\n${tables[table]}\n\n<!-- end -->`;
   });
   expect(found).toEqual(Object.keys(tables));
-  await expect(await format(fresh, { parser: "markdown" })).toMatchFileSnapshot(
-    `../../../docs/${name}`,
-  );
+  await expect(
+    await format(fresh, { parser: "markdown", embeddedLanguageFormatting: "off" }),
+  ).toMatchFileSnapshot(`../../../docs/${name}`);
 }

@@ -4,7 +4,6 @@ import {
   isTcmError,
   MODELS,
   readScore,
-  settingSpec,
 } from "@tcm-compass/core";
 import type {
   CalibrationMethod,
