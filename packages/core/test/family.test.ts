@@ -170,3 +170,9 @@ test("an unknown type's scores come as bare numbers", async () => {
   const result = await xb.run(xb.compass.calibrate().result);
   expect([result.score, result.rawScore.length]).toEqual([undefined, 6]);
 });
+
+test("a TCM MB of unknown type with a serial number keeps the XB's abilities", async () => {
+  const { compass, run } = await connected({ quirks: { type: "NEW1", answersSerialNumber: true } });
+  expect(compass.info.model).toBe("unknown");
+  expectPose(await run(compass.syncRead()));
+});

@@ -21,11 +21,14 @@ export interface ModelAnswers {
   functionalMode: boolean;
   serialNumber: boolean;
   milOutput: boolean;
+  syncMode: boolean;
 }
 
 /** The model of a module whose type gave `named`, which is "unknown" or ambiguous. */
 export function modelOfAnswers(answers: ModelAnswers, named: ModelName): ModelName {
   if (named === "trax") return answers.serialNumber ? "trax2" : "trax";
+  // Only the XB and its kin have sync mode, and they may have a serial number too.
+  if (answers.syncMode) return "unknown";
   if (answers.functionalMode) return answers.serialNumber ? "targetpoint-tcm" : "trax";
   return answers.serialNumber && answers.milOutput ? "targetpoint3" : "unknown";
 }

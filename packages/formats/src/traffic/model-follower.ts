@@ -1,7 +1,12 @@
 import { hasComponent, hasFrame, modelOfAnswers, modelOfType, MODELS } from "@tcm-compass/core";
 import { settingSpec, type AnyFrame, type AnyMessage, type ModelName } from "@tcm-compass/core";
 
-const NO_ANSWERS = { functionalMode: false, serialNumber: false, milOutput: false };
+const NO_ANSWERS = {
+  functionalMode: false,
+  serialNumber: false,
+  milOutput: false,
+  syncMode: false,
+};
 
 /** Tells the model from what a module says, as the driver does. */
 export class ModelFollower {
@@ -25,6 +30,7 @@ export class ModelFollower {
       this.#type = message.type;
     } else if (message.frame === "kGetFunctionalModeResp") this.#answers.functionalMode = true;
     else if (message.frame === "kSerialNumberResp") this.#answers.serialNumber = true;
+    else if (message.frame === "kSetSyncModeResp") this.#answers.syncMode = true;
     else if (message.frame === "kGetConfigResp" && message.setting === "milOutput") {
       this.#answers.milOutput = true;
     } else return;

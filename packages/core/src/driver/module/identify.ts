@@ -17,5 +17,7 @@ export async function findModel(link: Link, type: string): Promise<ModelName> {
   const functionalMode = await answers(link, ALL_FRAMES.kGetFunctionalMode);
   const serialNumber = await answers(link, ALL_FRAMES.kSerialNumber);
   const milOutput = await answers(link, configQuestion(ALL_SETTINGS.milOutput.id));
-  return modelOfAnswers({ functionalMode, serialNumber, milOutput }, named);
+  const frame = ALL_FRAMES.kSetSyncMode;
+  const syncMode = await answers(link, { id: frame.id, reply: frame.reply, payload: [0] });
+  return modelOfAnswers({ functionalMode, serialNumber, milOutput, syncMode }, named);
 }
