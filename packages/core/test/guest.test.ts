@@ -103,6 +103,13 @@ describe.each([
   });
 });
 
+test("a stream that resumes on waking is not stopped before it has been heard", async () => {
+  const savedOutput = { components: VEHICLE, streaming: true };
+  const quirks = { deafWhileStreaming: true };
+  const { compass, run } = await connected({ start: "asleep", savedOutput, quirks });
+  expect(await run(compass.output())).toEqual(savedOutput);
+});
+
 test("a stream too slow to wait for is inferred from continuous mode", async () => {
   const savedOutput = { components: VEHICLE, streaming: true };
   const { compass, run, simulator } = await connected({ savedOutput, saved: { sampleDelay: 60 } });

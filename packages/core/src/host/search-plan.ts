@@ -38,10 +38,10 @@ function within(ms: number, baudRate: number): number {
   return Math.max(ANSWER_MS, ms - (GREETING_BYTES * 10000) / baudRate);
 }
 
-/** For a module that has been heard at this rate, or may have been. */
+/** For a module that has been heard at this rate. One that has just woken may be about to stream. */
 export function insist(baudRate: number, patience: number): Attempt {
-  const greetings = [nudged(STALL_MS), plain(within(patience, baudRate))].map(interrupting);
-  return { baudRate, greetings };
+  const patient = plain(within(patience, baudRate));
+  return { baudRate, greetings: [nudged(STALL_MS), patient, interrupting(patient)] };
 }
 
 /** For a rate at which an answer may have come after the search had moved on. */

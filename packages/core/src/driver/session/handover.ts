@@ -139,12 +139,18 @@ export class Handover {
   /** A module may take no command but "stop" while it streams. Gives whether it was stopped. */
   async stopStreamIfDeaf(): Promise<boolean> {
     const question = ALL_FRAMES.kGetModInfo;
-    for (let tries = 0; tries < DEAF_AFTER && !this.answersWhileStreaming; tries++) {
-      const reply = await this.link.exchange(question, this.link.allowance(question.reply));
-      this.answersWhileStreaming = !!reply;
-    }
     if (this.answersWhileStreaming) return false;
-    if (this.period() < LONGEST_LISTEN && !(await this.listen())) throw this.link.timeout(question);
+    for (let tries = 0; tries < DEAF_AFTER; tries++) {
+      if (!(await this.link.exchange(question, this.link.allowance(question.reply)))) continue;
+      // An answer after a silence may come from a module that has restarted.
+      if (tries) throw this.link.timeout(question);
+      this.answersWhileStreaming = true;
+      return false;
+    }
+    if (this.period() < LONGEST_LISTEN) {
+      if (!(await this.listen())) throw this.link.timeout(question);
+      this.requireOwnersList();
+    }
     this.interruptStream();
     return true;
   }
@@ -218,11 +224,17 @@ export class Handover {
     throw tcmError("NOT_APPLIED", "The module does not take the component list");
   }
 
+  /** A restart while the stream was awaited shows in its list. */
+  private requireOwnersList(): void {
+    if (sameBytes(componentIds(this.unasked!), this.output!.ids)) return;
+    throw tcmError("BAD_REPLY", "The stream has another component list");
+  }
+
   private async restartStream(): Promise<void> {
     const audible = this.period() < LONGEST_LISTEN;
     for (let sends = 0; sends < MOST_SENDS; sends++) {
       this.module.startStream();
-      if (audible && (await this.listenForStream())) return;
+      if (audible && (await this.listenForStream())) return this.requireOwnersList();
     }
     if (audible && this.mayStream()) throw tcmError("NOT_APPLIED", "The stream does not start");
   }

@@ -242,7 +242,7 @@ export class Session {
     let nudge = needsNudge(this.state);
     const usual = this.link.allowance(ALL_FRAMES.kGetModInfoResp.id);
     for (let tries = 0; tries < GREETINGS; tries++) {
-      const interrupt = tries > 1 || (tries > 0 && this.handover.needsTakingOver());
+      const interrupt = tries === GREETINGS - 1 || (tries > 0 && this.handover.needsTakingOver());
       if (await this.greet({ nudge, interrupt, ms: tries ? usual + 250 : usual })) return;
       this.link.timeout(ALL_FRAMES.kGetModInfo);
       nudge = !nudge;
