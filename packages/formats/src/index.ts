@@ -5,6 +5,7 @@ export { fitProfile, type FittedProfile } from "./settings/fit.js";
 export { describeOutput, describeOutputSaving, parseComponents } from "./settings/output.js";
 export { readProfile, writeProfile, type Profile } from "./settings/profile.js";
 export { formatSetting, parseSetting, parseSettingName } from "./settings/setting-text.js";
+export { unrestoredWarning } from "./settings/unrestored.js";
 
 export { isAngle } from "./readings/components.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";

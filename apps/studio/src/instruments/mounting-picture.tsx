@@ -1,4 +1,4 @@
-import type { Mounting } from "@tcm-compass/core";
+import type { AnyMounting } from "@tcm-compass/core";
 import { matrix, mountingRotation, type Vector } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 
@@ -28,7 +28,7 @@ function onDeck(outline: Outline): string {
 }
 
 /** The board in a boat-shaped host. Its arrow is dashed where it is on the far face. */
-export function MountingPicture({ mounting }: { mounting: Mounting }): JSX.Element {
+export function MountingPicture({ mounting }: { mounting: AnyMounting }): JSX.Element {
   const toHost = mountingRotation(mounting);
   const onBoard = (outline: Outline, z: number): string =>
     outline.map(([x, y]) => project(matrix.apply(toHost, [x, y, z]))).join(" ");

@@ -1,11 +1,19 @@
+import { isSimulated } from "../simulator/launch.js";
 import { activity } from "../state/activity.js";
 import { recording } from "../state/recording.js";
-import { disconnect } from "../state/session.js";
+import { abandon, link } from "../state/session.js";
+import { toast } from "../state/toast.js";
 
-/** Asks before the page is left in the middle of work, and frees the port when it is. */
+/** A closing page cannot wait for the module, so this asks first, and then does what it can. */
 export function guardLeaving(): void {
   addEventListener("beforeunload", (event) => {
-    if (activity.value || recording.value) event.preventDefault();
+    const holdsModule = link.value.state === "connected" && !isSimulated.value;
+    if (holdsModule || activity.value || recording.value) event.preventDefault();
+    // The browser's question takes no text of ours. Whoever stays sees this.
+    if (holdsModule) {
+      const text = "Before you leave, press Disconnect to hand the module back as it was found.";
+      toast.value = { tone: "warn", text };
+    }
   });
-  addEventListener("pagehide", () => void disconnect());
+  addEventListener("pagehide", abandon);
 }

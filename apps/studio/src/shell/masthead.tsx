@@ -1,3 +1,4 @@
+import { MODELS } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { activity } from "../state/activity.js";
 import { hasUnsaved } from "../state/module-settings.js";
@@ -29,7 +30,8 @@ function Status(): JSX.Element {
       <strong>{text}</strong>
       {info && (
         <span class="mono">
-          {info.type} · firmware {info.revision}
+          {info.model === "unknown" ? info.type : MODELS[info.model].label} · firmware{" "}
+          {info.revision}
         </span>
       )}
     </div>

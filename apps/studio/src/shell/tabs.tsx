@@ -1,7 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
 import { ConnectionTab } from "../tabs/connection/tab.js";
-import { TestTab } from "../tabs/test/tab.js";
 import { onDemand } from "../ui/on-demand.js";
 import { NeedsModule, type ModuleProps } from "./needs-module.js";
 
@@ -35,7 +34,14 @@ export const TABS: readonly Tab[] = [
       onDemand(async () => (await import("../tabs/calibration/tab.js")).CalibrationTab),
     ),
   },
-  { id: "test", name: "Test", View: withModule("watch its heading, pitch and roll", TestTab) },
+  {
+    id: "test",
+    name: "Test",
+    View: withModule(
+      "watch its heading, pitch and roll",
+      onDemand(async () => (await import("../tabs/test/tab.js")).TestTab),
+    ),
+  },
   {
     id: "log",
     name: "Log Data",

@@ -1,6 +1,5 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { ModelName } from "@tcm-compass/core";
-import { connect } from "@tcm-compass/web";
 import type { JSX } from "preact";
 import { compass, connectWith, disconnect } from "../state/session.js";
 import { onDemand, part } from "../ui/on-demand.js";
@@ -15,10 +14,12 @@ const wide = matchMedia("(min-width: 1001px)");
 const hasRoom = signal(wide.matches);
 wide.addEventListener("change", () => (hasRoom.value = wide.matches));
 
+export const isSimulated = computed(() => compass.value?.info.port === PORT_NAME);
+
 export function trySimulator(): Promise<void> {
-  return connectWith(async (options) =>
-    connect((await loadBench()).simulator.value.transport({ name: PORT_NAME }), options),
-  ).then(() => {
+  return connectWith(async () => ({
+    transport: (await loadBench()).simulator.value.transport({ name: PORT_NAME }),
+  })).then(() => {
     // The failure, if there is one, is told on the Connection tab.
     if (!compass.value) location.hash = "connection";
   });
@@ -31,7 +32,7 @@ async function switchModel(model: ModelName): Promise<void> {
 }
 
 export function SimulatorDock(): JSX.Element | null {
-  if (compass.value?.info.port !== PORT_NAME) return null;
+  if (!isSimulated.value) return null;
   return (
     <aside class="panel simulator" aria-label="Simulator">
       <details open={hasRoom.value}>

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { tcmError, type Compass } from "@tcm-compass/core";
+import { noteUnrestored } from "./unrestored.js";
 
 /**
  * What has the module to itself, if anything. Such work changes settings for its own ends, so
@@ -26,6 +27,7 @@ export function exclusively<T>(compass: Compass, name: string, task: () => Promi
       return await task();
     } finally {
       running = undefined;
+      noteUnrestored(compass);
       settling = setTimeout(() => (activity.value = undefined), filterMemory(compass));
     }
   });

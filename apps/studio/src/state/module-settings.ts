@@ -1,60 +1,103 @@
 import { batch, computed, signal } from "@preact/signals";
-import { SETTINGS, type Compass, type SettingName, type Settings } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Compass, ModuleOutput } from "@tcm-compass/core";
 import { exclusively } from "./activity.js";
 
-export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+/** Any setting may be absent: models differ, and firmware may lack what its model has. */
+export type SomeSettings = Partial<AnySettings>;
+export type Stage = "edited" | "applied" | "saved";
+/** The component list and the stream go through the same stages as a setting. */
+export type Item = AnySettingName | keyof ModuleOutput;
 
 /** What the module holds now. */
-export const applied = signal<Settings>();
+export const applied = signal<SomeSettings>();
+/** The list and the stream that the module goes back with, and those that it came with. */
+export const output = signal<ModuleOutput>();
+export const foundOutput = signal<ModuleOutput>();
 /** Changes in the form that have not been sent. */
-export const edits = signal<Partial<Settings>>({});
-/** A module cannot tell what it has saved: this is what was found on connecting, or saved since. */
-const kept = signal<Settings>();
-const savedHere = signal<SettingName[]>([]);
+export const edits = signal<SomeSettings>({});
+export const outputEdits = signal<Partial<ModuleOutput>>({});
 /** Whether new coefficients await a save, are from a failed run, or may have been lost unsaved. */
 export const coefficients = signal<"kept" | "unsaved" | "failed" | "doubtful">("kept");
+
+const held = computed(() => ({ ...applied.value, ...output.value }));
+/** A module cannot tell what it has saved: this is what was found on connecting, or saved since. */
+const kept = signal<typeof held.value>();
+const savedHere = signal<Item[]>([]);
 
 function same(a: unknown, b: unknown): boolean {
   return String(a) === String(b);
 }
 
-export const unsavedNames = computed(() =>
-  SETTING_NAMES.filter((name) => !same(applied.value?.[name], kept.value?.[name])),
+export function namesIn<T extends object>(values: T): (keyof T)[] {
+  return Object.keys(values) as (keyof T)[];
+}
+
+export const unsavedNames = computed<Item[]>(() =>
+  namesIn(held.value).filter((name) => !same(held.value[name], kept.value?.[name])),
 );
 
 export const hasUnsaved = computed(
   () => unsavedNames.value.length > 0 || coefficients.value !== "kept",
 );
 
-export function stageOf(name: SettingName): "edited" | "applied" | "saved" | undefined {
-  if (name in edits.value) return "edited";
+export function stageOf(name: Item): Stage | undefined {
+  if (name in edits.value || name in outputEdits.value) return "edited";
   if (unsavedNames.value.includes(name)) return "applied";
   return savedHere.value.includes(name) ? "saved" : undefined;
 }
 
-/** Changes the form. A value that the module already holds is no edit. */
-export function edit(changes: Partial<Settings>): void {
-  const entries = Object.entries({ ...edits.value, ...changes });
-  edits.value = Object.fromEntries(
-    entries.filter(([name, value]) => !same(value, applied.value?.[name as SettingName])),
+/** A value that the module already holds is no edit, and nor is a setting that it lacks. */
+function differing<T extends typeof held.value>(values: T): T {
+  const entries = Object.entries(values).filter(
+    ([name, value]) => name in held.value && !same(value, held.value[name as Item]),
   );
+  return Object.fromEntries(entries) as T;
 }
 
-/** Reads all settings, or only `names` where no others can have changed. */
-export async function retrieve(compass: Compass, names?: SettingName[]): Promise<void> {
-  const found = await compass.settings(names);
-  const settings = { ...applied.value, ...found };
+/** Changes the form. A stream needs continuous mode, so each of the two moves the other. */
+export function edit(changes: SomeSettings, outputChanges: Partial<ModuleOutput> = {}): void {
+  const { streaming } = outputChanges;
+  const mode: SomeSettings =
+    streaming === undefined ? {} : { acquisitionMode: streaming ? "continuous" : "poll" };
+  const stream = changes.acquisitionMode === "poll" && { streaming: false };
   batch(() => {
-    applied.value = settings;
-    kept.value ??= settings;
+    edits.value = differing({ ...edits.value, ...mode, ...changes });
+    outputEdits.value = differing({ ...outputEdits.value, ...outputChanges, ...stream });
+  });
+}
+
+export function dropEdits(): void {
+  edits.value = {};
+  outputEdits.value = {};
+}
+
+/** Reads everything, or only those of `names` that the module has, where no more can have changed. */
+export async function retrieve(compass: Compass, names?: AnySettingName[]): Promise<void> {
+  const present = names?.filter((name) => name in held.value);
+  const found = await (present ? compass.settings(present) : compass.settings());
+  const sent = names ? output.value : await compass.output();
+  batch(() => {
+    applied.value = { ...applied.value, ...found };
+    output.value = sent;
+    foundOutput.value ??= sent;
+    kept.value ??= held.value;
     edit({});
   });
 }
 
-export function apply(compass: Compass, changes: Partial<Settings>): Promise<void> {
+export function apply(
+  compass: Compass,
+  changes: SomeSettings,
+  outputChanges: Partial<ModuleOutput> = {},
+): Promise<void> {
   return exclusively(compass, "A change of settings", async () => {
-    await compass.configure(changes);
-    await retrieve(compass);
+    if (namesIn(changes).length) await compass.configure(changes);
+    try {
+      if (namesIn(outputChanges).length) await compass.configureOutput(outputChanges);
+    } finally {
+      // The settings have changed even if the output was refused.
+      await retrieve(compass);
+    }
   });
 }
 
@@ -63,7 +106,7 @@ export function save(compass: Compass): Promise<void> {
     await compass.save();
     batch(() => {
       savedHere.value = [...new Set([...savedHere.value, ...unsavedNames.value])];
-      kept.value = applied.value;
+      kept.value = held.value;
       coefficients.value = "kept";
     });
   });
@@ -76,8 +119,8 @@ export function noteRestart(): void {
 
 export function forgetModule(): void {
   batch(() => {
-    applied.value = kept.value = undefined;
-    edits.value = {};
+    applied.value = kept.value = output.value = foundOutput.value = undefined;
+    dropEdits();
     savedHere.value = [];
     coefficients.value = "kept";
   });

@@ -1,4 +1,4 @@
-import { connect, createTransport, requestPort } from "@tcm-compass/web";
+import { createTransport, requestPort } from "@tcm-compass/web";
 import { prefer, preferences } from "./preferences.js";
 import { connectWith, link } from "./session.js";
 
@@ -14,9 +14,8 @@ export async function allowedPorts(): Promise<SerialPort[]> {
 
 export async function connectPort(port: SerialPort): Promise<void> {
   const { baudRate } = preferences.value;
-  await connectWith((options) =>
-    connect(port, baudRate === "search" ? options : { ...options, baudRate }),
-  );
+  const options = baudRate === "search" ? {} : { baudRate };
+  await connectWith(() => ({ transport: createTransport(port), options }));
   if (link.value.state === "connected") prefer({ lastPort: portName(port) });
 }
 

@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import { isTcmError, type Transport } from "@tcm-compass/core";
-import { connect } from "@tcm-compass/web";
 import { describePort } from "../relay/describe.js";
-import { RelayTransport } from "../relay/transport.js";
+import { part } from "../ui/on-demand.js";
 import { connectWith, disconnect, link } from "./session.js";
+
+const loadTransport = part(() => import("../relay/transport.js"));
 
 const STORED_KEY = "tcm-studio-relay-key";
 
@@ -53,18 +54,17 @@ export function connectRelay(): Promise<void> {
       () => true,
       (error) => !isTcmError(error, "PORT_FORBIDDEN"),
     );
-  return connectWith(async (options) => {
+  return connectWith(async () => {
     const port = await describePort(access).catch(forgetKeyIfNoRelay);
+    const { RelayTransport } = await loadTransport();
     const transport = new RelayTransport(access, port);
     const open: Transport["open"] = (listener, baudRate) =>
       transport.open(listener, baudRate).catch((error: unknown) => {
         void explainOutage(error, keyStillHolds);
         throw error;
       });
-    return connect(
-      { ...transport, open },
-      { ...options, replyTimeout: REPLY_TIMEOUT_MS, ...port.connect },
-    );
+    const options = { replyTimeout: REPLY_TIMEOUT_MS, ...port.connect };
+    return { transport: { ...transport, open }, options };
   });
 }
 

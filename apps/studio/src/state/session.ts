@@ -1,15 +1,29 @@
 import { batch, computed, signal } from "@preact/signals";
-import { isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
-import { applied, forgetModule, noteRestart, retrieve } from "./module-settings.js";
+import { isTcmError, type Compass, type ConnectOptions, type Transport } from "@tcm-compass/core";
+import { part } from "../ui/on-demand.js";
+import { activity, CALIBRATION } from "./activity.js";
+import { applied, forgetModule, noteRestart, output, retrieve } from "./module-settings.js";
 import { prefer, preferences } from "./preferences.js";
 import { attempt, messageOf } from "./toast.js";
 import { recordTraffic } from "./traffic.js";
+import { noteClosed } from "./unrestored.js";
 
 export type Link =
   | { state: "idle"; error?: string }
   | { state: "connecting"; baudRate?: number; cancel(): void }
   | { state: "connected"; compass: Compass }
   | { state: "lost"; compass: Compass; error: string };
+
+/** All that differs between a serial port, the relay and the simulator. */
+export interface Line {
+  transport: Transport;
+  options?: ConnectOptions;
+}
+
+const loadDriver = part(() => import("./driver.js"));
+
+/** Does for the connected module what can be done without waiting. */
+let lastWords: (() => void) | undefined;
 
 export const link = signal<Link>({ state: "idle" });
 
@@ -31,17 +45,27 @@ function watch(connected: Compass): void {
   });
 }
 
-/** Connects by way of `open`, which is all that differs between a port and the simulator. */
-export async function connectWith(
-  open: (options: ConnectOptions) => Promise<Compass>,
-): Promise<void> {
+function overrides(): ConnectOptions {
+  const { moduleModel, replyTimeout } = preferences.value;
+  return { ...(moduleModel && { model: moduleModel }), ...(replyTimeout && { replyTimeout }) };
+}
+
+async function close(connected: Compass): Promise<void> {
+  await connected.close().finally(() => {
+    lastWords = undefined;
+    noteClosed(connected);
+  });
+}
+
+export async function connectWith(find: () => Line | Promise<Line>): Promise<void> {
   if (link.value.state !== "idle") return;
   const controller = new AbortController();
   let connected: Compass | undefined;
   const cancel = (): void => controller.abort();
   link.value = { state: "connecting", cancel };
   try {
-    connected = await open({
+    const [driver, { transport, options }] = await Promise.all([loadDriver(), find()]);
+    connected = await driver.connect(transport, {
       likelyBaudRate: preferences.value.lastBaudRate,
       reconnect: true,
       signal: controller.signal,
@@ -49,26 +73,37 @@ export async function connectWith(
       onSearch(baudRate) {
         if (link.value.state === "connecting") link.value = { ...link.value, baudRate };
       },
+      ...options,
+      ...overrides(),
     });
     await retrieve(connected);
     if (controller.signal.aborted) throw new Error("Cancelled");
     if (applied.value?.magCoeffSet === preferences.value.setToRestore)
       prefer({ setToRestore: null });
     watch(connected);
+    lastWords = () =>
+      driver.handBackBlind(transport, output.value!, activity.value === CALIBRATION);
     link.value = { state: "connected", compass: connected };
     if (connected.info.baudRate) prefer({ lastBaudRate: connected.info.baudRate });
   } catch (error) {
-    await connected?.close().catch(() => {});
+    if (connected) await close(connected).catch(() => {});
     const cancelled = controller.signal.aborted || isTcmError(error, "ABORTED");
     forgetModule();
     link.value = { state: "idle", error: cancelled ? undefined : messageOf(error) };
   }
 }
 
+/** Hands the module back as it was found, and frees the port. */
 export async function disconnect(): Promise<void> {
-  await attempt(() => compass.value?.close());
+  await attempt(() => compass.value && close(compass.value));
   batch(() => {
     link.value = { state: "idle" };
     forgetModule();
   });
+}
+
+/** The most that a page can do as it closes. */
+export function abandon(): void {
+  if (link.value.state === "connected") lastWords?.();
+  void disconnect();
 }

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import { isTcmError } from "@tcm-compass/core";
 
-/** The outcome of the last action. Good news fades; a failure stays until it is dismissed. */
-export const toast = signal<{ tone: "good" | "bad"; text: string }>();
+/** The outcome of the last action. Good news fades; the rest stays until it is dismissed. */
+export const toast = signal<{ tone: "good" | "warn" | "bad"; text: string }>();
 
 export function announce(text: string): void {
   const shown = (toast.value = { tone: "good", text });

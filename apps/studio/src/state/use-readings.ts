@@ -1,4 +1,4 @@
-import type { Compass, Component, Reading, ReadingsOptions } from "@tcm-compass/core";
+import type { AnyComponent, Compass, Reading, ReadingsOptions } from "@tcm-compass/core";
 import { useEffect, useRef } from "preact/hooks";
 import { activity } from "./activity.js";
 import { attempt } from "./toast.js";
@@ -7,7 +7,7 @@ import { attempt } from "./toast.js";
  * Streams until `options.signal` aborts, leaving out whatever is measured while other work has
  * the module. `afterGap` marks the first reading after any stretch that is missing.
  */
-export async function streamTrusted<C extends Component>(
+export async function streamTrusted<C extends AnyComponent>(
   compass: Compass,
   options: ReadingsOptions<C>,
   onReading: (reading: Reading<C>, afterGap: boolean) => void,
@@ -27,7 +27,7 @@ export async function streamTrusted<C extends Component>(
 }
 
 /** Streams for as long as the component is shown and has options. */
-export function useReadings<C extends Component>(
+export function useReadings<C extends AnyComponent>(
   compass: Compass,
   options: ReadingsOptions<C> | undefined,
   onReading: (reading: Reading<C>, afterGap: boolean) => void,

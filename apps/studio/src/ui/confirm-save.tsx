@@ -1,9 +1,12 @@
-import type { Compass, SettingName, Settings } from "@tcm-compass/core";
-import { applied, apply, coefficients, save, unsavedNames } from "../state/module-settings.js";
+import type { Compass, ModuleOutput } from "@tcm-compass/core";
+import { describeOutputSaving, unrestoredWarning } from "@tcm-compass/formats";
+import { applied, apply, coefficients, namesIn, output, save } from "../state/module-settings.js";
+import { unsavedNames, type SomeSettings } from "../state/module-settings.js";
 import { announce } from "../state/toast.js";
+import { leftBehind, unrestored } from "../state/unrestored.js";
 import { confirm } from "./confirm.js";
 import { Facts, Notice } from "./panel.js";
-import { settingLabel, settingText } from "./setting-text.js";
+import { outputFacts, settingLabel, settingText } from "./setting-text.js";
 
 export const COEFFICIENT_WARNINGS: Partial<Record<typeof coefficients.value, string>> = {
   failed:
@@ -14,28 +17,42 @@ export const COEFFICIENT_WARNINGS: Partial<Record<typeof coefficients.value, str
     "gone and it is back on the ones saved earlier.",
 };
 
+const LEFT_BEHIND =
+  "The last module was not handed back as it was found. If this is the same one, switch it off " +
+  "and on and connect again first, or the save stores what Studio left in it.";
+
 /** A save stores everything that the module holds, so it first lists all that Studio has changed. */
 export async function confirmSave(
   compass: Compass,
-  changes: Partial<Settings> = {},
+  changes: SomeSettings = {},
+  outputChanges: Partial<ModuleOutput> = {},
 ): Promise<void> {
-  const settings = { ...applied.value!, ...changes };
-  const names = [...unsavedNames.value, ...(Object.keys(changes) as SettingName[])];
-  const facts = Object.fromEntries(
-    names.map((name) => [settingLabel(name), settingText(name, settings[name])]),
-  );
+  if (unrestored.value.length) throw new Error(unrestoredWarning(unrestored.value));
+  const edited = namesIn({ ...changes, ...outputChanges });
+  const values = { ...applied.value, ...output.value, ...changes, ...outputChanges };
+  const names = [...unsavedNames.value, ...edited];
+  const facts: Record<string, string> = {};
+  for (const name of names) {
+    if (name === "components" || name === "streaming") {
+      Object.assign(facts, outputFacts({ [name]: values[name] }));
+    } else facts[settingLabel(name)] = settingText(name, values[name]);
+  }
+  const changesOutput = names.includes("components") || names.includes("streaming");
   if (coefficients.value === "unsaved") facts.Coefficients = "Changed";
-  const warning = COEFFICIENT_WARNINGS[coefficients.value];
+  const warning = [COEFFICIENT_WARNINGS[coefficients.value], leftBehind.value.length && LEFT_BEHIND]
+    .filter(Boolean)
+    .join(" ");
   const body = (
     <>
       <p>The module will start with all its present settings and coefficients from now on.</p>
-      <Facts facts={facts} />
+      <Facts facts={facts} wide={changesOutput} />
+      {changesOutput && <p class="hint">{describeOutputSaving(compass.info.model)}</p>}
       {warning && <Notice tone="bad">{warning}</Notice>}
     </>
   );
   if (!(await confirm({ title: "Save to the module?", body, action: "Save", risky: !!warning })))
     return;
-  if (Object.keys(changes).length) await apply(compass, changes);
+  if (edited.length) await apply(compass, changes, outputChanges);
   await save(compass);
   announce("Saved to the module.");
 }

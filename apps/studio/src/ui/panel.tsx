@@ -37,9 +37,15 @@ export function Badge({ tone, children }: TonedProps): JSX.Element {
   return <span class={`badge ${tone}`}>{children}</span>;
 }
 
-export function Facts({ facts }: { facts: Record<string, ComponentChildren> }): JSX.Element {
+interface FactsProps {
+  facts: Record<string, ComponentChildren>;
+  /** Gives each fact the width that its text needs. */
+  wide?: boolean;
+}
+
+export function Facts({ facts, wide }: FactsProps): JSX.Element {
   return (
-    <dl class="facts">
+    <dl class={wide ? "facts wide" : "facts"}>
       {Object.entries(facts).map(([name, value]) => (
         <div key={name}>
           <dt>{name}</dt>

@@ -1,16 +1,55 @@
-import { diffSettings, readProfile, writeProfile, type Profile } from "@tcm-compass/formats";
+import type { AnySettings, ModuleOutput } from "@tcm-compass/core";
+import { diffSettings, fitProfile, readProfile, writeProfile } from "@tcm-compass/formats";
+import type { FittedProfile, Profile } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
-import { applied, edit } from "../../state/module-settings.js";
+import { applied, edit, namesIn, output } from "../../state/module-settings.js";
+import { messageOf } from "../../state/toast.js";
+import { Action } from "../../ui/action.js";
+import { Check } from "../../ui/controls.js";
 import { download, OpenFile } from "../../ui/files.js";
 import { Notice, Panel } from "../../ui/panel.js";
-import { settingLabel, settingText } from "../../ui/setting-text.js";
+import { outputFacts, settingLabel, settingText } from "../../ui/setting-text.js";
 
-function Difference({ name, profile }: { name: string; profile: Profile }): JSX.Element {
-  const changes = diffSettings(applied.value!, profile.settings);
-  if (!changes.length) return <Notice tone="good">The module matches {name}.</Notice>;
-  const fill = (): void => edit(Object.fromEntries(changes.map(({ name, to }) => [name, to])));
+interface Opened {
+  name: string;
+  profile: FittedProfile;
+}
+
+/** A label, the module's value and the profile's. */
+type Change = [label: string, from: string, to: string];
+
+function outputChanges(wanted: Partial<ModuleOutput> = {}): Change[] {
+  const held = outputFacts(output.value!);
+  return Object.entries(outputFacts(wanted))
+    .map(([label, to]): Change => [label, held[label]!, to])
+    .filter(([, from, to]) => from !== to);
+}
+
+function Difference({ name, profile }: Opened): JSX.Element {
+  const differing = diffSettings(applied.value!, profile.settings);
+  const changes = differing
+    .map(({ name, from, to }): Change => [
+      settingLabel(name),
+      settingText(name, from),
+      settingText(name, to),
+    ])
+    .concat(outputChanges(profile.output));
+  if (!changes.length) {
+    if (!profile.skipped.length) return <Notice tone="good">The module matches {name}.</Notice>;
+    return profile.output || namesIn(profile.settings).length ? (
+      <Notice tone="good">The module matches all of {name} that fits it.</Notice>
+    ) : (
+      <Notice tone="bad">Nothing in {name} fits this module.</Notice>
+    );
+  }
+  function fill(): void {
+    // The profile's own mode goes before the one that its stream implies.
+    const { acquisitionMode } = profile.settings;
+    const settings = Object.fromEntries(differing.map(({ name, to }) => [name, to]));
+    edit({ ...settings, ...(acquisitionMode && { acquisitionMode }) }, profile.output);
+  }
   return (
     <>
       <table aria-label={`Differences from ${name}`}>
@@ -22,11 +61,11 @@ function Difference({ name, profile }: { name: string; profile: Profile }): JSX.
           </tr>
         </thead>
         <tbody>
-          {changes.map(({ name, from, to }) => (
-            <tr key={name}>
-              <th scope="row">{settingLabel(name)}</th>
-              <td>{settingText(name, from)}</td>
-              <td>{settingText(name, to)}</td>
+          {changes.map(([label, from, to]) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              <td>{from}</td>
+              <td>{to}</td>
             </tr>
           ))}
         </tbody>
@@ -38,14 +77,42 @@ function Difference({ name, profile }: { name: string; profile: Profile }): JSX.
   );
 }
 
+function Skipped({ skipped }: Pick<FittedProfile, "skipped">): JSX.Element | null {
+  if (!skipped.length) return null;
+  return (
+    <Notice tone="warn">
+      <strong>Left out</strong>
+      <ul class="reasons">
+        {skipped.map(({ name, reason }) => (
+          <li key={name}>{name === "output" ? `The list and the stream: ${reason}` : reason}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+function profileText(profile: Profile<AnySettings>): string {
+  try {
+    return writeProfile(profile);
+  } catch (cause) {
+    const problem = `The module holds a value that no profile may: ${messageOf(cause)}`;
+    throw new Error(`${problem}. Apply another first.`, { cause });
+  }
+}
+
 export function ProfilePanel({ compass }: ModuleProps): JSX.Element {
-  const [opened, setOpened] = useState<{ name: string; profile: Profile } | undefined>(undefined);
+  const [opened, setOpened] = useState<Opened | undefined>(undefined);
+  const [withOutput, setWithOutput] = useState(false);
   async function open(file: File): Promise<void> {
     setOpened(undefined);
-    setOpened({ name: file.name, profile: readProfile(new Uint8Array(await file.arrayBuffer())) });
+    const whole = readProfile(new Uint8Array(await file.arrayBuffer()), "any");
+    setOpened({ name: file.name, profile: fitProfile(whole, compass.info.model, applied.value!) });
   }
   function exportProfile(): void {
-    download("profile", "json", [writeProfile({ module: compass.info, settings: applied.value! })]);
+    const profile = { module: compass.info, settings: applied.value! };
+    download("profile", "json", [
+      profileText(withOutput ? { ...profile, output: output.value } : profile),
+    ]);
   }
   return (
     <Panel title="Profile">
@@ -53,11 +120,17 @@ export function ProfilePanel({ compass }: ModuleProps): JSX.Element {
         A profile is a file of the module's settings, without its calibration. It is the one that{" "}
         <code>tcm config</code> reads and writes. Importing one shows how it differs.
       </p>
+      <Check
+        label="Export the list and the stream too"
+        value={withOutput}
+        onChange={setWithOutput}
+      />
       <div class="row">
-        <button onClick={exportProfile}>Export profile</button>
+        <Action run={exportProfile}>Export profile</Action>
         <OpenFile label="Import profile" maxMegabytes={1} onOpen={open} />
       </div>
       {opened && <Difference {...opened} />}
+      {opened && <Skipped skipped={opened.profile.skipped} />}
     </Panel>
   );
 }

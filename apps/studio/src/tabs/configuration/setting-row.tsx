@@ -1,35 +1,47 @@
-import { checkSettings, filterDelay, SETTINGS } from "@tcm-compass/core";
-import type { SettingName, Settings, SettingSpec } from "@tcm-compass/core";
+import { checkSettings, filterDelay, settingSpec } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, ModelName } from "@tcm-compass/core";
+import { tapsWarning } from "@tcm-compass/formats";
 import type { ComponentChildren, JSX } from "preact";
 import { applied, edit, edits, stageOf } from "../../state/module-settings.js";
+import type { SomeSettings, Stage } from "../../state/module-settings.js";
 import { NumberInput, Segmented, Select } from "../../ui/controls.js";
 import { Badge } from "../../ui/panel.js";
 import { settingLabel, settingText } from "../../ui/setting-text.js";
 
-type Value = Settings[SettingName];
+type Value = SomeSettings[AnySettingName];
 
-export function formValue<N extends SettingName>(name: N): Settings[N] {
-  return { ...applied.value!, ...edits.value }[name];
+export function formValue<N extends AnySettingName>(name: N): AnySettings[N] | undefined {
+  return { ...applied.value, ...edits.value }[name] as AnySettings[N] | undefined;
 }
 
-export function isValid(settings: Partial<Settings>): boolean {
+export function isValid(settings: SomeSettings, model: ModelName): boolean {
   try {
-    checkSettings(settings);
+    checkSettings(settings, model);
     return true;
   } catch {
     return false;
   }
 }
 
-export function Stage({ name }: { name: SettingName }): JSX.Element | undefined {
-  switch (stageOf(name)) {
+export function StageBadge({
+  stage,
+  was,
+}: {
+  stage?: Stage;
+  was: string;
+}): JSX.Element | undefined {
+  switch (stage) {
     case "edited":
-      return <Badge tone="info">Edited, was {settingText(name, applied.value![name])}</Badge>;
+      return <Badge tone="info">Edited, was {was}</Badge>;
     case "applied":
       return <Badge tone="warn">Applied, not saved</Badge>;
     case "saved":
       return <Badge tone="good">Saved</Badge>;
   }
+}
+
+export function SettingStage({ name }: { name: AnySettingName }): JSX.Element {
+  return <StageBadge stage={stageOf(name)} was={settingText(name, applied.value![name])} />;
 }
 
 interface RowProps {
@@ -60,43 +72,60 @@ export function Row({ label, help, problem, stage, children }: RowProps): JSX.El
   );
 }
 
-function Control({ name }: { name: SettingName }): JSX.Element {
-  const spec: SettingSpec = SETTINGS[name];
+interface SettingProps {
+  name: AnySettingName;
+  model: ModelName;
+}
+
+/** Only an edit can be wrong: a module may hold more than its manual allows us to write. */
+function isRefused({ name, model }: SettingProps): boolean {
+  return name in edits.value && !isValid({ [name]: edits.value[name] }, model);
+}
+
+function Control({ name, model }: SettingProps): JSX.Element {
+  const spec = settingSpec(model, name)!;
   const value: Value = formValue(name);
   const shared = { label: settingLabel(name), onChange: (next: Value) => edit({ [name]: next }) };
   const listed = spec.format === "Boolean" ? [false, true] : spec.choices;
   if (!listed) {
     return (
       <>
-        <NumberInput {...shared} value={value as number} invalid={!isValid({ [name]: value })} />
+        <NumberInput {...shared} value={value as number} invalid={isRefused({ name, model })} />
         {spec.unit && <span class="hint">{spec.unit}</span>}
       </>
     );
   }
-  // A filter with coefficients of its own is one more choice, for as long as it is in play.
-  const custom = [value, applied.value![name]].filter((held) => typeof held === "object");
-  const values = [...listed, ...custom.slice(0, 1)] as Value[];
-  const choices = values.map((choice) => [choice, settingText(name, choice)] as const);
+  // An unlisted value, such as a filter's own coefficients, is one more choice while it is in play.
+  const values = [...listed] as Value[];
+  const unlisted = [value, applied.value![name]].filter((held) => !values.includes(held));
+  const choices = [...values, ...unlisted.slice(0, 1)].map(
+    (choice) => [choice, settingText(name, choice)] as const,
+  );
   const Chooser = choices.length > 6 ? Select : Segmented;
   return <Chooser<Value> {...shared} value={value} choices={choices} />;
 }
 
-/** One setting of the module, drawn from its row in the core's table. */
-export function SettingRow({ name }: { name: SettingName }): JSX.Element {
-  const { help, format, min, max }: SettingSpec = SETTINGS[name];
-  const lag =
-    name === "firTaps" ? ` Readings lag by ${filterDelay(formValue(name)).toFixed(2)} s.` : "";
-  const problem = isValid({ [name]: formValue(name) })
-    ? undefined
-    : `Enter a ${format === "Float32" ? "" : "whole "}number from ${min} to ${max}.`;
+/** What the filter does under the settings in the form. */
+function filterNote(name: AnySettingName): string {
+  if (name !== "firTaps" && name !== "flushFilter") return "";
+  if (formValue("functionalMode") === "ahrs") return " It does nothing in AHRS mode.";
+  const taps = formValue("firTaps");
+  if (name !== "firTaps" || tapsWarning(taps)) return "";
+  return ` Readings lag by ${filterDelay(taps!).toFixed(2)} s.`;
+}
+
+/** One setting of the module, drawn from its model's row in the core's table. */
+export function SettingRow({ name, model }: SettingProps): JSX.Element {
+  const { help, format, min, max } = settingSpec(model, name)!;
+  const wanted = `Enter a ${format === "Float32" ? "" : "whole "}number from ${min} to ${max}.`;
   return (
     <Row
       label={settingLabel(name)}
-      help={help + lag}
-      problem={problem}
-      stage={<Stage name={name} />}
+      help={help + filterNote(name)}
+      problem={isRefused({ name, model }) ? wanted : undefined}
+      stage={<SettingStage name={name} />}
     >
-      <Control name={name} />
+      <Control name={name} model={model} />
     </Row>
   );
 }

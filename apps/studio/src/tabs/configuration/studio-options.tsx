@@ -1,18 +1,16 @@
-import { CALIBRATION_METHODS, type CalibrationMethod } from "@tcm-compass/core";
+import { CALIBRATION_METHODS, MODELS, type ModelName } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { namesIn } from "../../state/module-settings.js";
 import { MAX_POLL_DELAY, prefer, preferences } from "../../state/preferences.js";
 import { NumberInput, Segmented, Select } from "../../ui/controls.js";
 import { Panel } from "../../ui/panel.js";
 import { Row } from "./setting-row.js";
 
-const METHODS = Object.entries(CALIBRATION_METHODS).map(
-  ([method, { label }]) => [method as CalibrationMethod, label] as const,
-);
-
 const isDelay = (seconds: number): boolean => seconds >= 0 && seconds <= MAX_POLL_DELAY;
 
-export function StudioOptions(): JSX.Element {
+export function StudioOptions({ moduleModel }: { moduleModel: ModelName }): JSX.Element {
+  const { methods } = MODELS[moduleModel];
   const { pollDelay, model, method } = preferences.value;
   const [refused, setRefused] = useState<number | undefined>(undefined);
   function changeDelay(seconds: number): void {
@@ -51,8 +49,8 @@ export function StudioOptions(): JSX.Element {
         <Row label="Calibration method" help="The one that the Calibration tab offers first.">
           <Select
             label="Calibration method"
-            value={method}
-            choices={METHODS}
+            value={methods[method] ? method : "full-range"}
+            choices={namesIn(methods).map((name) => [name, CALIBRATION_METHODS[name].label])}
             onChange={(method) => prefer({ method })}
           />
         </Row>

@@ -11,6 +11,7 @@ export function LinkHealth({ compass }: ModuleProps): JSX.Element {
   useReadings(compass, { mode: "poll", rate: 1 }, () => {});
   const { stats } = compass;
   const facts = {
+    "Round trip": `${Math.round(compass.roundTrip)} ms`,
     "Good frames": stats.frames - stats.badFrames,
     "Bytes received": stats.bytesReceived,
     "Bytes sent": stats.bytesSent,

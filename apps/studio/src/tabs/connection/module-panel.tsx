@@ -1,9 +1,10 @@
-import { BAUD_RATES } from "@tcm-compass/core";
+import { modelOfType, MODELS, settingSpec, type BaudRate } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { activity, CALIBRATION } from "../../state/activity.js";
 import { applied, hasUnsaved, unsavedNames } from "../../state/module-settings.js";
+import { preferences } from "../../state/preferences.js";
 import { recording } from "../../state/recording.js";
 import { disconnect, link } from "../../state/session.js";
 import { Action } from "../../ui/action.js";
@@ -12,8 +13,6 @@ import { confirm } from "../../ui/confirm.js";
 import { Field, Select } from "../../ui/controls.js";
 import { Facts, Notice, Panel } from "../../ui/panel.js";
 import { settingText } from "../../ui/setting-text.js";
-
-export const BAUD_CHOICES = BAUD_RATES.map((rate) => [rate, String(rate)] as const);
 
 async function leave(): Promise<void> {
   const losses = [
@@ -25,8 +24,9 @@ async function leave(): Promise<void> {
   if (!losses.length || (await confirm(question))) await disconnect();
 }
 
-function BaudChange({ compass }: ModuleProps): JSX.Element {
-  const held = applied.value!.baudRate;
+function BaudChange({ compass, held }: ModuleProps & { held: BaudRate }): JSX.Element {
+  const listed = settingSpec(compass.info.model, "baudRate")!.choices as readonly BaudRate[];
+  const choices = [...new Set([...listed, held])].map((rate) => [rate, String(rate)] as const);
   const [baudRate, setBaudRate] = useState(held);
   const inUse = compass.info.baudRate ?? held;
   const awaitsRestart = held !== inUse && !unsavedNames.value.includes("baudRate");
@@ -34,12 +34,7 @@ function BaudChange({ compass }: ModuleProps): JSX.Element {
     <>
       <div class="row fields">
         <Field label="New baud rate">
-          <Select
-            label="New baud rate"
-            value={baudRate}
-            choices={BAUD_CHOICES}
-            onChange={setBaudRate}
-          />
+          <Select label="New baud rate" value={baudRate} choices={choices} onChange={setBaudRate} />
         </Field>
         <Action disabled={baudRate === held} run={() => confirmSave(compass, { baudRate })}>
           Change and save
@@ -57,8 +52,14 @@ function BaudChange({ compass }: ModuleProps): JSX.Element {
 export function ModulePanel({ compass }: ModuleProps): JSX.Element {
   // A reconnection may bring a new rate.
   const lost = link.value.state === "lost";
-  const { type, revision, port, baudRate, bigEndian } = compass.info;
+  const { model, serialNumber, type, revision, port, baudRate, bigEndian } = compass.info;
+  const held = applied.value!.baudRate;
+  const { label } = MODELS[model];
+  const chosen = preferences.value.moduleModel === model;
+  const named = modelOfType(type);
   const facts = {
+    Model: chosen ? `${label}, as chosen` : label,
+    ...(serialNumber !== undefined && { "Serial number": serialNumber }),
     Type: type,
     Firmware: revision,
     Port: port,
@@ -69,11 +70,22 @@ export function ModulePanel({ compass }: ModuleProps): JSX.Element {
   return (
     <Panel title="Module" actions={<Action run={leave}>Disconnect</Action>}>
       <Facts facts={facts} />
-      <BaudChange compass={compass} />
+      {chosen && named !== model && named !== "unknown" && (
+        <Notice tone="warn">
+          The module's type is that of a {MODELS[named].label}. To go by that, disconnect and set
+          Model to "Ask the module".
+        </Notice>
+      )}
+      {!chosen && model === "unknown" && (
+        <Notice tone="warn">
+          Studio does not know this type, so it cannot judge a calibration. If you know the model,
+          disconnect and choose it under "Model and timeout". For a TCM MB, choose TCM XB.
+        </Notice>
+      )}
+      {held && <BaudChange compass={compass} held={held} />}
       <p class="hint">
         To change modules, disconnect first: a module that appears on a lost link is given this
-        one's unsaved settings. A TCM has no documented way to tell its serial number or board
-        version.
+        one's unsaved settings.
       </p>
     </Panel>
   );

@@ -3,6 +3,7 @@ import { compass } from "../../state/session.js";
 import { DoctorPanel } from "./doctor-panel.js";
 import { LinkHealth } from "./link-health.js";
 import { ModulePanel } from "./module-panel.js";
+import { OutputPanel } from "./output-panel.js";
 import { Welcome } from "./welcome.js";
 
 const STEPS = [
@@ -27,6 +28,7 @@ export function ConnectionTab(): JSX.Element {
         <ModulePanel compass={compass.value} />
         <LinkHealth compass={compass.value} />
       </div>
+      <OutputPanel />
       <DoctorPanel compass={compass.value} />
     </>
   );

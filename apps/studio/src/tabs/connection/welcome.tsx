@@ -1,3 +1,4 @@
+import { BAUD_RATES } from "@tcm-compass/core";
 import { unsupportedReason } from "@tcm-compass/web";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -10,7 +11,9 @@ import { link } from "../../state/session.js";
 import { Action } from "../../ui/action.js";
 import { Check, Field, Select } from "../../ui/controls.js";
 import { Notice, Panel } from "../../ui/panel.js";
-import { BAUD_CHOICES } from "./module-panel.js";
+import { LinkOptions } from "./link-options.js";
+
+const BAUD_CHOICES = BAUD_RATES.map((rate) => [rate, String(rate)] as const);
 
 function usePorts(): SerialPort[] {
   const [ports, setPorts] = useState<SerialPort[]>([]);
@@ -111,6 +114,7 @@ function Start(): JSX.Element {
       </div>
       {current.state === "idle" && current.error && <Notice tone="bad">{current.error}</Notice>}
       {!relayed && (unsupported ? <NoSerial reason={unsupported} /> : <PortOptions />)}
+      <LinkOptions />
     </>
   );
 }
@@ -120,14 +124,14 @@ export function Welcome(): JSX.Element {
     <>
       <section class="panel welcome">
         <div class="stack">
-          <p class="caption">For the PNI TCM XB and MB</p>
+          <p class="caption">For PNI's TCM, TRAX, TargetPoint and Prime</p>
           <h2>Connect your compass</h2>
           <p>
             {relayKey.value
               ? `The module is on ${location.hostname}, which relays it to this page.`
               : "Plug in the module and choose its port."}{" "}
-            Studio finds the baud rate, byte order and units by itself. With no module at hand, the
-            simulator stands in for one.
+            Studio finds the model, baud rate, byte order and units by itself. With no module at
+            hand, the simulator stands in for one.
           </p>
           <Start />
         </div>
@@ -138,12 +142,12 @@ export function Welcome(): JSX.Element {
       <Panel title="Before you plug in">
         <div class="columns" style={{ "--column": "240px" }}>
           <p>
-            <strong>Match the levels.</strong> An XB speaks RS-232 and an MB speaks TTL. The wrong
-            adapter can damage either side.
+            <strong>Match the levels.</strong> A TCM XB speaks RS-232 and an MB speaks TTL. The
+            wrong adapter can damage either side.
           </p>
           <p>
-            <strong>Give it 5 V.</strong> A serial port supplies no power, and 12 V is beyond what
-            the module survives.
+            <strong>Give it 5 V.</strong> A serial port supplies no power, and 12 V is beyond what a
+            TCM XB survives.
           </p>
           <p>
             <strong>Cross the wires.</strong> The module's TX goes to the adapter's RX, its RX to

@@ -1,4 +1,4 @@
-import { isTcmError, type Compass, type Component, type Reading } from "@tcm-compass/core";
+import { isTcmError, type AnyComponent, type Compass, type Reading } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
 import { recording } from "../../state/recording.js";
 import { attempt, messageOf } from "../../state/toast.js";
@@ -11,7 +11,7 @@ const FLUSH_EVERY = 1000;
 /** Records until it is stopped, the module is disconnected or the store fails. */
 export async function startRecording(
   compass: Compass,
-  components: Component[],
+  components: AnyComponent[],
   rate: number,
 ): Promise<void> {
   const writer = new LogWriter({ format: "jsonl", components });
@@ -39,7 +39,7 @@ export async function startRecording(
   function flushIfDue(): void {
     if (pending && performance.now() - flushedAt >= FLUSH_EVERY / 2) flush();
   }
-  function add(reading: Reading<Component>, afterGap: boolean): void {
+  function add(reading: Reading<AnyComponent>, afterGap: boolean): void {
     if (afterGap) writer.markGap();
     pending += writer.row(reading, compass);
     log.rows++;

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Component } from "@tcm-compass/core";
+import type { AnyComponent } from "@tcm-compass/core";
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 
 const NAME = "tcm-studio";
@@ -9,7 +9,7 @@ const CHUNKS_PER_READ = 100;
 export interface StoredLog {
   /** When it began, in milliseconds since 1970. */
   id: number;
-  components: Component[];
+  components: AnyComponent[];
   rows: number;
   seconds: number;
   /** False while it is recorded, and for ever if the page ended first. */

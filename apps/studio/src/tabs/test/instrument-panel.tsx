@@ -1,3 +1,5 @@
+import type { ModelName } from "@tcm-compass/core";
+import { isDistorted } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import type { Units } from "../../instruments/angles.js";
 import { Horizon } from "../../instruments/horizon.js";
@@ -6,17 +8,19 @@ import { Readouts } from "../../instruments/readout.js";
 import { Rose } from "../../instruments/rose.js";
 import { relearnField } from "../../state/field-watch.js";
 import { preferences } from "../../state/preferences.js";
+import { Extras } from "./extras.js";
 import type { Trust } from "./trust.js";
 
 interface InstrumentPanelProps {
   trust: Trust;
   units: Units;
   north: string;
+  model: ModelName;
 }
 
-export function InstrumentPanel({ trust, units, north }: InstrumentPanelProps): JSX.Element {
+export function InstrumentPanel({ trust, units, north, model }: InstrumentPanelProps): JSX.Element {
   const { tone, flag, detail, reading } = trust;
-  const bent = reading?.disturbed && !reading.distortion;
+  const bent = reading?.disturbed && !isDistorted(reading);
   return (
     <div class={`stack trust ${tone} ${bent ? "distorted" : flag.toLowerCase()}`}>
       <p class="flag">
@@ -28,6 +32,7 @@ export function InstrumentPanel({ trust, units, north }: InstrumentPanelProps): 
         )}
       </p>
       <Readouts attitude={reading} units={units} north={north} />
+      <Extras model={model} reading={reading} />
       <div class="dials">
         <Rose heading={reading?.heading} units={units} />
         <Horizon attitude={reading} units={units} />

@@ -1,5 +1,6 @@
 import { useSignal, type Signal } from "@preact/signals";
-import type { Compass, ReadingsOptions, Settings } from "@tcm-compass/core";
+import { hasFrame, type Compass, type ReadingsOptions } from "@tcm-compass/core";
+import { isDistorted, tapsWarning } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Units } from "../../instruments/angles.js";
@@ -7,7 +8,7 @@ import type { Sample } from "../../instruments/series.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { activity } from "../../state/activity.js";
 import { isDisturbed } from "../../state/field-watch.js";
-import { applied } from "../../state/module-settings.js";
+import { applied, type SomeSettings } from "../../state/module-settings.js";
 import { MAX_POLL_DELAY, prefer, preferences } from "../../state/preferences.js";
 import { recording } from "../../state/recording.js";
 import { link } from "../../state/session.js";
@@ -19,7 +20,7 @@ import { Panel } from "../../ui/panel.js";
 import { History, remember } from "./history.js";
 import { InstrumentPanel } from "./instrument-panel.js";
 import { enterSyncMode, type Trigger } from "./sync.js";
-import { judgeLive, judgeSnapshot, staleAfter, WATCHED_COMPONENTS } from "./trust.js";
+import { extrasOf, judgeLive, judgeSnapshot, staleAfter, WATCHED_COMPONENTS } from "./trust.js";
 import type { TestReading, Trust } from "./trust.js";
 
 /** Sync mode is "dozing" on the way in, and "measuring" after a trigger. */
@@ -27,11 +28,11 @@ type Mode = "live" | "stopped" | "dozing" | "sync" | "measuring";
 
 const TOP_RATE = 30;
 
-function paceOf(settings: Settings, pollDelay: number): Pick<ReadingsOptions, "mode" | "rate"> {
-  const mode = settings.acquisitionMode;
+function paceOf(settings: SomeSettings, pollDelay: number): Pick<ReadingsOptions, "mode" | "rate"> {
+  const { acquisitionMode: mode = "poll", sampleDelay = 0 } = settings;
   // Streams share one pace, and one that names no rate would be held to a slow log's.
   if (mode === "continuous" && !recording.value) return { mode };
-  const delay = mode === "poll" ? pollDelay : Math.min(settings.sampleDelay, MAX_POLL_DELAY);
+  const delay = mode === "poll" ? pollDelay : Math.min(sampleDelay, MAX_POLL_DELAY);
   return { mode, rate: 1 / (delay + 1 / TOP_RATE) };
 }
 
@@ -46,9 +47,13 @@ function trustOf(compass: Compass, mode: Mode, reading: TestReading | undefined)
       ? idle("Ready", "Press Trigger: the module wakes, reports once and sleeps.")
       : idle("Waiting", "No reading has come yet.");
   }
+  const settings = applied.value!;
+  if (settings.functionalMode !== "ahrs" && tapsWarning(settings.firTaps)) {
+    return { tone: "bad", flag: "Garbled", detail: "The filter makes nonsense of the readings." };
+  }
   const age = Math.abs(compass.clock.now() - reading.time) / 1000;
   if (mode === "sync") return judgeSnapshot(reading, age);
-  const limit = staleAfter(applied.value!, preferences.value.pollDelay);
+  const limit = staleAfter(settings, preferences.value.pollDelay, compass.roundTrip);
   return judgeLive(reading, age, limit, link.value.state === "lost");
 }
 
@@ -62,7 +67,9 @@ interface CurrentProps extends ModuleProps {
 function Current({ compass, mode, units, latest }: CurrentProps): JSX.Element {
   useTicker(250);
   const trust = trustOf(compass, mode, latest.value);
-  return <InstrumentPanel trust={trust} units={units} north={compass.north} />;
+  return (
+    <InstrumentPanel trust={trust} units={units} north={compass.north} model={compass.info.model} />
+  );
 }
 
 export function TestTab({ compass }: ModuleProps): JSX.Element {
@@ -77,7 +84,7 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
 
   function show(reading: TestReading, afterGap: boolean): void {
     const disturbed = isDisturbed(reading);
-    const heading = reading.distortion || disturbed ? NaN : reading.heading;
+    const heading = isDistorted(reading) || disturbed ? NaN : reading.heading;
     remember(history, { ...reading, heading, afterGap: afterGap || !latest.value });
     latest.value = { ...reading, disturbed };
   }
@@ -94,7 +101,8 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
     if (mode !== "dozing" && mode !== "measuring") return;
     let wanted = true;
     void attempt(async () => {
-      if (mode === "dozing") trigger.current = undefined;
+      // A live reading may have come since the mode changed, and would pass for a snapshot.
+      if (mode === "dozing") trigger.current = latest.value = undefined;
       if (activity.value) return;
       trigger.current ??= await enterSyncMode(compass);
       if (mode === "dozing" || !wanted) return;
@@ -104,7 +112,8 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
     return () => void (wanted = false);
   }, [compass, mode]);
 
-  const stream = { components: WATCHED_COMPONENTS, ...paceOf(settings, pollDelay) };
+  const components = [...WATCHED_COMPONENTS, ...extrasOf(compass.info.model)];
+  const stream = { components, ...paceOf(settings, pollDelay) };
   useReadings(compass, mode === "live" ? stream : undefined, show);
   useKeys({ " ": press });
 
@@ -116,11 +125,13 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
         value={highContrast}
         onChange={(highContrast) => prefer({ highContrast })}
       />
-      <Check
-        label="Sync mode"
-        value={inSync}
-        onChange={(on) => changeMode(on ? "dozing" : "live")}
-      />
+      {hasFrame(compass.info.model, "kSyncRead") && (
+        <Check
+          label="Sync mode"
+          value={inSync}
+          onChange={(on) => changeMode(on ? "dozing" : "live")}
+        />
+      )}
       <Segmented<Units>
         label="Units"
         value={units}

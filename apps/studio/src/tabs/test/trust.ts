@@ -1,35 +1,63 @@
-import type { Reading, Settings } from "@tcm-compass/core";
+import { hasComponent, type ModelName, type Reading } from "@tcm-compass/core";
+import { describeHeadingStatus, isDistorted } from "@tcm-compass/formats";
 import { WATCH_COMPONENTS } from "@tcm-compass/magnetics";
 import { ANGLES } from "../../instruments/angles.js";
+import type { SomeSettings } from "../../state/module-settings.js";
 import type { Tone } from "../../ui/panel.js";
 
 export const TEST_COMPONENTS = [...ANGLES, "distortion", "calStatus"] as const;
 
 export const WATCHED_COMPONENTS = [...TEST_COMPONENTS, ...WATCH_COMPONENTS] as const;
 
+/** Only some models have these. */
+const EXTRAS = ["headingStatus", "headingError", "gyroX", "gyroY", "gyroZ"] as const;
+
+type Extra = (typeof EXTRAS)[number];
+
+export function extrasOf(model: ModelName): Extra[] {
+  return EXTRAS.filter((name) => hasComponent(model, name));
+}
+
+/** The heading status between good and distorted. */
+const WITHIN_10_DEGREES = 2;
+
 /** A module in sync mode may leave the flags out. */
 export type TestReading = Reading &
-  Partial<Reading<"distortion" | "calStatus">> & { disturbed?: boolean };
+  Partial<Reading<"distortion" | "calStatus" | Extra>> & { disturbed?: boolean };
 
 export interface Trust {
   tone: Tone;
-  flag: "Live" | "Snapshot" | "Distorted" | "Disturbed" | "Stale" | "Stopped" | "Waiting" | "Ready";
+  flag:
+    | "Live"
+    | "Snapshot"
+    | "Distorted"
+    | "Disturbed"
+    | "Garbled"
+    | "Stale"
+    | "Stopped"
+    | "Waiting"
+    | "Ready";
   detail: string;
   /** The reading, if it may be shown. */
   reading?: TestReading;
 }
 
-/** Seconds without a reading after which the last one is too old to show. */
-export function staleAfter(settings: Settings, pollDelay: number): number {
-  const { acquisitionMode, sampleDelay, acquireDelay, flushFilter, firTaps } = settings;
+/** Seconds without a reading after which the last one is too old. `roundTrip` is in milliseconds. */
+export function staleAfter(settings: SomeSettings, pollDelay: number, roundTrip = 0): number {
+  const { acquisitionMode, sampleDelay = 0, acquireDelay = 0, firTaps = 0 } = settings;
+  const flushes = settings.flushFilter && settings.functionalMode !== "ahrs";
   const taps = typeof firTaps === "number" ? firTaps : firTaps.length;
-  const measuring = (acquireDelay + 1 / 25) * (flushFilter ? Math.max(taps, 1) : 1);
-  return 1 + measuring + (acquisitionMode === "poll" ? pollDelay : sampleDelay);
+  const measuring = (acquireDelay + 1 / 25) * (flushes ? Math.max(taps, 1) : 1);
+  const pause = acquisitionMode === "continuous" ? sampleDelay : pollDelay + roundTrip / 1000;
+  return 1 + measuring + pause;
 }
 
 function judge(reading: TestReading, sound: Trust): Trust {
-  if (reading.distortion) {
-    const detail = "The field is beyond the sensor's range. Do not steer by this heading.";
+  if (isDistorted(reading)) {
+    const cause = reading.distortion
+      ? "The field is beyond the sensor's range."
+      : "The module gives its heading as over 10° uncertain.";
+    const detail = `${cause} Do not steer by this heading.`;
     return { tone: "bad", flag: "Distorted", detail, reading };
   }
   if (reading.disturbed) {
@@ -37,9 +65,13 @@ function judge(reading: TestReading, sound: Trust): Trust {
     const detail = `${sound.detail} The field's strength or dip has changed${cause}. Do not steer by this heading.`;
     return { tone: "bad", flag: sound.flag === "Live" ? "Disturbed" : sound.flag, detail, reading };
   }
-  if (reading.calStatus !== false) return { ...sound, reading };
-  const detail = `${sound.detail} Not calibrated: iron nearby bends the heading.`;
-  return { ...sound, tone: "warn", detail, reading };
+  const doubts = [
+    reading.headingStatus === WITHIN_10_DEGREES &&
+      `The module gives its heading as only ${describeHeadingStatus(WITHIN_10_DEGREES)}.`,
+    reading.calStatus === false && "Not calibrated: iron nearby bends the heading.",
+  ].filter(Boolean);
+  if (!doubts.length) return { ...sound, reading };
+  return { ...sound, tone: "warn", detail: [sound.detail, ...doubts].join(" "), reading };
 }
 
 export function judgeLive(reading: TestReading, age: number, limit: number, lost: boolean): Trust {

@@ -1,0 +1,28 @@
+import { signal } from "@preact/signals";
+import type { Compass } from "@tcm-compass/core";
+
+const RECHECK_MS = 500;
+
+/** What Studio changed for its own ends on the connected module, and has failed to put back. */
+export const unrestored = signal<readonly string[]>([]);
+/** The same for the module that was closed last. It outlasts the connection until dismissed. */
+export const leftBehind = signal<readonly string[]>([]);
+
+let recheck: ReturnType<typeof setTimeout> | undefined;
+
+/**
+ * Call when work has ended. The driver goes on trying, so the list may shrink. It must not grow
+ * meanwhile, as the driver also names whatever it is in the middle of writing.
+ */
+export function noteUnrestored(compass: Compass, names = compass.unrestored): void {
+  clearTimeout(recheck);
+  const left = names.filter((name) => compass.unrestored.includes(name));
+  if (left.join() !== unrestored.peek().join()) unrestored.value = left;
+  if (left.length) recheck = setTimeout(() => noteUnrestored(compass, left), RECHECK_MS);
+}
+
+export function noteClosed(compass: Compass): void {
+  clearTimeout(recheck);
+  unrestored.value = [];
+  if (compass.unrestored.length) leftBehind.value = compass.unrestored;
+}
