@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
-import type { Reading, SettingName } from "@tcm-compass/core";
+import type { SettingName } from "@tcm-compass/core";
+import { isDistorted } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { Readouts } from "../../instruments/readout.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
@@ -8,25 +9,27 @@ import { useReadings } from "../../state/use-readings.js";
 import { useTicker } from "../../ui/hooks.js";
 import { Badge, Facts, Panel } from "../../ui/panel.js";
 import { settingLabel, settingText } from "../../ui/setting-text.js";
-import { staleAfter, TEST_COMPONENTS } from "../test/trust.js";
+import { extrasOf, staleAfter, TEST_COMPONENTS, type TestReading } from "../test/trust.js";
 
 // prettier-ignore
 const RELEVANT: SettingName[] = ["mountingRef", "trueNorth", "declination", "bigEndian", "milOutput", "firTaps", "userCalNumPoints", "userCalAutoSampling", "hprDuringCal"];
 
 export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
-  const latest = useSignal<Reading<(typeof TEST_COMPONENTS)[number]>>();
+  const latest = useSignal<TestReading>();
+  const components = [...TEST_COMPONENTS, ...extrasOf(compass.info.model)];
   useReadings(
     compass,
-    { components: TEST_COMPONENTS, mode: "poll", rate: 5 },
+    { components, mode: "poll", rate: 5 },
     (reading) => (latest.value = reading),
   );
   useTicker(500);
   const settings = applied.value!;
   const age = (compass.clock.now() - (latest.value?.time ?? 0)) / 1000;
-  const reading =
-    age < staleAfter({ ...settings, acquisitionMode: "poll" }, 0.2) ? latest.value : undefined;
-  const badge = reading?.distortion ? (
-    <Badge tone="bad">Field out of range</Badge>
+  const limit = staleAfter({ ...settings, acquisitionMode: "poll" }, 0.2, compass.roundTrip);
+  const reading = age < limit ? latest.value : undefined;
+  const distorted = reading && isDistorted(reading);
+  const badge = distorted ? (
+    <Badge tone="bad">{reading.distortion ? "Field out of range" : "Distorted"}</Badge>
   ) : (
     reading && (
       <Badge tone={reading.calStatus ? "good" : "warn"}>
@@ -36,7 +39,7 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
   );
   return (
     <Panel title="Live attitude" actions={badge}>
-      <div class={reading?.distortion ? "compact trust bad distorted" : "compact"}>
+      <div class={distorted ? "compact trust bad distorted" : "compact"}>
         <Readouts
           attitude={reading}
           units={settings.milOutput ? "mils" : "degrees"}
