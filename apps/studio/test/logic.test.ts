@@ -84,10 +84,10 @@ describe("preferences", () => {
   test("carry a version, and keep what a later release stored", async () => {
     const fresh = await load("{}");
     fresh.prefer({ beep: false });
-    expect(JSON.parse(fresh.storage.text)).toEqual({ version: 1, beep: false });
-    const later = await load('{"version":2,"novelty":1}');
+    expect(JSON.parse(fresh.storage.text)).toEqual({ version: 2, beep: false });
+    const later = await load('{"version":3,"novelty":1}');
     later.prefer({ beep: false });
-    expect(JSON.parse(later.storage.text)).toEqual({ version: 2, novelty: 1, beep: false });
+    expect(JSON.parse(later.storage.text)).toEqual({ version: 3, novelty: 1, beep: false });
   });
 });
 

@@ -1,8 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import { isTcmError, type Compass, type ConnectOptions, type Transport } from "@tcm-compass/core";
 import { part } from "../ui/on-demand.js";
-import { activity, CALIBRATION } from "./activity.js";
-import { applied, forgetModule, noteRestart, output, retrieve } from "./module-settings.js";
+import type { LastWords } from "./last-words.js";
+import { applied, forgetModule, noteRestart, retrieve } from "./module-settings.js";
 import { prefer, preferences } from "./preferences.js";
 import { attempt, messageOf } from "./toast.js";
 import { recordTraffic } from "./traffic.js";
@@ -22,8 +22,7 @@ export interface Line {
 
 const loadDriver = part(() => import("./driver.js"));
 
-/** Does for the connected module what can be done without waiting. */
-let lastWords: (() => void) | undefined;
+let lastWords: LastWords | undefined;
 
 export const link = signal<Link>({ state: "idle" });
 
@@ -64,8 +63,9 @@ export async function connectWith(find: () => Line | Promise<Line>): Promise<voi
   const cancel = (): void => controller.abort();
   link.value = { state: "connecting", cancel };
   try {
-    const [driver, { transport, options }] = await Promise.all([loadDriver(), find()]);
-    connected = await driver.connect(transport, {
+    const [driver, line] = await Promise.all([loadDriver(), find()]);
+    lastWords = new driver.LastWords(line.transport);
+    connected = await driver.connect(lastWords.transport, {
       likelyBaudRate: preferences.value.lastBaudRate,
       reconnect: true,
       signal: controller.signal,
@@ -73,16 +73,15 @@ export async function connectWith(find: () => Line | Promise<Line>): Promise<voi
       onSearch(baudRate) {
         if (link.value.state === "connecting") link.value = { ...link.value, baudRate };
       },
-      ...options,
+      ...line.options,
       ...overrides(),
     });
     await retrieve(connected);
+    await lastWords.prepare(connected);
     if (controller.signal.aborted) throw new Error("Cancelled");
     if (applied.value?.magCoeffSet === preferences.value.setToRestore)
       prefer({ setToRestore: null });
     watch(connected);
-    lastWords = () =>
-      driver.handBackBlind(transport, output.value!, activity.value === CALIBRATION);
     link.value = { state: "connected", compass: connected };
     if (connected.info.baudRate) prefer({ lastBaudRate: connected.info.baudRate });
   } catch (error) {
@@ -104,6 +103,6 @@ export async function disconnect(): Promise<void> {
 
 /** The most that a page can do as it closes. */
 export function abandon(): void {
-  if (link.value.state === "connected") lastWords?.();
+  if (link.value.state === "connected") lastWords?.say();
   void disconnect();
 }

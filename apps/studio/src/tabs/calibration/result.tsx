@@ -4,10 +4,11 @@ import { useEffect } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { coefficients } from "../../state/module-settings.js";
 import { attempt } from "../../state/toast.js";
+import { unrestored } from "../../state/unrestored.js";
 import { Action } from "../../ui/action.js";
 import { confirmSave } from "../../ui/confirm-save.js";
-import { useKeys, useTicker } from "../../ui/hooks.js";
-import { Badge, Notice, Panel } from "../../ui/panel.js";
+import { useKeys } from "../../ui/hooks.js";
+import { Badge, Panel } from "../../ui/panel.js";
 import { Verdict } from "../../ui/verdict.js";
 import { backToSetup } from "./run.js";
 
@@ -46,17 +47,14 @@ function Scores({ scores }: { scores: (JudgedScore | JudgedCoverage)[] }): JSX.E
 export function Result({ compass, result }: ModuleProps & { result: GuidedResult }): JSX.Element {
   const { outcome, summary, advice, scores, coverageScores } = result.verdict;
   const rows = coverageScores ?? scores;
-  const { unrestored } = compass;
   const savable =
     (outcome === "passed" || outcome === "unjudged") &&
     coefficients.value === "unsaved" &&
-    unrestored.length === 0;
+    unrestored.value.length === 0;
   const save = (): Promise<void> => confirmSave(compass);
   useKeys({ Enter: savable ? () => void attempt(save) : backToSetup, Escape: backToSetup });
   // The coach may have been scrolled, and whatever failed is told at the top.
   useEffect(() => scrollTo(0, 0), []);
-  // The driver goes on trying to put back what is unrestored.
-  useTicker(1000);
 
   const next = savable
     ? "It is in use now, and is lost at power-off unless you save it."
@@ -71,11 +69,6 @@ export function Result({ compass, result }: ModuleProps & { result: GuidedResult
         summary={summary}
         advice={[...advice, raw, result.recovery, next]}
       />
-      {unrestored.length > 0 && (
-        <Notice tone="bad">
-          Do not save: {unrestored.join(", ")} could not be put back yet. Check the link.
-        </Notice>
-      )}
       {rows.length > 0 && <Scores scores={rows} />}
       <div class="row">
         {savable && (

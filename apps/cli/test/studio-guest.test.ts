@@ -1,0 +1,49 @@
+import { launchBrowser, skipWithoutBrowser } from "@tcm-compass/fixtures/browser";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { drive } from "../../studio/test/drive.js";
+import { startTcm } from "./cli.js";
+import { serveModule } from "./serve.js";
+
+const PATIENCE = 120_000;
+
+// Through the relay, since Studio's own simulator is always fresh from the factory.
+describe.skipIf(skipWithoutBrowser("Studio as a guest"))("Studio", { timeout: 600_000 }, () => {
+  test("hands a vehicle's module back, on Disconnect and when the page is left", async () => {
+    const { simulator, port } = await serveModule({
+      savedOutput: { components: ["pitch", 200, "heading"], streaming: true },
+      extraComponents: { 200: 4 },
+      silentSettings: ["milOutput"],
+      garbledTaps: true,
+    });
+    const found = simulator.snapshot("live");
+    const relay = startTcm(["studio", ...port, "--listen", "0"]);
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    page.setDefaultTimeout(PATIENCE);
+    await page.goto((await relay.waitFor(/^http.*\n/))[0]);
+    const studio = drive(page);
+    const state = () => expect.poll(() => simulator.snapshot("live"), { timeout: PATIENCE });
+
+    await studio.sees("The filter's taps sum to");
+    expect(await studio.fact("Component list")).toBe("Pitch, ID 200, Heading");
+    expect(await studio.fact("Stream")).toBe("On");
+    await studio.tab("Configuration");
+    expect(await page.getByRole("radio", { name: "Mils" }).count()).toBe(0);
+    await studio.tab("Test");
+    await studio.sees("Garbled");
+    await studio.tab("Connection");
+    await studio.press("Disconnect");
+    await studio.sees("Not connected");
+    expect(simulator.snapshot("live")).toEqual(found);
+
+    await studio.press("Connect through the relay");
+    await studio.sees(/^Connected$/);
+    await state().not.toMatchObject({ componentIds: found.componentIds });
+    const asked = [];
+    page.on("dialog", (dialog) => (asked.push(dialog.type()), dialog.accept()));
+    await page.goto("about:blank");
+    expect(asked).toEqual(["beforeunload"]);
+    await state().toEqual(found);
+  });
+});

@@ -1,0 +1,108 @@
+import { Simulator, VirtualClock } from "@tcm-compass/simulator";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { judgeLive, staleAfter } from "../src/tabs/test/trust.js";
+import { sample } from "./studio.js";
+
+/** Studio's state, fresh and connected to a simulated module in virtual time. */
+async function connected(options = {}, stored = "{}") {
+  vi.stubGlobal("localStorage", { getItem: () => stored, setItem() {} });
+  vi.resetModules();
+  const studio = {
+    ...(await import("../src/state/driver.js")),
+    ...(await import("../src/state/activity.js")),
+    ...(await import("../src/state/module-settings.js")),
+    ...(await import("../src/state/preferences.js")),
+    ...(await import("../src/state/session.js")),
+    ...(await import("../src/state/unrestored.js")),
+  };
+  const clock = new VirtualClock();
+  const simulator = new Simulator({ clock, ...options });
+  const connecting = studio.connectWith(() => ({ transport: simulator.transport() }));
+  await vi.dynamicImportSettled();
+  await clock.run(connecting);
+  onTestFinished(() => clock.run(studio.disconnect()));
+  return { ...studio, clock, simulator, module: studio.compass.value! };
+}
+
+test("version 2 of the preferences opens whole, and overrides the model", async () => {
+  const stored = await sample("preferences-v2.json");
+  const { preferences, module } = await connected({ model: "targetpoint-tcm" }, stored);
+  expect({ version: 2, ...preferences.value }).toEqual(JSON.parse(stored));
+  expect(module.info.model).toBe("trax2");
+});
+
+test("a longer timeout reaches a module behind a round trip of 4 s", async () => {
+  const { link } = await connected({ faults: { roundTrip: 4000 } }, '{"replyTimeout":5000}');
+  expect(link.value.state).toBe("connected");
+});
+
+test("the stream and the acquisition mode move each other, and a save stores them", async () => {
+  const studio = await connected({ model: "trax2" });
+  const { edit, edits, outputEdits, module, clock, simulator } = studio;
+  edit({}, { components: ["roll", "heading"], streaming: true });
+  expect(edits.value).toEqual({ acquisitionMode: "continuous" });
+  await clock.run(studio.apply(module, edits.value, outputEdits.value));
+  expect(studio.stageOf("components")).toBe("applied");
+  await clock.run(studio.save(module));
+  expect(simulator.snapshot("saved")).toMatchObject({ componentIds: [25, 5], streaming: true });
+  edit({ acquisitionMode: "poll" });
+  expect(outputEdits.value).toEqual({ streaming: false });
+});
+
+test.each([
+  ["tcm-xb", { pollFlag: 1 }],
+  ["tcm-xb", { pollFlag: 0 }],
+  ["trax2", {}],
+])("a closing page gives a %s %j its pace, list and stream unasked", async (model, quirks) => {
+  const savedOutput = { components: ["pitch", "heading"], streaming: true };
+  const saved = { bigEndian: false, sampleDelay: 0.25 };
+  const { module, clock, simulator, abandon } = await connected({
+    model,
+    quirks,
+    savedOutput,
+    saved,
+  });
+  const found = simulator.snapshot("saved");
+  await clock.run(module.readings({ mode: "continuous", rate: 20 }).next());
+  expect(simulator.snapshot("live")).not.toEqual(found);
+  abandon();
+  await clock.run(module.close());
+  expect(simulator.snapshot("live")).toEqual(found);
+});
+
+test("what cannot be put back is told until it is back, and past a disconnect", async () => {
+  const studio = await connected();
+  const { module, clock, simulator, unrestored, leftBehind } = studio;
+  const borrow = () =>
+    clock.run(
+      studio.exclusively(module, "A loan", () =>
+        module.withSettings({ magCoeffSet: 3 }, async () => simulator.powerOff()),
+      ),
+    );
+  await borrow();
+  expect(unrestored.value).toContain("magCoeffSet");
+  simulator.powerOn();
+  await clock.run(studio.exclusively(module, "The retrieval", () => studio.retrieve(module)));
+  expect(unrestored.value).toEqual([]);
+
+  await borrow();
+  await clock.run(studio.disconnect());
+  expect(leftBehind.value).toEqual(expect.arrayContaining(["magCoeffSet", "output"]));
+});
+
+test.each([
+  [{}, 0, 1.04],
+  [{ acquisitionMode: "poll", flushFilter: true, firTaps: 32, functionalMode: "ahrs" }, 0, 1.04],
+  [{ acquisitionMode: "poll" }, 2000, 3.04],
+])("a reading under %j, %d ms away, is stale after %d s", (settings, roundTrip, seconds) => {
+  expect(staleAfter(settings, 0, roundTrip)).toBeCloseTo(seconds);
+});
+
+test.each([
+  [1, "Live", "good"],
+  [2, "Live", "warn"],
+  [3, "Distorted", "bad"],
+])("heading status %d is %s", (headingStatus, flag, tone) => {
+  const reading = { time: 0, heading: 1, pitch: 2, roll: 3, distortion: false, headingStatus };
+  expect(judgeLive(reading, 0, 1, false)).toMatchObject({ flag, tone });
+});
