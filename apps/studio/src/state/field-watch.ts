@@ -13,7 +13,9 @@ export function relearnField(): void {
 }
 
 // Other coefficients, or another module, give another field.
-const sets = computed(() => `${applied.value?.magCoeffSet} ${applied.value?.accelCoeffSet}`);
+const sets = computed(
+  () => applied.value && `${applied.value.magCoeffSet} ${applied.value.accelCoeffSet}`,
+);
 sets.subscribe(relearnField);
 effect(() => {
   if (activity.value === CALIBRATION) relearnField();

@@ -1,5 +1,6 @@
 import { MODELS, type ModelName } from "@tcm-compass/core";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { prefer, preferences, REPLY_TIMEOUTS } from "../../state/preferences.js";
 import { Field, Select, type Choice } from "../../ui/controls.js";
 
@@ -16,8 +17,9 @@ const TIMEOUT_CHOICES: Choice<number | null>[] = [
 /** For every kind of port. They stay folded away unless one is in force. */
 export function LinkOptions(): JSX.Element {
   const { moduleModel, replyTimeout } = preferences.value;
+  const [open] = useState(moduleModel !== null || replyTimeout !== null);
   return (
-    <details class="link-options" open={moduleModel !== null || replyTimeout !== null || undefined}>
+    <details class="link-options" open={open}>
       <summary>Model and timeout</summary>
       <div class="row fields">
         <Field label="Model">

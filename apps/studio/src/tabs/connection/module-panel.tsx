@@ -16,6 +16,7 @@ import { settingText } from "../../ui/setting-text.js";
 
 async function leave(): Promise<void> {
   const losses = [
+    link.value.state === "lost" && "The module is out of reach, so it cannot be handed back.",
     activity.value === CALIBRATION && "The calibration stops.",
     recording.value && "The log stops, and is kept.",
     hasUnsaved.value && "The module's unsaved changes last only until it loses power.",

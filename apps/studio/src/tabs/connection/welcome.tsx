@@ -124,7 +124,7 @@ export function Welcome(): JSX.Element {
     <>
       <section class="panel welcome">
         <div class="stack">
-          <p class="caption">For PNI's TCM, TRAX, TargetPoint and Prime</p>
+          <p class="caption">For PNI's TCM, TRAX and Prime</p>
           <h2>Connect your compass</h2>
           <p>
             {relayKey.value
