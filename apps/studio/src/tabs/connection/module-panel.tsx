@@ -58,6 +58,7 @@ export function ModulePanel({ compass }: ModuleProps): JSX.Element {
   const { label } = MODELS[model];
   const chosen = preferences.value.moduleModel === model;
   const named = modelOfType(type);
+  const isContradicted = named !== model && named !== "unknown" && !MODELS[named].ambiguous;
   const facts = {
     Model: chosen ? `${label}, as chosen` : label,
     ...(serialNumber !== undefined && { "Serial number": serialNumber }),
@@ -71,7 +72,7 @@ export function ModulePanel({ compass }: ModuleProps): JSX.Element {
   return (
     <Panel title="Module" actions={<Action run={leave}>Disconnect</Action>}>
       <Facts facts={facts} />
-      {chosen && named !== model && named !== "unknown" && (
+      {chosen && isContradicted && (
         <Notice tone="warn">
           The module's type is that of a {MODELS[named].label}. To go by that, disconnect and set
           Model to "Ask the module".
