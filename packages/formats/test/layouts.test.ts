@@ -194,3 +194,9 @@ it.each(["($1)", "$1-"])(
 it("keeps its place past a number with a thousands separator", async () => {
   expect(await fieldsOf(log("", "16 384;$x;$y;$z"), { columns: [2, 3, 4] })).toEqual(CLEAN);
 });
+
+it("asks nothing about foreign columns beside what it can read", async () => {
+  const rows = [];
+  const { warnings } = await readLog("magX,a,b,c,d,e,f\n1,2,3,4,5,6,7\n", (row) => rows.push(row));
+  expect([rows, warnings]).toEqual([[{ magX: 1 }], []]);
+});

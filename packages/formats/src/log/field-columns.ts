@@ -130,7 +130,7 @@ export class FieldPicker {
     if (useless || this.options.columns || (this.options.fieldOnly && candidates.length)) {
       throw tcmError("BAD_FILE", found.problem!);
     }
-    if (candidates.length < 2) return undefined;
+    if (candidates.length < 2 || !namesField(titles!)) return undefined;
     // A caller that wants the whole log gets the triple that is named as in our own logs.
     const isPlain = (at: number, i: number): boolean =>
       nameKey(titles![at - 1]!).replace(/ut$/, "") === nameKey(AXES[i]!);
