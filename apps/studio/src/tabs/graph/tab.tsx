@@ -5,6 +5,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { FieldPlots } from "../../instruments/field-plot.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { activity, CALIBRATION } from "../../state/activity.js";
+import { applied } from "../../state/module-settings.js";
 import { recording } from "../../state/recording.js";
 import { attempt } from "../../state/toast.js";
 import { useReadings } from "../../state/use-readings.js";
@@ -48,6 +49,8 @@ export function GraphTab({ compass }: ModuleProps): JSX.Element {
   const [standIn, setStandIn] = useState<StandIn>("looking");
   const [shown, setShown] = useState(EMPTY);
   const collected = useRef(EMPTY);
+  const { magCoeffSet, accelCoeffSet } = applied.value!;
+  const hasSets = magCoeffSet !== undefined && accelCoeffSet !== undefined;
   const uncalibrated = running && source === "without";
 
   function add(to: Source, { magX, magY, magZ }: Reading<FieldAxis>): void {
@@ -87,15 +90,17 @@ export function GraphTab({ compass }: ModuleProps): JSX.Element {
   const other = source === "with" ? "without" : "with";
   const controls = (
     <>
-      <Segmented<Source>
-        label="User calibration"
-        value={source}
-        choices={[
-          ["with", "With calibration"],
-          ["without", "Without"],
-        ]}
-        onChange={setSource}
-      />
+      {hasSets && (
+        <Segmented<Source>
+          label="User calibration"
+          value={source}
+          choices={[
+            ["with", "With calibration"],
+            ["without", "Without"],
+          ]}
+          onChange={setSource}
+        />
+      )}
       <button onClick={() => setShown((collected.current = EMPTY))}>Clear</button>
       <button class={running ? "" : "primary"} onClick={() => setRunning(!running)}>
         {running ? "Stop" : "Start"}
@@ -108,6 +113,11 @@ export function GraphTab({ compass }: ModuleProps): JSX.Element {
         Turn the host level through a full circle. A good calibration draws a circle about the
         origin in X-Y: hard iron shifts it, and soft iron squashes it.
       </p>
+      {!hasSets && (
+        <p class="hint">
+          This module has no coefficient sets, so it cannot show the field without its calibration.
+        </p>
+      )}
       {uncalibrated && <StandInNotice standIn={standIn} />}
       {activity.value === CALIBRATION && (
         <Notice tone="info">The plot waits for the calibration to end.</Notice>

@@ -1,12 +1,10 @@
-import { COMPONENTS } from "@tcm-compass/core";
 import { formatField, type FieldAnalysis, type Vector } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { FieldPlots } from "../../instruments/field-plot.js";
-import { StripChart } from "../../instruments/on-demand.js";
-import { toSeries } from "../../instruments/series.js";
 import { Facts, Notice, Panel } from "../../ui/panel.js";
 import { Verdict } from "../../ui/verdict.js";
+import { LogCharts } from "./log-charts.js";
 import type { Overview } from "./overview.js";
 
 const TONES = { good: "good", recalibrate: "warn", disturbed: "bad", unknown: "neutral" } as const;
@@ -60,15 +58,16 @@ export function LogView({
   asking: boolean;
   onClose(): void;
 }): JSX.Element {
-  const { name, rows, components, samples, stride, timed, analysis, warnings } = overview;
+  const { name, rows, allComponents, samples, stride, analysis, warnings } = overview;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!asking) top.current?.scrollIntoView({ block: "start" });
   }, [overview, asking]);
+  const flagged = allComponents.includes("distortion") || allComponents.includes("headingStatus");
   const facts = {
     Rows: rows,
     Gaps: overview.gaps,
-    ...(components.includes("distortion") && { "Distorted rows": overview.distorted }),
+    ...(flagged && { "Distorted rows": overview.distorted }),
     North: overview.norths.join(" and ") || "Not stated",
     Plotted: stride === 1 ? "Every row" : `1 row in ${stride}`,
   };
@@ -82,23 +81,7 @@ export function LogView({
             {warning}
           </Notice>
         ))}
-        <div class="columns" style={{ "--column": "300px" }}>
-          {components.map((component) => {
-            const { label, unit: own, format } = COMPONENTS[component];
-            const foreign = own === "µT" && !overview.inMicrotesla;
-            const unit = foreign ? "" : own;
-            return (
-              <StripChart
-                key={component}
-                label={`${label}${unit && `, ${unit}`}${timed ? "" : ", by row"}`}
-                timeUnit={timed ? " s" : ""}
-                flag={format === "Boolean"}
-                minSpan={foreign ? (analysis?.strength ?? 50) / 25 : unit === "g" ? 0.1 : 2}
-                {...toSeries(samples, component, samples[0]!.time)}
-              />
-            );
-          })}
-        </div>
+        <LogCharts overview={overview} />
       </Panel>
       <Panel title="Analysis">
         {analysis ? (

@@ -1,4 +1,4 @@
-import { readLog } from "@tcm-compass/formats";
+import { isDistorted, readLog } from "@tcm-compass/formats";
 import type { LogColumns, LogRow, LogSummary, ReadLogOptions, Source } from "@tcm-compass/formats";
 import { FieldAnalyzer, type FieldAnalysis } from "@tcm-compass/magnetics";
 import type { Sample } from "../../instruments/series.js";
@@ -47,7 +47,7 @@ export async function readOverview(
     seen.timed &&= time >= lastTime;
     lastTime = time;
     if (row.north) norths.add(row.north);
-    if (row.distortion) seen.distorted++;
+    if (isDistorted(row)) seen.distorted++;
     if (row.gap !== undefined) seen.gaps++;
     afterGap ||= row.gap !== undefined;
     if (index++ % seen.stride) return;
