@@ -60,7 +60,7 @@ describe.each([false, true])("other software relies on its list (streaming: %s)"
     expect(await run((await open()).output())).toEqual(savedOutput);
   });
 
-  test("it is in place before the module is left asleep", async () => {
+  test("it is in place in a module that is left asleep", async () => {
     const { compass, run, simulator } = await connected({ savedOutput });
     await run(compass.read());
     await run(compass.sleep().then(() => compass.close()));

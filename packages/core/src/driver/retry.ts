@@ -1,5 +1,11 @@
 import { isTcmError } from "../protocol/errors.js";
 
+/** How often an exchange is tried before its call fails or starts again. */
+export const EXCHANGE_TRIES = 4;
+
+/** How often a command starts again, from a new greeting, before it fails. */
+export const COMMAND_TRIES = 3;
+
 export function ignore(): void {}
 
 /** Whether a reply was lost or unusable, so that asking again may help. */

@@ -12,9 +12,7 @@ export const SILENCE_ADVICE =
 const ADVICE: Partial<Record<ErrorCode, string>> = {
   NO_RESPONSE: SILENCE_ADVICE,
   TIMEOUT: SILENCE_ADVICE,
-  BAD_REPLY:
-    "Check that the module has steady power, and that its model is the one assumed. " +
-    "In sync mode a module may send only heading, pitch and roll.",
+  BAD_REPLY: "Check that the module has steady power, and that its model is the one assumed.",
   NOT_APPLIED: "This model or firmware may not take that value.",
   SAVE_FAILED: "Check the module's supply voltage.",
   BUSY: "Try again when that is over.",

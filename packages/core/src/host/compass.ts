@@ -7,7 +7,7 @@ import { save } from "../driver/procedures/save.js";
 import { borrowChanges, checkChanges } from "../driver/procedures/settings.js";
 import { configure, readSettings } from "../driver/procedures/settings.js";
 import { planStream, type StreamPlan } from "../driver/procedures/stream.js";
-import { ignore } from "../driver/retry.js";
+import { COMMAND_TRIES, ignore } from "../driver/retry.js";
 import type { Session } from "../driver/session/session.js";
 import type { CalibrationOptions, CalibrationRun, Clock, ModuleOutput } from "../driver/types.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
@@ -92,9 +92,8 @@ export class HostCompass implements api.Compass {
   }
 
   get unrestored(): readonly string[] {
-    const { calls, handover, ledger, state } = this.#session;
-    const outputLeft = calls.closing && handover.isTaken && state.name !== "asleep";
-    return outputLeft ? [...ledger.due, "output"] : [...ledger.due];
+    const { calls, handover, ledger } = this.#session;
+    return calls.closing && handover.isTaken ? [...ledger.due, "output"] : [...ledger.due];
   }
 
   get stats(): api.LinkStats {
@@ -148,7 +147,7 @@ export class HostCompass implements api.Compass {
     this.#openLoans++;
     try {
       const loan = await this.#change(changes, (given) =>
-        session.command(3, () => borrowChanges(session, given)),
+        session.command(COMMAND_TRIES, () => borrowChanges(session, given)),
       );
       try {
         return await task();
@@ -171,16 +170,20 @@ export class HostCompass implements api.Compass {
   save(): Promise<void> {
     return this.#call(() => {
       if (this.#openLoans) throw tcmError("BUSY", "A save would store temporary settings");
-      return save(this.#session, () => this.#unsaved.confirm());
+      return save(this.#session, () => this.#unsaved.requireHeld());
     });
   }
 
   resetCoefficients(sensor: "mag" | "accel", set?: number): Promise<void> {
-    return this.#call(() => coefficients.resetCoefficients(this.#session, sensor, set));
+    return this.#changeCoefficients(() =>
+      coefficients.resetCoefficients(this.#session, sensor, set),
+    );
   }
 
-  async copyCoefficients(sensor: "mag" | "accel", from: number, to: number): Promise<void> {
-    await this.#call(() => coefficients.copyCoefficients(this.#session, sensor, from, to));
+  copyCoefficients(sensor: "mag" | "accel", from: number, to: number): Promise<void> {
+    return this.#changeCoefficients(() =>
+      coefficients.copyCoefficients(this.#session, sensor, from, to),
+    );
   }
 
   resetReference(): Promise<void> {
@@ -201,12 +204,10 @@ export class HostCompass implements api.Compass {
         ...options,
         onPoint: (count, points) => notify(onPoint, count, points),
         onAttitude: (attitude) => notify(onAttitude, attitude),
+        onNewCoefficients: () => this.#unsaved.watchAfresh(),
       });
       if (aborted) run.abort();
-      const outcome = await run.result;
-      if (!outcome.aborted)
-        await this.#session.command(3, () => this.#unsaved.watch()).catch(ignore);
-      return outcome;
+      return run.result;
     }).finally(() => signal?.removeEventListener("abort", abort));
     return { result, abort, takeSample: () => run?.takeSample() };
   }
@@ -260,6 +261,11 @@ export class HostCompass implements api.Compass {
     const failure = this.#session.calls.closing ?? lost;
     if (failure) throw failure;
     return plan;
+  }
+
+  async #changeCoefficients(change: () => Promise<unknown>): Promise<void> {
+    await this.#call(change);
+    await this.#session.command(COMMAND_TRIES, () => this.#unsaved.watch()).catch(ignore);
   }
 
   /** Makes changes. After a failure it says what the module holds. */

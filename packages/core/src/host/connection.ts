@@ -1,5 +1,6 @@
 import { LONGEST_ROUND_TRIP } from "../driver/link/link.js";
 import { close } from "../driver/procedures/close.js";
+import { COMMAND_TRIES } from "../driver/retry.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
 import { BAUD_RATES } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
@@ -112,8 +113,8 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     const rateUnknown = !transport.setBaudRate && this.options.baudRate === undefined;
     // Behind a server the line may be as slow as any, until the module tells its rate.
     if (rateUnknown) session.link.setBaudRate(300);
-    await session.command(3, async () => {
-      if (!rateUnknown || !(await session.ledger.read("baudRate"))) return;
+    await session.command(COMMAND_TRIES, async () => {
+      if (!rateUnknown || !(await session.ledger.enforce("baudRate"))) return;
       session.link.setBaudRate(Math.min(Number(session.module.lastValue("baudRate")), 38400));
     });
     this.#baudRate = session.link.baudRate;

@@ -36,7 +36,7 @@ export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T
     const bytes = encode(message, { bigEndian: module.bigEndian });
     const question = { id: bytes[2]!, reply: replyId, payload: bytes.subarray(3, -2) };
     const reply = await link.exchange(question, link.allowance(replyId, timeoutMs));
-    if (!reply) throw link.timeout(question);
+    if (!reply) throw link.countTimeout(question);
     return decodePayload(replyId, reply, module.bigEndian);
   }
 

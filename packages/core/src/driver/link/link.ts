@@ -138,7 +138,7 @@ export class Link {
   async request(question: Question, extraMs?: number): Promise<Uint8Array> {
     if (this.owes(question)) await this.fence();
     const reply = await this.exchange(question, this.allowance(question.reply) + (extraMs ?? 0));
-    if (!reply) throw this.timeout(question);
+    if (!reply) throw this.countTimeout(question);
     return reply;
   }
 
@@ -163,7 +163,7 @@ export class Link {
   async fence(): Promise<void> {
     const question = fenceFor(this.owed);
     if (!(await this.exchange(question, this.allowance(question.reply)))) {
-      throw this.timeout(question);
+      throw this.countTimeout(question);
     }
     this.owed = [];
   }
@@ -192,7 +192,7 @@ export class Link {
   }
 
   /** Counts a request as unanswered, and gives the error for that. */
-  timeout(question: Question): TcmError {
+  countTimeout(question: Question): TcmError {
     this.timeouts++;
     return tcmError(
       "TIMEOUT",
@@ -211,10 +211,14 @@ export class Link {
     this.endForbiddenWait();
   }
 
-  /** The same for the waits for a reading, which may be long. */
-  refuseReadingsWith(error?: TcmError): void {
+  /** Ends every wait for a reading, which may be long, until `allowReadings`. */
+  refuseReadingsWith(error: TcmError): void {
     this.readingsRefusal = error;
     this.endForbiddenWait();
+  }
+
+  allowReadings(): void {
+    this.readingsRefusal = undefined;
   }
 
   owes(question: Question): boolean {

@@ -4,10 +4,10 @@ import { modelOfAnswers, modelOfType } from "../../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
 import type { Link } from "../link/link.js";
 import { configQuestion, type Question } from "../link/replies.js";
-import { retry } from "../retry.js";
+import { EXCHANGE_TRIES, retry } from "../retry.js";
 
 async function answers(link: Link, question: Question): Promise<boolean> {
-  return !(await retry(4, () => link.ignores(question)));
+  return !(await retry(EXCHANGE_TRIES, () => link.ignores(question)));
 }
 
 /** Goes by the type where that is enough, and otherwise asks the module what it has. */

@@ -14,7 +14,7 @@ import { hasFrame } from "../../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
 import type { Link } from "../link/link.js";
 import { READING, type Question } from "../link/replies.js";
-import { retry } from "../retry.js";
+import { EXCHANGE_TRIES, retry } from "../retry.js";
 import { swapByteOrder, viewOf, type Contents } from "./contents.js";
 import { findModel } from "./identify.js";
 import { addressOf, fits, isFilter, registerOf, type Address, type Register } from "./registers.js";
@@ -54,6 +54,8 @@ export class Module {
   /** Whether the filter has given a reading since it was last emptied. */
   filterIsFull = false;
 
+  /** All that tells this unit from another. */
+  private unit?: string;
   /** Null for a register that this firmware is silent about. */
   private registers: { [R in Register]?: Contents | null } = {};
   /** The link's count of silences when byte order and units were last read. */
@@ -95,12 +97,16 @@ export class Module {
     return true;
   }
 
-  async identify(): Promise<void> {
-    const model = this.options.model ?? (await findModel(this.link, this.type));
-    if (hasFrame(model, "kSerialNumber")) {
-      this.serialNumber = await retry(4, () => this.readSerialNumber());
+  /** Finds the model and the serial number. Gives whether they show another unit than last time. */
+  async identify(): Promise<boolean> {
+    const model = this.model ?? this.options.model ?? (await findModel(this.link, this.type));
+    if (this.model ? this.serialNumber !== undefined : hasFrame(model, "kSerialNumber")) {
+      this.serialNumber = await retry(EXCHANGE_TRIES, () => this.readSerialNumber());
     }
+    const before = this.unit;
+    this.unit = sortedLetters(this.type + this.revision) + this.serialNumber;
     this.model = model;
+    return !!before && before !== this.unit;
   }
 
   /** Whether the model has a register, and the firmware has not proved silent about it. */
@@ -240,7 +246,7 @@ export class Module {
   async save(): Promise<void> {
     const reply = await this.link.tryRequest(ALL_FRAMES.kSave, 3000);
     if (!reply) {
-      this.link.timeout(ALL_FRAMES.kSave);
+      this.link.countTimeout(ALL_FRAMES.kSave);
       throw tcmError("SAVE_FAILED", "The save was not confirmed, and may or may not have happened");
     }
     if (reply.length !== 2 || reply[0] || reply[1]) {
@@ -318,12 +324,14 @@ export class Module {
   private async askOptional(question: Question): Promise<Uint8Array | undefined> {
     const reply = await this.link.tryRequest(question);
     if (reply || (await this.link.ignores(question))) return reply;
-    throw this.link.timeout(question);
+    throw this.link.countTimeout(question);
   }
 
   private async readSerialNumber(): Promise<number | undefined> {
     await this.readRegister("bigEndian");
-    const reply = await this.askOptional(ALL_FRAMES.kSerialNumber);
+    const known = this.serialNumber !== undefined;
+    const question = ALL_FRAMES.kSerialNumber;
+    const reply = await (known ? this.link.request(question) : this.askOptional(question));
     return reply?.length === 4 ? viewOf(this.inWireOrder(reply)).getUint32(0) : undefined;
   }
 }

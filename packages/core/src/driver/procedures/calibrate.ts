@@ -4,11 +4,17 @@ import { ALL_FRAMES } from "../../tables/family-frames.js";
 import type { Session } from "../session/session.js";
 import type { CalibrationOptions, CalibrationResult, CalibrationRun } from "../types.js";
 import { planCalibration, type CalibrationPlan } from "./calibration-plan.js";
+import { requireSettings } from "./settings.js";
 
 /** Milliseconds to wait for live attitude, for the score, and for a person to reach a pose. */
 const ATTITUDE_MS = 15e3;
 const SCORE_MS = 300e3;
 const POINT_MS = 1800e3;
+
+interface RunOptions extends CalibrationOptions {
+  /** Runs as soon as they are in force, before anything is given back. */
+  onNewCoefficients?: () => Promise<void>;
+}
 
 /** How far a run has got. */
 interface Progress {
@@ -22,22 +28,23 @@ interface Progress {
 
 async function perform(
   session: Session,
-  options: CalibrationOptions,
+  options: RunOptions,
   progress: Progress,
 ): Promise<CalibrationResult> {
   const plan = planCalibration(options, session.module.model);
-  await session.ledger.remember(plan.required);
-  session.module.requireSettings(plan.required);
-  // A calibration may change the component list.
+  await requireSettings(session, plan.required);
+  // A calibration may change the component list, so the owner's is learnt first.
   await session.handover.takeOver();
 
   const loan = await session.borrow(plan.settings);
   try {
-    await session.ledger.confirm();
+    await session.ledger.verifyAll();
     if (progress.abortedAt !== undefined) return { method: plan.method, count: 0, aborted: true };
     session.startCalibration(plan.methodId);
     const result = await followToTheEnd(session, plan, options, progress);
-    if (!result.aborted) loan.keep(plan.sets);
+    if (result.aborted) return result;
+    loan.keep(plan.sets);
+    await options.onNewCoefficients?.();
     return result;
   } finally {
     await loan.giveBack();
@@ -59,7 +66,10 @@ async function followToTheEnd(
     if (!event) {
       // Only an abort needs no reply.
       if (aborted) return result;
-      throw tcmError("TIMEOUT", "The calibration made no more progress");
+      throw tcmError(
+        "TIMEOUT",
+        "The calibration made no more progress. Either the module was not moved to a new pose, or it has restarted.",
+      );
     } else if (event.kind === "restart") {
       throw tcmError("DISCONNECTED", "The module restarted during calibration");
     } else if (event.kind === "point") {
@@ -88,11 +98,12 @@ function patience(session: Session, plan: CalibrationPlan, progress: Progress): 
   const attitudeIsDue =
     module.lastValue("hprDuringCal") && (progress.heardAttitude || progress.count === undefined);
   const ms = mayBeComputing ? SCORE_MS : attitudeIsDue ? ATTITUDE_MS : POINT_MS;
-  return link.remaining(progress.lastPointAt, POINT_MS) && ms;
+  return link.remaining(progress.lastPointAt, POINT_MS) > 0 ? ms : 0;
 }
 
 /** Other calls are refused until the result settles. Throws if the options are wrong. */
-export function calibrate(session: Session, options: CalibrationOptions): CalibrationRun {
+export function calibrate(session: Session, options: RunOptions): CalibrationRun {
+  // A board may not know the model yet, so the plan is made again in its turn.
   session.module.requireSettings(planCalibration(options, session.module.model).required);
   const progress: Progress = { lastPointAt: 0, heardAttitude: false };
   const refusal = session.calls.refusal();
@@ -117,7 +128,7 @@ export function calibrate(session: Session, options: CalibrationOptions): Calibr
 
   function end(): void {
     ended = true;
-    session.calls.reserve();
+    session.calls.endReservation();
   }
 
   const result = session.command(1, () => perform(session, options, progress));

@@ -3,16 +3,20 @@ import type { Session } from "../session/session.js";
 /** One lost frame can undo a round. */
 const ROUNDS = 3;
 
-function needsHandingBack(session: Session): boolean {
-  return session.handover.isTaken && session.state.name !== "asleep";
+/** A module that was left asleep has to be woken for this, and is put to sleep again. */
+async function handBack(session: Session, asleep: boolean): Promise<void> {
+  if (!asleep) return session.handBack();
+  await session.handBackForCommand();
+  await session.module.powerDown();
 }
 
 /** The list and the stream go back even if a setting does not. */
 async function leave(session: Session): Promise<void> {
-  session.link.refuseReadingsWith();
+  const asleep = session.state.name === "asleep";
+  session.link.allowReadings();
   session.ledger.endAll();
   for (let round = 0; round < ROUNDS; round++) {
-    if (!session.needsRestoring() && !needsHandingBack(session)) break;
+    if (!session.needsRestoring() && !session.handover.isTaken) break;
     try {
       await session.prepare();
     } catch {
@@ -20,7 +24,8 @@ async function leave(session: Session): Promise<void> {
       if (session.link.isSilent()) break;
     }
     try {
-      await session.handBack();
+      await handBack(session, asleep);
+      if (asleep) break;
     } catch {
       session.loseTrack();
     }

@@ -4,6 +4,7 @@ import type { AnyFrameName } from "../../tables/family-frames.js";
 import { hasFrame } from "../../tables/model-lookup.js";
 import type { Sensor } from "../module/module.js";
 import type { SettingValues } from "../module/setting-values.js";
+import { COMMAND_TRIES } from "../retry.js";
 import type { Session } from "../session/session.js";
 import { borrowChanges, checkChanges } from "./settings.js";
 
@@ -27,11 +28,11 @@ export function resetCoefficients(session: Session, sensor: Sensor, set?: number
   const selection = selectionOf(sensor, set);
   requireFactorySet(session, sensor);
   checkChanges(session, selection);
-  return session.command(3, async () => {
+  return session.command(COMMAND_TRIES, async () => {
     requireFactorySet(session, sensor);
     const loan = await borrowChanges(session, selection);
     try {
-      await session.ledger.confirm();
+      await session.ledger.verifyAll();
       await session.module.restoreFactory(sensor);
     } finally {
       await loan.giveBack();
@@ -49,13 +50,13 @@ export function copyCoefficients(
   requireFrame(session, "kCopyCoeffSet", "way to copy a coefficient set");
   for (const set of [from, to])
     checkSettings(selectionOf(sensor, set ?? NaN), session.module.model);
-  return session.command(3, () => session.module.copyCoefficients(sensor, from, to));
+  return session.command(COMMAND_TRIES, () => session.module.copyCoefficients(sensor, from, to));
 }
 
 /** The model must be known. The frame has no reply, so a fence shows that the line took it. */
 export function resetReference(session: Session): Promise<void> {
   requireFrame(session, "kSetResetRef", "reference field");
-  return session.command(3, () => {
+  return session.command(COMMAND_TRIES, () => {
     session.module.resetReference();
     return session.link.fence();
   });

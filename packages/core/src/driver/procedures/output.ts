@@ -6,7 +6,7 @@ import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-component
 import { sameBytes } from "../module/contents.js";
 import type { Session } from "../session/session.js";
 import type { ModuleOutput } from "../types.js";
-import { requireReadings } from "./read.js";
+import { READ_TRIES, requireReadings } from "./read.js";
 import { borrowChanges } from "./settings.js";
 
 const MOST_COMPONENTS = 32;
@@ -30,7 +30,7 @@ function checkedIds(components: ModuleOutput["components"]): number[] {
 }
 
 export function readOutput(session: Session): Promise<ModuleOutput> {
-  return session.command(4, async () => {
+  return session.command(READ_TRIES, async () => {
     const { ids, streaming } = await session.handover.takeOver();
     return { components: ids.map((id) => COMPONENT_NAMES[id] ?? id), streaming };
   });
@@ -39,6 +39,7 @@ export function readOutput(session: Session): Promise<ModuleOutput> {
 /** Tries the new output on the module, and keeps the old if it does not take it. */
 export function configureOutput(session: Session, changes: Partial<ModuleOutput>): Promise<void> {
   const { handover, module } = session;
+  if (typeof changes !== "object" || !changes) throw invalid("The output", "an object", changes);
   for (const key of Object.keys(changes)) checkChoice("key", key, ["components", "streaming"]);
   checkChoice("streaming", changes.streaming ?? false, [true, false]);
   const ids = changes.components === undefined ? undefined : checkedIds(changes.components);
@@ -47,7 +48,7 @@ export function configureOutput(session: Session, changes: Partial<ModuleOutput>
   const named = added.map((id) => COMPONENT_NAMES[id]).filter((name) => name !== undefined);
   requireReadings(module.model, named, false);
 
-  return session.command(4, async () => {
+  return session.command(READ_TRIES, async () => {
     const before = await handover.takeOver();
     const output = { ids: ids ?? before.ids, streaming: changes.streaming ?? before.streaming };
     if (changes.streaming && (await session.sampler.findPollFlag()) === undefined) {

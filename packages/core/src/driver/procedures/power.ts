@@ -1,10 +1,9 @@
 import { unsupported } from "../../protocol/checks.js";
+import { COMMAND_TRIES } from "../retry.js";
 import type { Session } from "../session/session.js";
 
-/** Hands the module back first, since closing leaves it asleep. */
 export function sleep(session: Session): Promise<void> {
-  return session.command(3, async () => {
-    await session.handBackForCommand();
+  return session.command(COMMAND_TRIES, async () => {
     const confirmed = await session.module.powerDown();
     // PNI describes sleep only for compass mode, so silence in AHRS mode may be a refusal.
     if (!confirmed && session.module.lastValue("functionalMode") === "ahrs") {
@@ -16,5 +15,5 @@ export function sleep(session: Session): Promise<void> {
 
 /** Every command begins by waking the module. */
 export function wake(session: Session): Promise<void> {
-  return session.command(3, () => Promise.resolve());
+  return session.command(COMMAND_TRIES, () => Promise.resolve());
 }

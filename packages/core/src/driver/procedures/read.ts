@@ -37,7 +37,7 @@ export async function select(
 ): Promise<void> {
   if (!session.module.model) await session.prepare();
   requireReadings(session.module.model, components, sync);
-  await session.prepare(components);
+  await session.prepareToSend(components);
 }
 
 export async function poll(
@@ -72,8 +72,10 @@ export async function readInSyncMode(
     payload = await module.enterSyncMode(measuringTime);
     session.enter({ name: "sync", lastReadAt: link.line.clock.now() });
   }
-  // The reply may ignore the list, but a restart ends sync mode and so shows as silence.
-  return sampler.vouchFor(module.readingIn(payload), components, sampler.isUnbroken());
+  const reading = module.readingIn(payload);
+  // The reply may ignore the list. A restart still shows: as silence, or as a saved stream.
+  const unbroken = !(await session.handover.isOwnersStream(payload)) && sampler.isUnbroken();
+  return sampler.vouchFor(reading, components, unbroken);
 }
 
 export function read(

@@ -1,17 +1,20 @@
 import type { Session } from "../session/session.js";
 
-/** One pass without a lost reply is needed, and on a noisy line most passes have one. */
-const TRIES = 8;
+/** Each step must go through without a lost reply, so a noisy line needs more tries than usual. */
+const TRIES = 6;
 
 /** Stores the module as its owner would have it. `lastCheck` may refuse, by throwing. */
 export function save(session: Session, lastCheck?: () => void): Promise<void> {
+  const { link, ledger } = session;
   return session.command(TRIES, async () => {
-    const timeouts = session.link.timeouts;
+    await ledger.verifyAll();
+    const { silences, timeouts } = link;
     await session.handBackForCommand();
-    await session.ledger.settleAll();
     // A restart could hide in any silence, and would have undone all this.
-    session.link.requireNoTimeoutSince(timeouts);
+    if (link.silences !== silences) await ledger.settleAll();
+    link.requireNoTimeoutSince(timeouts);
     lastCheck?.();
+    session.handover.noteSave();
     await session.module.save();
   });
 }

@@ -5,7 +5,9 @@ import { settingsOf } from "../../tables/model-lookup.js";
 import type { Contents } from "../module/contents.js";
 import { registerOf } from "../module/registers.js";
 import { decodeSetting, namesIn, type SettingValues } from "../module/setting-values.js";
-import type { Loan, Session } from "../session/session.js";
+import { COMMAND_TRIES } from "../retry.js";
+import type { Loan } from "../session/loan.js";
+import type { Session } from "../session/session.js";
 
 /** The flag that means polled. A module that never streams is taken to use 1. */
 async function pollFlagOf(session: Session): Promise<number> {
@@ -30,7 +32,8 @@ async function readValues(
   for (const name of names ?? settingsOf(module.assumedModel())) {
     const register = registerOf(name);
     if (!module.hasSetting(name)) continue;
-    const contents = (register === "acquisition" && acquisition) || (await ledger.read(register));
+    const contents =
+      (register === "acquisition" && acquisition) || (await ledger.enforce(register));
     if (register === "acquisition") acquisition = contents;
     if (contents) values[name] = decodeSetting(name, contents);
   }
@@ -50,15 +53,23 @@ export function readSettings(
   if (names !== undefined && !Array.isArray(names)) throw invalid("names", "a list", names);
   for (const name of names ?? []) checkChoice("setting", name, Object.keys(ALL_SETTINGS));
   session.module.requireSettings(names ?? []);
-  return session.command(3, () => readValues(session, names));
+  return session.command(COMMAND_TRIES, () => readValues(session, names));
+}
+
+/** Throws `UNSUPPORTED` if the module lacks one of these, which only reading them may show. */
+export async function requireSettings(
+  session: Session,
+  names: readonly AnySettingName[],
+): Promise<void> {
+  await session.ledger.remember(names);
+  session.module.requireSettings(names);
 }
 
 /** Borrows settings that the user has named, so that one which the module lacks is an error. */
 export async function borrowChanges(session: Session, changes: SettingValues): Promise<Loan> {
   checkChanges(session, changes);
   const names = namesIn(changes);
-  await session.ledger.remember(names);
-  session.module.requireSettings(names);
+  await requireSettings(session, names);
   // New acquisition parameters may stop the owner's stream.
   if (names.some((name) => registerOf(name) === "acquisition")) await session.handover.takeOver();
 
@@ -68,14 +79,14 @@ export async function borrowChanges(session: Session, changes: SettingValues): P
     values.acquisitionMode = changes.acquisitionMode === "poll" ? pollFlag : 1 - pollFlag;
   }
   // True headings come with the declination in them.
-  if (changes.trueNorth) await session.ledger.read("declination");
+  if (changes.trueNorth) await session.ledger.enforce("declination");
   return session.borrow(values);
 }
 
 /** Changes settings for good. After a failure, the next call rolls back. */
 export function configure(session: Session, changes: SettingValues): Promise<void> {
   checkChanges(session, changes);
-  return session.command(3, async () => {
+  return session.command(COMMAND_TRIES, async () => {
     const loan = await borrowChanges(session, changes);
     loan.keep();
     await loan.giveBack();

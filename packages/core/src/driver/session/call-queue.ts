@@ -17,9 +17,13 @@ export class CallQueue {
     return !!this.abortReservation;
   }
 
-  /** Refuses users' calls, until called without `abort`. */
-  reserve(abort?: () => void): void {
+  /** Refuses users' calls until `endReservation`. */
+  reserve(abort: () => void): void {
     this.abortReservation = abort;
+  }
+
+  endReservation(): void {
+    this.abortReservation = undefined;
   }
 
   /** Why a user's call cannot join the queue now, if it cannot. */

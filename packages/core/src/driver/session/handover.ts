@@ -39,6 +39,7 @@ export class Handover {
   isTaken = false;
 
   private foundIds?: readonly number[];
+  private savedIds?: readonly number[];
   private foundStreaming?: boolean;
   /** The last reading that no one asked for, and how many there were. */
   private unasked?: Uint8Array;
@@ -62,20 +63,21 @@ export class Handover {
     if (this.isListening) this.link.endPause();
   }
 
-  /**
-   * Says that the module has answered a greeting, which ends any calibration. Earlier readings may
-   * have been its live attitude, or another program's. A stream that still runs is heard again.
-   */
+  /** Says that the module has answered a greeting, which ends any calibration. */
   noteGreeting(): void {
-    if (!this.isTaken) this.unaskedCount = 0;
-    else if (
-      !this.wasGreeted &&
-      this.hasHeardStream() &&
-      sameBytes(componentIds(this.unasked!), idsOf(ANGLES))
-    ) {
-      this.unaskedCount = this.slowestHeard = 0;
-    }
+    // Earlier readings may have been that calibration's live attitude: heading, pitch and roll.
+    // A stream that was left running is heard again. One that was stopped has to be inferred.
+    const mayBeAttitude =
+      !this.wasGreeted && this.hasHeardStream() && sameBytes(this.heardIds(), idsOf(ANGLES));
+    if (mayBeAttitude && this.isTaken) this.slowestHeard = 0;
+    if (mayBeAttitude || !this.isTaken) this.unaskedCount = 0;
     this.wasGreeted = true;
+  }
+
+  /** Forgets everything, for another unit. The greeting has stopped any stream of its unheard. */
+  startOver(): void {
+    this.output = this.foundIds = this.savedIds = this.foundStreaming = undefined;
+    this.unaskedCount = this.slowestHeard = 0;
   }
 
   /** Gives up on a module that has not answered at this rate, and starts again a stream of its. */
@@ -101,7 +103,19 @@ export class Handover {
 
   /** The lists that a restart may bring back. */
   ownersLists(): (readonly number[])[] {
-    return [this.foundIds!, this.output!.ids];
+    return [this.foundIds!, this.savedIds ?? [], this.output!.ids];
+  }
+
+  /** Says that the output is about to be saved. */
+  noteSave(): void {
+    this.savedIds = this.output?.ids;
+  }
+
+  /** Whether a reading is the owner's stream, which a restart has brought back. It may take a while. */
+  async isOwnersStream(payload: Uint8Array): Promise<boolean> {
+    if (!this.foundStreaming && !this.output!.streaming) return false;
+    const ids = componentIds(payload);
+    return this.ownersLists().some((list) => sameBytes(list, ids)) && (await this.listen());
   }
 
   choose(output: Output): void {
@@ -143,12 +157,12 @@ export class Handover {
     for (let tries = 0; tries < DEAF_AFTER; tries++) {
       if (!(await this.link.exchange(question, this.link.allowance(question.reply)))) continue;
       // An answer after a silence may come from a module that has restarted.
-      if (tries) throw this.link.timeout(question);
+      if (tries) throw this.link.countTimeout(question);
       this.answersWhileStreaming = true;
       return false;
     }
     if (this.period() < LONGEST_LISTEN) {
-      if (!(await this.listen())) throw this.link.timeout(question);
+      if (!(await this.listen())) throw this.link.countTimeout(question);
       this.requireOwnersList();
     }
     this.interruptStream();
@@ -171,17 +185,21 @@ export class Handover {
     return flag !== undefined && flag !== this.sampler.pollFlag();
   }
 
+  private heardIds(): number[] {
+    return componentIds(this.unasked!);
+  }
+
   private async findStream(): Promise<boolean> {
+    // No stream begins before the filter is full, and the reply to a poll shows when that is.
+    const reply = this.hasHeardStream() ? undefined : await this.module.poll();
+    if (reply) this.foundIds = componentIds(reply);
+    if (!reply && this.mayStream()) this.sampler.preferOtherFlag();
     if (!this.hasHeardStream()) {
-      // No stream begins before the filter is full, and the reply to a poll shows when that is.
-      const reply = await this.module.poll();
-      if (reply) this.foundIds = componentIds(reply);
-      else if (this.mayStream()) this.sampler.preferOtherFlag();
-      if (!this.mayStream() && !this.hasHeardStream()) return false;
-      if (!this.hasHeardStream() && this.period() > this.slowestHeard) return this.inferStream();
-      if (!this.hasHeardStream() && !(await this.listenForStream())) return false;
+      if (!this.mayStream()) return false;
+      if (this.period() > this.slowestHeard) return this.inferStream();
+      if (!(await this.listenForStream())) return false;
     }
-    this.foundIds = componentIds(this.unasked!);
+    this.foundIds = this.heardIds();
     if (this.mayStream()) this.sampler.preferOtherFlag();
     return true;
   }
@@ -226,7 +244,7 @@ export class Handover {
 
   /** A restart while the stream was awaited shows in its list. */
   private requireOwnersList(): void {
-    if (sameBytes(componentIds(this.unasked!), this.output!.ids)) return;
+    if (sameBytes(this.heardIds(), this.output!.ids)) return;
     throw tcmError("BAD_REPLY", "The stream has another component list");
   }
 
@@ -234,7 +252,10 @@ export class Handover {
     const audible = this.period() < LONGEST_LISTEN;
     for (let sends = 0; sends < MOST_SENDS; sends++) {
       this.module.startStream();
-      if (audible && (await this.listenForStream())) return this.requireOwnersList();
+      if (!audible || !(await this.listenForStream())) continue;
+      // A restart may hide in the silence after an earlier try.
+      if (sends) this.link.countTimeout(ALL_FRAMES.kGetData);
+      return this.requireOwnersList();
     }
     if (audible && this.mayStream()) throw tcmError("NOT_APPLIED", "The stream does not start");
   }

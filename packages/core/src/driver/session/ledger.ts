@@ -10,7 +10,7 @@ import { nearlySame, sameBytes, type Contents } from "../module/contents.js";
 import type { Module } from "../module/module.js";
 import { fieldsIn, floatSizeOf, isFilter, registerOf, withValues } from "../module/registers.js";
 import type { Field, FieldValues, Register } from "../module/registers.js";
-import { retry } from "../retry.js";
+import { EXCHANGE_TRIES, retry } from "../retry.js";
 
 /** The settings that change how others read. */
 const FORMATS: readonly Register[] = ["bigEndian", "milOutput"];
@@ -22,7 +22,7 @@ export class Ledger {
   /** The registers that may not hold what they should. */
   due: Register[] = [];
 
-  private readonly own: { [R in Register]?: Contents } = {};
+  private own: { [R in Register]?: Contents } = {};
   private loans: FieldValues[] = [];
 
   constructor(
@@ -43,7 +43,7 @@ export class Ledger {
   /** Notes what these fields' registers hold, unless that is known. */
   async remember(fields: readonly Field[]): Promise<void> {
     for (const register of fields.map(registerOf)) {
-      const contents = this.own[register] ?? (await this.read(register));
+      const contents = this.own[register] ?? (await this.enforce(register));
       if (contents) this.own[register] = contents;
     }
   }
@@ -70,6 +70,13 @@ export class Ledger {
     );
   }
 
+  /** Forgets everything, for another unit. */
+  startOver(): void {
+    this.own = {};
+    this.loans = [];
+    this.due = [];
+  }
+
   endAll(): void {
     for (const loan of this.loans) this.end(loan);
   }
@@ -91,7 +98,7 @@ export class Ledger {
     for (const register of registers.concat(FORMATS)) {
       if (!this.due.includes(register)) continue;
       try {
-        await this.read(register);
+        await this.enforce(register);
       } catch (error) {
         failure ??= error;
         if (this.link.isSilent()) break;
@@ -107,19 +114,20 @@ export class Ledger {
   }
 
   /** The same, until a pass meets no silence in which a restart could hide. */
-  confirm(): Promise<void> {
-    return retry(4, async () => {
+  verifyAll(): Promise<void> {
+    return retry(EXCHANGE_TRIES, async () => {
       const timeouts = this.link.timeouts;
       await this.settleAll();
       this.link.requireNoTimeoutSince(timeouts);
     });
   }
 
-  /** Gives a register's contents, having first written any that it should hold and does not. */
-  async read(register: Register): Promise<Contents | undefined> {
-    const contents = await retry(4, () => this.enforceInPlainFormat(register));
+  /** Reads a register, and writes it if it should hold something else. Gives what it then holds. */
+  async enforce(register: Register): Promise<Contents | undefined> {
+    const contents = await retry(EXCHANGE_TRIES, () => this.enforceInPlainFormat(register));
     for (const format of FORMATS) {
-      if (this.due.includes(format)) await retry(4, () => this.enforceInPlainFormat(format));
+      if (this.due.includes(format))
+        await retry(EXCHANGE_TRIES, () => this.enforceInPlainFormat(format));
     }
     return contents;
   }
@@ -148,21 +156,21 @@ export class Ledger {
     await this.module.refreshFormat();
     const tapsInDoubt = isFilter(register) && !this.module.bigEndian;
     const unitInDoubt = register === "declination" && this.module.mils;
-    if (!tapsInDoubt && !unitInDoubt) return this.enforce(register);
+    if (!tapsInDoubt && !unitInDoubt) return this.compareAndWrite(register);
 
     const format = tapsInDoubt ? "bigEndian" : "milOutput";
     const loan = { [format]: new Uint8Array([tapsInDoubt ? 1 : 0]) };
     this.own[format] ??= this.module.lastRead(format);
     this.begin(loan);
     try {
-      await this.enforce(format);
-      return await this.enforce(register);
+      await this.compareAndWrite(format);
+      return await this.compareAndWrite(register);
     } finally {
       this.end(loan);
     }
   }
 
-  private async enforce(register: Register): Promise<Contents | undefined> {
+  private async compareAndWrite(register: Register): Promise<Contents | undefined> {
     const target = this.target(register);
     let held = await this.module.readRegister(register);
     for (let writes = 0; target.length && held && !sameBytes(held, target); writes++) {

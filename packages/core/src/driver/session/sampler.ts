@@ -27,7 +27,7 @@ function orderUnlike(
 ): AnyComponent[] {
   let list = components.slice().sort().reverse();
   while (others.some((ids) => sameBytes(ids, idsOf(list)))) {
-    const spares: AnyComponent[] = ["calStatus", "distortion", "accelZ"];
+    const spares: AnyComponent[] = ["calStatus", "distortion", "accelZ", "magZ"];
     const spare = spares.filter((name) => !list.includes(name)).slice(0, 1);
     list = list.length < 3 ? list.concat(spare) : list.slice(1).concat(list.slice(0, 1));
   }
@@ -142,7 +142,7 @@ export class Sampler {
     for (let tries = 2; ;) {
       const payload = await this.module.poll();
       if (payload) return payload;
-      const timeout = this.link.timeout(ALL_FRAMES.kGetData);
+      const timeout = this.link.countTimeout(ALL_FRAMES.kGetData);
       if (--tries) continue;
       if (!this.module.filterIsFull) this.preferOtherFlag();
       throw timeout;
@@ -151,7 +151,7 @@ export class Sampler {
 
   /** Whether there has been no silence since the list was set, in which a restart could hide. */
   isUnbroken(): boolean {
-    return this.selectedAt === this.link.silences;
+    return !!this.selected && this.selectedAt === this.link.silences;
   }
 
   /**
@@ -172,7 +172,13 @@ export class Sampler {
     inAnyOrder: boolean,
   ): AnyReading {
     const lacking = components.filter((name) => reading && !(name in reading));
-    if (lacking.length) throw tcmError("BAD_REPLY", `The reading lacks ${lacking.join(", ")}`);
+    if (lacking.length) {
+      throw tcmError(
+        "BAD_REPLY",
+        `The reading lacks ${lacking.join(", ")}. The module may not have that, or may send only ` +
+          "heading, pitch and roll in sync mode.",
+      );
+    }
     if (reading && (inAnyOrder || Object.keys(reading).join() === this.trustedKeys)) return reading;
     throw tcmError("BAD_REPLY", "The reading is not sound");
   }

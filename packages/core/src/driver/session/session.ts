@@ -5,17 +5,16 @@
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/family-components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
-import type { AnySettingName } from "../../tables/family-settings.js";
 import { Link, type Line, type LinkOptions, type StreamListener } from "../link/link.js";
 import { READING } from "../link/replies.js";
 import { calibrationEvent, type CalibrationEvent } from "../module/calibration-events.js";
 import { Module, type ModuleOptions } from "../module/module.js";
-import { fieldsIn, type FieldValues } from "../module/registers.js";
 import { encodeSettings, type SettingValues } from "../module/setting-values.js";
-import { isLostReply, retry } from "../retry.js";
+import { EXCHANGE_TRIES, isLostReply, retry } from "../retry.js";
 import { CallQueue } from "./call-queue.js";
 import { Handover } from "./handover.js";
 import { Ledger } from "./ledger.js";
+import { Loan } from "./loan.js";
 import { Sampler } from "./sampler.js";
 import { needsNudge, transition, type SessionState } from "./states.js";
 
@@ -24,25 +23,6 @@ export interface SessionOptions extends LinkOptions, ModuleOptions {
   mostCalls: number;
   /** The value of the acquisition flag that means polled. Default: found by trial. */
   pollFlag?: number;
-}
-
-/** Settings that are changed for a while. */
-export class Loan {
-  constructor(
-    private readonly session: Session,
-    private readonly fields: FieldValues,
-  ) {}
-
-  /** Makes these of them, or all, the user's own, so that they stay. */
-  keep(names?: readonly AnySettingName[]): void {
-    this.session.ledger.keep(this.fields, names ?? fieldsIn(this.fields));
-  }
-
-  /** Never fails: what cannot be put back now is still put back before any later call. */
-  giveBack(): Promise<void> {
-    this.session.ledger.end(this.fields);
-    return this.session.restore();
-  }
 }
 
 export interface Greeting {
@@ -137,26 +117,19 @@ export class Session {
     return true;
   }
 
-  /** Brings the module to rest with its own settings, and sets it to send `components`, if given. */
-  async prepare(components?: readonly AnyComponent[]): Promise<void> {
-    if (this.state.name === "streaming") {
-      this.module.stopStream();
-      this.enter({ name: "awake", settingsKnown: true });
-    }
-    if (this.state.name !== "awake") await this.wake();
-    const recovering = this.state.name !== "awake" || !this.state.settingsKnown;
-    this.sampler.endPacing();
-    this.module.forgetFormat();
-    if (recovering) await this.learnModule();
-    else await retry(4, () => this.module.refreshFormat());
-    if (components || this.handover.needsTakingOver()) await this.handover.takeOver();
-    if (components) {
-      await this.sampler.select(components, this.handover.ownersLists());
-      this.module.forgetFormat();
-    }
-    if (recovering || components) await this.restoreAndReadSettings();
+  /** Makes the module awake, still and true to its own settings. */
+  async prepare(): Promise<void> {
+    if (await this.bringToRest()) await this.restoreAndReadSettings();
     else await this.ledger.settle(this.ledger.due);
-    if (this.state.name === "awake") this.enter({ name: "awake", settingsKnown: true });
+  }
+
+  /** The same, and sets it to send `components`. The settings are read after the list. */
+  async prepareToSend(components: readonly AnyComponent[]): Promise<void> {
+    await this.bringToRest();
+    await this.handover.takeOver();
+    await this.sampler.select(components, this.handover.ownersLists());
+    this.module.forgetFormat();
+    await this.restoreAndReadSettings();
   }
 
   /** Changes settings until the loan is given back, leaving out those that the module lacks. */
@@ -237,6 +210,23 @@ export class Session {
     );
   }
 
+  /** Wakes the module and stops any stream. Gives whether its settings may have been lost. */
+  private async bringToRest(): Promise<boolean> {
+    if (this.state.name === "streaming") {
+      this.module.stopStream();
+      this.enter({ name: "awake", settingsKnown: true });
+    }
+    if (this.state.name !== "awake") await this.wake();
+    const recovering = this.state.name !== "awake" || !this.state.settingsKnown;
+    this.sampler.endPacing();
+    // It may have restarted unnoticed since the last call.
+    this.module.forgetFormat();
+    if (recovering) await this.learnModule();
+    else await retry(EXCHANGE_TRIES, () => this.module.refreshFormat());
+    if (this.handover.needsTakingOver()) await this.handover.takeOver();
+    return recovering;
+  }
+
   /** Waking may swallow a greeting, and an awake module may stall on FFh: so with and without. */
   private async wake(): Promise<void> {
     let nudge = needsNudge(this.state);
@@ -244,7 +234,7 @@ export class Session {
     for (let tries = 0; tries < GREETINGS; tries++) {
       const interrupt = tries === GREETINGS - 1 || (tries > 0 && this.handover.needsTakingOver());
       if (await this.greet({ nudge, interrupt, ms: tries ? usual + 250 : usual })) return;
-      this.link.timeout(ALL_FRAMES.kGetModInfo);
+      this.link.countTimeout(ALL_FRAMES.kGetModInfo);
       nudge = !nudge;
     }
     throw tcmError("NO_RESPONSE", "The module does not answer");
@@ -253,13 +243,17 @@ export class Session {
   /** Learns what the module is, and what decides how long it takes over a reading. */
   private async learnModule(): Promise<void> {
     this.sampler.deselect();
-    if (!this.module.model) await this.module.identify();
-    await retry(4, async () => {
+    if (await this.module.identify()) {
+      // What was found in one unit, or chosen for it, is not to be written into another.
+      this.ledger.startOver();
+      this.handover.startOver();
+    }
+    await retry(EXCHANGE_TRIES, async () => {
       await this.module.refreshFormat();
       await this.module.readRegister("acquisition");
     });
     // The filter's length, unlike its values, is the same in both byte orders.
-    await retry(4, () => this.module.readRegister("firTaps"));
+    await retry(EXCHANGE_TRIES, () => this.module.readRegister("firTaps"));
   }
 
   /** Restores what a restart would have lost, and reads the rest that gives a reading its meaning. */
@@ -267,8 +261,9 @@ export class Session {
     await this.ledger.settleAll();
     for (const name of ["trueNorth", "declination", "functionalMode"] as const) {
       const matters = name !== "declination" || this.module.lastValue("trueNorth");
-      if (matters && !this.ledger.ownContents(name)) await this.ledger.read(name);
+      if (matters && !this.ledger.ownContents(name)) await this.ledger.enforce(name);
     }
+    if (this.state.name === "awake") this.enter({ name: "awake", settingsKnown: true });
   }
 
   private hearUnasked(id: number, payload: Uint8Array): void {
@@ -281,5 +276,10 @@ export class Session {
     const talks = id === ALL_FRAMES.kPowerUpDone.id || (id === READING && this.handover.isTaken);
     const active = this.state.name === "awake" || this.state.name === "streaming";
     if (talks && active && !this.calls.size) this.loseTrack();
+    // Only a restart makes a module in sync mode send a reading by itself.
+    if (id === READING && this.state.name === "sync") {
+      this.sampler.deselect();
+      this.loseTrack();
+    }
   }
 }

@@ -20,7 +20,7 @@ export type StateName = SessionState["name"];
 export const TRANSITIONS: Record<StateName, readonly StateName[]> = {
   unknown:     ["unknown", "awake", "closed"],
   awake:       ["unknown", "awake", "streaming", "sync", "asleep", "calibrating", "closed"],
-  streaming:   ["unknown", "awake", "asleep", "closed"],
+  streaming:   ["unknown", "awake", "closed"],
   sync:        ["unknown", "awake", "sync", "closed"],
   asleep:      ["unknown", "awake", "closed"],
   calibrating: ["unknown", "awake", "closed"],
