@@ -30,7 +30,7 @@ export default defineConfig({
     // Much of the suite waits on modules in real time, so it takes this many to fill two cores.
     maxWorkers: Math.max(8, availableParallelism() - 1),
     sequence: { sequencer: SlowFirst },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

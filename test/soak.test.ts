@@ -1,19 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { soakOperations } from "../bench/soak/operations.js";
 import { soakStreaming } from "../bench/soak/streaming.js";
+import { trials } from "./trials.js";
 
 // `npm run bench -- soak` runs the same at full length.
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 test("under random faults every call settles, with its own reply and no wrong value", async () => {
+  const count = trials(25, 100);
   let succeeded = 0;
-  for (const seed of seeds(100)) {
+  for (const seed of seeds(count)) {
     const result = await soakOperations(seed, 200);
     expect(result.violations).toEqual([]);
     succeeded += result.succeeded;
   }
   // A driver that failed every call would break no other rule.
-  expect(succeeded).toBeGreaterThan(0.7 * 100 * 200);
+  expect(succeeded).toBeGreaterThan(0.7 * count * 200);
 }, 300_000);
 
 // A sync read takes the module 0.1 s, and the driver's margin comes on top.

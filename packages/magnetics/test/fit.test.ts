@@ -1,9 +1,10 @@
 import { CALIBRATION_METHODS, MOUNTINGS } from "@tcm-compass/core";
 import { fitCalibration, posePattern, vector } from "@tcm-compass/magnetics";
 import { describe, expect, test } from "vitest";
+import { trials } from "../../../test/trials.js";
 import { headingError, makeHost, percentile, three } from "./hosts.js";
 
-const SEEDS = Array.from({ length: 100 }, (_, seed) => seed);
+const SEEDS = Array.from({ length: trials(40, 100) }, (_, seed) => seed);
 const poses = (method, options) => posePattern(method, options).poses;
 
 describe("the data sheet's accuracy, at the 95th percentile", () => {

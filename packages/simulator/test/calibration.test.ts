@@ -1,11 +1,13 @@
 import { connect, type CalibrationMethod, type CalibrationOptions } from "@tcm-compass/core";
 import { Simulator, VirtualClock, type SimulatorOptions } from "@tcm-compass/simulator";
 import { describe, expect, it } from "vitest";
+import { trials } from "../../../test/trials.js";
 import { measureAccuracy, onBench, randomHost, TARGETS } from "../scripts/accuracy.js";
 import { probe, raw, SAVE, set } from "./probe.js";
 
 const FULL_RANGE = { frame: "kStartCal", method: "full-range" } as const;
 const IRON = { hardIron: 20, softIron: 0.08 };
+const HOSTS = trials(40, 200);
 const QUIET = { hprDuringCal: false };
 
 async function calibrate(options: SimulatorOptions, how: CalibrationOptions = {}) {
@@ -19,8 +21,8 @@ async function calibrate(options: SimulatorOptions, how: CalibrationOptions = {}
   return { ...score!, seconds: (clock.now() - start) / 1000 };
 }
 
-it("meets the data sheet at the 95th percentile of 200 hosts", async () => {
-  const summaries = await measureAccuracy(200, { operator: "careful", accelError: 0.001 });
+it(`meets the data sheet at the 95th percentile of ${HOSTS} hosts`, async () => {
+  const summaries = await measureAccuracy(HOSTS, { operator: "careful", accelError: 0.001 });
   expect(Object.values(TARGETS).slice(0, 5)).toEqual([0.3, 0.5, 2, 2, 0.3]);
   expect(summaries.filter(({ row, p95, rejected }) => !(p95 < TARGETS[row]) || rejected)).toEqual(
     [],
