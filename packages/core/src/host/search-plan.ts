@@ -13,6 +13,8 @@ const ANSWER_MS = 100;
 /** A module's own parser may wait half a second for the rest of what it took for a frame, FFh too. */
 const STALL_MS = 550;
 
+const ROUND_MS = ANSWER_MS + 2 * STALL_MS;
+
 /** An adapter that restarts when it is opened may be deaf for this long. */
 const DEAF_MS = 3100;
 
@@ -77,26 +79,23 @@ export function searchAll(first: number, patience: number): Attempt[] {
   ];
 }
 
-/** One rate, for about a second and the link's round trip. */
+/** One round at one rate. An awake module needs a plain greeting after a stall, a dozing one a nudge. */
 function tryRate(baudRate: number, roundTrip: number): Attempt {
-  const greetings = [nudged(ANSWER_MS), nudged(STALL_MS), plain(ANSWER_MS + roundTrip)];
+  const greetings = [nudged(ANSWER_MS), nudged(STALL_MS), plain(STALL_MS + roundTrip)];
   return { baudRate, greetings };
 }
 
 /** The rates at which a module is expected back, for as long as an adapter may be deaf. */
 export function searchAgain(rates: readonly number[], roundTrip: number): Attempt[] {
   const round = rates.map((rate) => tryRate(rate, roundTrip));
-  return Array.from(
-    { length: Math.ceil(DEAF_MS / (STALL_MS + 2 * ANSWER_MS)) },
-    () => round,
-  ).flat();
+  return Array.from({ length: Math.ceil(DEAF_MS / ROUND_MS) + 1 }, () => round).flat();
 }
 
 /** One rate, with patience for a network, a slow link or a deaf adapter in between. */
 export function searchOne(baudRate: number, patience: number): Attempt[] {
   const greetings = [
     ...tryRate(baudRate, 0).greetings,
-    nudged(within(DEAF_MS - STALL_MS - 2 * ANSWER_MS, baudRate)),
+    nudged(within(DEAF_MS - ROUND_MS, baudRate)),
     nudged(ANSWER_MS),
     interrupting(plain(within(patience, baudRate))),
   ];
