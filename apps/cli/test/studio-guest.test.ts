@@ -39,11 +39,13 @@ describe.skipIf(skipWithoutBrowser("Studio as a guest"))("Studio", { timeout: 60
 
     await studio.press("Connect through the relay");
     await studio.sees(/^Connected$/);
+    expect(await studio.fact("Stream")).toBe("On");
     await state().not.toMatchObject({ componentIds: found.componentIds });
-    const asked = [];
-    page.on("dialog", (dialog) => (asked.push(dialog.type()), dialog.accept()));
-    await page.goto("about:blank");
-    expect(asked).toEqual(["beforeunload"]);
+    page.on("dialog", (dialog) => dialog.dismiss());
+    await page.evaluate("void setTimeout(() => location.reload())");
+    await studio.sees("Before you leave, press Disconnect");
+    // A browser does not promise to deliver what a page sends as it really closes.
+    await page.evaluate("dispatchEvent(new Event('pagehide'))");
     await state().toEqual(found);
   });
 });
