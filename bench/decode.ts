@@ -1,49 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { PacketLengthParser } from "@serialport/parser-packet-length";
 import { crc16xmodem } from "crc";
 import { Bench } from "tinybench";
-import { crc16, Decoder, encode } from "../packages/core/dist/index.js";
-import { Random } from "./random.js";
+import { Decoder, encode } from "../packages/core/dist/index.js";
+import { cut, decode, expectAll, FRAME_BYTES, frames, MEGABYTES, random } from "./decode-input.js";
 import { median, memoryInUse, type Row } from "./report.js";
-
-const FRAME_BYTES = 26;
-const FRAME_COUNT = Math.floor(10e6 / FRAME_BYTES);
-const MEGABYTES = (FRAME_COUNT * FRAME_BYTES) / 1e6;
-
-const generator = new Random(1);
-const random = (): number => generator.next();
-
-function frames(): Buffer {
-  const distinct = Array.from({ length: 1000 }, () => {
-    const [heading, pitch, roll] = [random() * 360, random() * 90, random() * 180];
-    return encode({ frame: "kGetDataResp", reading: { heading, pitch, roll, temperature: 20.5 } });
-  });
-  return Buffer.concat(Array.from({ length: FRAME_COUNT }, (_, i) => distinct[i % 1000]!));
-}
-
-function cut(bytes: Buffer, nextSize: () => number): Buffer[] {
-  const chunks = [];
-  for (let at = 0; at < bytes.length;) chunks.push(bytes.subarray(at, (at += nextSize())));
-  return chunks;
-}
-
-const TABLE = Uint16Array.from({ length: 256 }, (_, byte) => crc16([byte]));
-
-function bareCrc(bytes: Buffer): number {
-  let crc = 0;
-  for (let i = 0; i < bytes.length; i++)
-    crc = ((crc << 8) & 0xff00) ^ TABLE[(crc >> 8) ^ bytes[i]!]!;
-  return crc;
-}
-
-/** Gives the number of readings. */
-function decode(chunks: readonly Buffer[], passes = 1): number {
-  let count = 0;
-  const decoder = new Decoder((message) => {
-    if (message.frame === "kGetDataResp" && message.reading.heading! >= 0) count++;
-  });
-  for (let pass = 0; pass < passes; pass++) for (const chunk of chunks) decoder.push(chunk);
-  return count;
-}
 
 /** The library needs a delimiter, and the zero high byte of the length has to serve as one. */
 async function decodeWithLibraries(chunks: readonly Buffer[]): Promise<number> {
@@ -59,10 +21,6 @@ async function decodeWithLibraries(chunks: readonly Buffer[]): Promise<number> {
   for (const chunk of chunks) parser.write(chunk);
   await new Promise((resolve) => parser.on("end", resolve).end());
   return count;
-}
-
-function expectAll(count: number): void {
-  if (count !== FRAME_COUNT) throw new Error(`${count} of ${FRAME_COUNT} frames arrived`);
 }
 
 /** Median seconds of each task. */
@@ -97,13 +55,25 @@ function faster(what: string, ours: number, name: string, theirs: number, least:
   };
 }
 
+/** V8 compiles in the background, so which functions it joins differs from one process to the next. */
+function againstBareCrc(): Row {
+  const script = fileURLToPath(new URL("decode-process.ts", import.meta.url));
+  const runs = Array.from({ length: 9 }, (): { crc: number; decoding: number } =>
+    JSON.parse(execFileSync(process.execPath, [...process.execArgv, script], { encoding: "utf8" })),
+  ).sort((a, b) => a.crc / a.decoding - b.crc / b.decoding);
+  const [worst, best] = [runs[0]!, runs[8]!].map((run) => (run.crc / run.decoding).toFixed(2));
+  const { crc, decoding } = runs[4]!;
+  const row = faster("Decoding, median of nine processes", decoding, "bare table CRC", crc, 0.5);
+  return { ...row, result: `${row.result} (${worst} to ${best})` };
+}
+
 export async function* decoding(): AsyncGenerator<Row> {
+  yield againstBareCrc();
   const bytes = frames();
   const large = cut(bytes, () => 4096);
   const small = cut(bytes, () => 1 + Math.floor(random() * 32));
   const ours = await time(
     {
-      crc: () => bareCrc(bytes),
       large: () => expectAll(decode(large)),
       small: () => expectAll(decode(small)),
     },
@@ -117,7 +87,6 @@ export async function* decoding(): AsyncGenerator<Row> {
     3,
   );
   const libraries = "parser-packet-length with `crc`";
-  yield faster("Decoding, 4 KiB chunks", ours.large, "bare table CRC", ours.crc, 1 / 3);
   yield faster("Decoding, 4 KiB chunks", ours.large, libraries, theirs.large, 20);
   yield faster("Decoding, 1-32 byte chunks", ours.small, libraries, theirs.small, 10);
 }

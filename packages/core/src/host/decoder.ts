@@ -2,7 +2,7 @@ import { checkChoice } from "../protocol/checks.js";
 import { decodePayload } from "../protocol/decode.js";
 import type { ByteOrder, CodecOptions } from "../protocol/encode.js";
 import { createFramer, flush, MAX_CHUNK, pushBytes, type Framer } from "../protocol/framer.js";
-import { decodeReading } from "../protocol/reading.js";
+import { decodeReadingOnHost } from "../protocol/reading.js";
 import type { AnyMessage } from "../tables/family-messages.js";
 import type { Message } from "../tables/frames.js";
 import { MODELS, type ModelName } from "../tables/models.js";
@@ -19,7 +19,7 @@ export function messageIn(
   bigEndian: boolean,
   model?: ModelName,
 ): AnyMessage {
-  const reading = id === 5 && decodeReading(view, bytes, from, to, !bigEndian);
+  const reading = id === 5 && decodeReadingOnHost(view, bytes, from, to, !bigEndian);
   if (reading) return { frame: "kGetDataResp", reading };
   return decodePayload(id, bytes.subarray(from, to), bigEndian, model);
 }
