@@ -10,9 +10,12 @@ function report(what: string, value: number, limit: number, note = ""): void {
   if (!met) process.exitCode = 1;
 }
 
+async function size(): Promise<void> {
+  report("Bytes of tcm.min.js", BUNDLE.length, 24_000);
+}
+
 async function peak(): Promise<void> {
   for (const [name, operation] of Object.entries(OPERATIONS)) {
-    if (!name.includes(process.env.ONLY ?? "")) continue;
     report(`Blocks at the peak of ${name}`, await peakBlocks(operation), 1700);
   }
 }
@@ -34,11 +37,12 @@ async function receive(): Promise<void> {
   }
 }
 
-const BENCHMARKS = new Map(Object.entries({ peak, memory, receive }));
+const BENCHMARKS = new Map(Object.entries({ size, peak, memory, receive }));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];
 if (!ESPRUINO_BIN || !chosen.every((name) => BENCHMARKS.has(name))) {
-  console.error("Usage: ESPRUINO_BIN=path/to/espruino npm run bench -- [peak] [memory] [receive]");
+  console.error(
+    "Usage: ESPRUINO_BIN=path/to/espruino npm run bench -- [size] [peak] [memory] [receive]",
+  );
   process.exit(2);
 }
-console.log(`tcm.min.js has ${BUNDLE.length} bytes.`);
 for (const name of chosen) await BENCHMARKS.get(name)!();

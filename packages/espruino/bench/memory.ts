@@ -3,8 +3,6 @@ import type { SimulatorOptions } from "@tcm-compass/simulator";
 import { BUNDLE } from "../test/support/board.js";
 import { CONNECT, FRAMES, playback, record } from "./playback.js";
 
-const VIRTUAL_DATE = "Date.now = () => now;";
-
 /** Gives a promise of `count` readings from a stream, which goes on. */
 const streamed = (count: number, options = "{}"): string =>
   `new Promise(done => (left => c.readings(() => --left || done(), ${options}))(${count}))`;
@@ -48,7 +46,7 @@ export async function peakBlocks([code, options]: [string, SimulatorOptions]): P
   using board = playback(BUNDLE, tape);
 
   async function fitsIn(blocks: number): Promise<boolean> {
-    const { result } = await board.run(`${VIRTUAL_DATE}
+    const { result } = await board.run(`
       var c, ballast = [], steps = ${steps}, done = 0;
       function next() {
         if (done < steps.length) steps[done++]().then(next);
@@ -81,7 +79,7 @@ export async function peakBlocks([code, options]: [string, SimulatorOptions]): P
 async function steadyBlocks(recorded: string, code: string): Promise<Record<string, number>> {
   const { tape } = await record(`(c => ${recorded})(${CONNECT})`);
   using board = playback(BUNDLE, tape);
-  const { result } = await board.run(`${VIRTUAL_DATE}
+  const { result } = await board.run(`
     var c, frames = ${JSON.stringify(FRAMES)}.map(atob), before = 0, count = 0;
     var blocks = { size: 0, loaded: 0, connected: 0, first: 0, last: 0 };
     var used = () => process.memory().usage - before;

@@ -61,8 +61,13 @@ export async function record(code: string, options: SimulatorOptions = {}): Prom
   return { tape: parts.join(""), written };
 }
 
-/** `play()` starts it. Each turn of the real event loop delivers one chunk or fires one timer. */
-const PLAYER = `var now = 0, at = 0, timers = [], written = 0, onData, realTimeout = setTimeout;
+/**
+ * `play()` starts it. Each turn of the real event loop delivers one chunk or fires one timer.
+ * `Date.now` stays a native function, so that it costs a frame no more than it really does.
+ */
+const PLAYER = `var now = 0, timers = [], written = 0, onData, realTimeout = setTimeout;
+  var cursor = new DataView(new ArrayBuffer(12));
+  Date.now = cursor.getFloat64.bind(cursor, 0);
   var Serial2 = { setup() {}, removeListener() {}, on(_, handler) { onData = handler; },
     write(bytes) { written += bytes.length; } };
   var setTimeout = (task, ms) => { var timer = { task: task, due: now + ms }; timers.push(timer); return timer; };
@@ -70,16 +75,15 @@ const PLAYER = `var now = 0, at = 0, timers = [], written = 0, onData, realTimeo
   function finish(result) { print("RESULT", JSON.stringify(result)); quit(); }
   function turn() {
     if (E.getErrorFlags().includes("MEMORY")) return finish({ starved: 1 });
-    var tape = require("Storage").read("tape") || "";
+    var tape = require("Storage").read("tape") || "", at = cursor.getUint32(8);
     var due = at < tape.length ? new Float64Array(E.toArrayBuffer(E.toFlatString(tape.substr(at, 8))))[0] : 1e12;
     var timer = timers.reduce((first, other) => other.due < first.due ? other : first, { due: due });
-    if (timer.due === 1e12) return finish({ stuck: 1 });
-    now = timer.due;
+    if (timer.due > 1e7) return finish({ stuck: 1 });
+    cursor.setFloat64(0, now = timer.due);
     realTimeout(turn, 0);
     if (timer.task) { clearTimeout(timer); return timer.task(); }
-    var from = at + 9;
-    at = from + tape.charCodeAt(at + 8);
-    onData("" + tape.substring(from, at));
+    cursor.setUint32(8, at + 9 + tape.charCodeAt(at + 8));
+    onData("" + tape.substring(at + 9, cursor.getUint32(8)));
   }
   function play() { realTimeout(turn, 0); }`;
 
@@ -97,9 +101,10 @@ export function playback(module: string, tape = ""): Playback {
       writeFileSync(join(folder, "run.js"), `${PLAYER}\n${code}`);
       const [program, ...args] = [...under, ESPRUINO_BIN!, "run.js"];
       // Its stdin stays open, as some builds take the end of it for typing, which fills memory.
-      const { stdout, stderr } = await promisify(execFile)(program!, args, { cwd: folder }).catch(
-        (error: { stdout: string; stderr: string }) => error,
-      );
+      const { stdout, stderr } = await promisify(execFile)(program!, args, {
+        cwd: folder,
+        timeout: 600e3,
+      }).catch((error: { stdout: string; stderr: string }) => error);
       const json = /RESULT (\{.*\})/.exec(stdout)?.[1];
       if (!json && !/memory/i.test(stdout)) throw new Error(`No result:\n${stdout}${stderr}`);
       return { result: JSON.parse(json ?? '{"starved":1}'), stderr };

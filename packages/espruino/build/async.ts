@@ -3,7 +3,16 @@
  * TypeScript turns into a state machine, and that is then fitted to our runtime.
  */
 import type * as es from "estree";
-import { call, calleeOf, findAll, identifier, isFunction, returning, rewrite } from "./ast.js";
+import {
+  call,
+  calledFunctions,
+  calleeOf,
+  findAll,
+  identifier,
+  isFunction,
+  returning,
+  rewrite,
+} from "./ast.js";
 import { startWhereNeeded } from "./laziness.js";
 import { Machine, PASS } from "./machine.js";
 
@@ -83,6 +92,15 @@ export function fitToRuntime(program: es.Program): void {
     return machine.node;
   });
   const tasks = (findAll(program, isFunction) as es.Function[]).flatMap(unwrapTask);
+  const valueless = [...calledFunctions(program)]
+    .filter(([, { body }]) => {
+      const result = (body.body.at(-1) as es.ReturnStatement | undefined)?.argument;
+      return machines.some((machine) => machine.node === result && !machine.givesValue());
+    })
+    .map(([name]) => name);
+  for (const machine of machines) {
+    machine.leaveLastCalls((node) => valueless.includes(calleeOf(node)!));
+  }
   const unstarted = startWhereNeeded(
     program,
     tasks,

@@ -8,13 +8,14 @@ export const GLOBALS: Record<string, string[]> = {
   Array: ["isArray"],
   DataView: [],
   Date: ["now"],
-  Error: [],
+  Error: ["prototype"],
   Math: ["abs", "max", "min", "round"],
   Object: ["assign", "create", "keys", "values"],
   Promise: ["reject", "resolve"],
   String: ["fromCharCode"],
   Uint8Array: [],
   Uint16Array: [],
+  eval: [],
 };
 
 /** By an expression that makes an instance: its members. */
@@ -28,6 +29,7 @@ export const MEMBERS: Record<string, string[]> = {
   "new Uint8Array(1)": ["buffer", "byteOffset", "length", "map", "reduce", "set", "subarray"],
   "new DataView(new Uint8Array(1).buffer)": ["Uint8", "Uint16", "Uint32", "Float32", "Float64"]
     .flatMap((type) => ["get" + type, "set" + type]),
+  'new Error("text")': ["message"],
   "(() => {})": ["apply", "bind", "call"],
   "Promise.resolve()": ["catch", "then"],
 };

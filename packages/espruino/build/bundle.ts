@@ -1,6 +1,6 @@
 /** From TypeScript to text that Espruino runs: esbuild, TypeScript and terser, with our passes between. */
 import type * as es from "estree";
-import type { MinifyOptions } from "terser";
+import type { CompressOptions } from "terser";
 import {
   declaredBy,
   splitDeclarations,
@@ -13,7 +13,7 @@ import {
 } from "./ast.js";
 import { asyncToGenerators, fitToRuntime } from "./async.js";
 import { BUILT_IN_NAMES } from "./built-ins.js";
-import { checkBuiltIns, checkSyntax } from "./check.js";
+import { checkBuiltIns, checkDeclared, checkSyntax } from "./check.js";
 import { dropIdleFields, lowerClasses } from "./classes.js";
 import { toEs5 } from "./es5.js";
 import {
@@ -41,10 +41,10 @@ export interface BundleOptions {
 }
 
 /** The runtime of `async`, which every step of a procedure passes through. */
-const RUNTIME = [...TASK_VARIABLES, "runTask", "suspendTask", "startTask"];
+const RUNTIME = [...TASK_VARIABLES, "runTask", "startTask"];
 
 // An inlined function is text that an interpreter reads at every pass, even to skip it.
-const COMPRESS: MinifyOptions["compress"] = {
+const COMPRESS: CompressOptions = {
   inline: false,
   reduce_funcs: false,
   typeofs: false,
@@ -109,6 +109,7 @@ export async function bundle(entry: string, options: BundleOptions = {}): Promis
     ...stringsIn(program),
   ];
   checkBuiltIns(program, reserved);
+  checkDeclared(program, options.resident ?? []);
   hoistVariables(program);
   if (!options.readable) poolConstants(program, reserved, resident);
   if (!options.readable) shortenProperties(program, reserved);

@@ -1,14 +1,20 @@
 /** What the build refuses to ship. */
 import type * as es from "estree";
 import { walk } from "estree-walker";
-import { findAll } from "./ast.js";
+import { declaredBy, findAll } from "./ast.js";
 import { BUILT_IN_NAMES, FIRMWARE_GLOBALS, GLOBALS } from "./built-ins.js";
 
-export const MAX_BYTES = 24_000;
+/** A Pixl.js has 36,864 bytes of Storage, which must hold an application too. */
+export const MOST_BYTES = 35_000;
 
 export function checkSize(code: string): void {
-  if (code.length <= MAX_BYTES) return;
-  throw new Error(`The bundle has ${code.length} bytes, and may have ${MAX_BYTES}.`);
+  if (code.length <= MOST_BYTES) return;
+  throw new Error(`The bundle has ${code.length} bytes, and may have ${MOST_BYTES}.`);
+}
+
+export function checkDeclared(program: es.Program, names: readonly string[]): void {
+  const missing = names.filter((name) => !program.body.some((node) => declaredBy(node) === name));
+  if (missing.length) throw new Error(`The bundle has no ${missing}, which build/main.ts lists.`);
 }
 
 /** Whether this is a global of Node that the lists lack, or a helper that TypeScript expects. */

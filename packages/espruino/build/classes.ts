@@ -7,6 +7,11 @@ import { call, findAll, identifier, memberOf, nameOf, parseModule, rewrite } fro
 
 const SELF = "self$";
 
+/** The `x` of what was `this.x`. */
+export function ownField(node: es.Node): string | undefined {
+  return nameOf((node as es.MemberExpression).object) === SELF ? memberOf(node) : undefined;
+}
+
 function classIn(node: es.Node): [name: string, body: es.ClassBody] | undefined {
   const declarator = node.type === "VariableDeclaration" ? node.declarations[0] : undefined;
   if (declarator?.init?.type !== "ClassExpression") return;
@@ -106,8 +111,6 @@ export function dropIdleFields(program: es.Program): void {
       nameOf((node as es.Property).key),
     ),
   ]);
-  const ownField = (node: es.Node): string | undefined =>
-    nameOf((node as es.MemberExpression).object) === SELF ? memberOf(node) : undefined;
   const methods = findAll(
     program,
     (node) => (node as es.Property).method || (node as es.Property).kind === "get",

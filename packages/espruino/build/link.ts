@@ -30,7 +30,7 @@ function forBoard(typed: ts.Program, data: Map<string, Exports>, files: string[]
   return {
     name: "for-board",
     setup(bundler) {
-      bundler.onResolve({ filter: /^\./ }, async ({ path, resolveDir }) => {
+      bundler.onResolve({ filter: /\.js$/ }, async ({ path, resolveDir }) => {
         const file = resolve(resolveDir, path.replace(/\.js$/, ".ts"));
         if (!/[\\/](tables[\\/][\w-]+|wire)\.ts$/.test(file)) return;
         const exports: Exports = await import(pathToFileURL(file).href);

@@ -42,6 +42,23 @@ export class Machine {
     node.body = block([...this.states.values()]);
   }
 
+  givesValue(): boolean {
+    return this.steps().some(([op, operand]) => op.value === RETURN && operand);
+  }
+
+  /** Lets a last call that gives nothing take this machine's place, which frees its variables. */
+  leaveLastCalls(givesNothing: (call: es.Node) => boolean): void {
+    if (this.guards.length) return;
+    for (const step of this.steps()) {
+      if (step[0].value !== AWAIT || !givesNothing(step[1]!)) continue;
+      const [only, other] = this.states.get(step[2]!.value as number)!.body;
+      const after = only?.type === "ReturnStatement" && !other ? stepOf(only) : undefined;
+      if (after?.[0].value === RETURN && !after[1]) step.splice(0, 3, literal(RETURN), step[1]);
+    }
+    while (this.mergeOneState());
+    this.node.body = block([...this.states.values()]);
+  }
+
   /** The expressions whose value goes straight to the runtime. */
   awaited(): es.Node[] {
     // What is returned from within a `try` has to start before its `finally` does.

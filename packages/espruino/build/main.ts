@@ -1,7 +1,7 @@
-/** Builds dist/tcm.min.js. With `--readable` it prints the same program with its names instead. */
+/** Builds dist/tcm.min.js. With `--readable` it prints the program instead, with names and no shelves. */
 import { mkdirSync, writeFileSync } from "node:fs";
 import { bundle } from "./bundle.js";
-import { MAX_BYTES } from "./check.js";
+import { checkSize } from "./check.js";
 import { sourcePath } from "./types.js";
 
 /** What every streamed frame passes through, the most used first. */
@@ -20,7 +20,8 @@ const code = await bundle(sourcePath("../src/board/index.ts"), {
 if (readable) {
   console.log(code);
 } else {
+  checkSize(code);
   mkdirSync(sourcePath("../dist"), { recursive: true });
   writeFileSync(sourcePath("../dist/tcm.min.js"), code);
-  console.log(`tcm.min.js: ${code.length} bytes, against a budget of ${MAX_BYTES}`);
+  console.log(`tcm.min.js: ${code.length} bytes`);
 }

@@ -8,7 +8,7 @@ const INTERNAL_STRINGS = `awake streaming asleep calibrating closed point attitu
   acquisition accelFirTaps Boolean UInt8 UInt32 Float32 Quaternion`.split(/\s+/);
 
 /** A variable takes two or three blocks of RAM, so it has to save this many bytes. */
-const LEAST_SAVING = 35;
+const LEAST_SAVING = 70;
 
 export function shortenStrings(program: es.Program, publicNames: readonly string[]): void {
   const internal = INTERNAL_STRINGS.filter((text) => !publicNames.includes(text));
@@ -118,7 +118,7 @@ function* shortNames(): Generator<string> {
 /** Gives the shortest names to the properties that are used most. */
 export function shortenProperties(program: es.Program, reserved: readonly string[]): void {
   const isOurs = (node: es.Node, parent: es.Node | null, key: unknown): boolean =>
-    node.type === "Identifier" && !isVariable(node, parent, key) && !reserved.includes(node.name);
+    !!nameOf(node) && !reserved.includes(nameOf(node)!) && !isVariable(node, parent, key);
   const uses = new Map<string, es.Identifier[]>();
   for (const node of findAll(program, isOurs) as es.Identifier[]) {
     uses.set(node.name, [...(uses.get(node.name) ?? []), node]);

@@ -126,12 +126,13 @@ export class TableWriter {
     const texts = entries.map(([, text]) => text);
     const isPlain = missing !== "false" && texts.every((text) => !/[({[]/.test(text));
     const all = isNumbered ? undefined : this.keyListWith(keys);
-    if (isNumbered && isPlain && missing && this.lists.some((list) => `${list}` === `${texts}`)) {
-      return `${this.list(texts)}[[${keys}].indexOf(${parameter})]`;
+    const names = this.lists.find((list) => `${[...list].sort()}` === `${[...texts].sort()}`);
+    if (isNumbered && missing === "undefined" && names) {
+      const ids = names.map((name) => keys[texts.indexOf(name)]);
+      return `${this.list(names)}[[${ids}].indexOf(${parameter})]`;
     }
     if (all && all.length > 4 && all.length < 31) {
-      const indexOf = this.share(["key$1"], `${this.text(all)}.indexOf(key$1)`);
-      const place = `${indexOf}(${parameter})`;
+      const place = `${this.text(all)}.indexOf(${parameter})`;
       const byPlace = chain((keys) => {
         const places = keys.map((key) => all.indexOf(key));
         const mask = places.reduce((bits, at) => bits | (1 << at), 0);

@@ -7,6 +7,7 @@ import { walk } from "estree-walker";
 import { ALL_FRAMES } from "../../core/src/tables/family-frames.js";
 import { call, declaredBy, expression, findAll, isVariable, literal } from "./ast.js";
 import { memberOf, nameOf, parseModule, print, rewrite } from "./ast.js";
+import { ownField } from "./classes.js";
 import { LONGEST_INLINE, TableWriter, type Step } from "./table-text.js";
 
 /** No user sees a frame's name, so its ID can stand for it. */
@@ -113,7 +114,7 @@ export function inlineTables(
   });
 
   const read = new Set([
-    ...findAll(program, memberOf).map(memberOf),
+    ...findAll(program, (node) => !ownField(node)).map(memberOf),
     ...findAll(program, (_, parent) => parent?.type === "ObjectPattern").map((node) =>
       nameOf((node as es.Property).key),
     ),

@@ -4,7 +4,9 @@ import { GLOBALS, MEMBERS } from "../build/built-ins.js";
 import { adapter } from "./suites/adapter.js";
 import { examples } from "./suites/examples.js";
 import { flasher } from "./suites/flasher.js";
+import { family } from "./suites/family.js";
 import { golden } from "./suites/golden.js";
+import { guest } from "./suites/guest.js";
 import { lowering } from "./suites/lowering.js";
 import { operations } from "./suites/operations.js";
 import { ESPRUINO_BIN, interpreter, interpreterConsole } from "./support/interpreter.js";
@@ -21,7 +23,7 @@ describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 24
     }
   });
 
-  for (const suite of [lowering, golden, operations, adapter, examples]) {
+  for (const suite of [lowering, golden, operations, guest, family, adapter, examples]) {
     describe(suite.name, () => suite(interpreter));
   }
 

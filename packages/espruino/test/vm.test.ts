@@ -2,7 +2,9 @@
 import { describe, expect, test } from "vitest";
 import { adapter } from "./suites/adapter.js";
 import { examples } from "./suites/examples.js";
+import { family } from "./suites/family.js";
 import { golden } from "./suites/golden.js";
+import { guest } from "./suites/guest.js";
 import { lowering } from "./suites/lowering.js";
 import { operations } from "./suites/operations.js";
 import { connected, expectPose, wired } from "./support/rig.js";
@@ -16,7 +18,7 @@ describe("in a stripped vm, which is not Espruino", () => {
     for (const name of missing) expect(await run(`typeof ${name}`), name).toBe("undefined");
   });
 
-  for (const suite of [lowering, golden, operations, adapter, examples]) {
+  for (const suite of [lowering, golden, operations, guest, family, adapter, examples]) {
     describe(suite.name, () => suite(strippedVm));
   }
 

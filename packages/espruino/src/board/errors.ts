@@ -2,7 +2,9 @@
 import type { ErrorCode, TcmError } from "../../../core/src/protocol/errors.js";
 
 export function boardError(code: ErrorCode, message?: string): TcmError {
-  return Object.assign(new Error(message ?? code), { code, tcm: true as const });
+  // `new Error` would add a trace through minified text, which takes a hundred blocks.
+  const error: Error = Object.create(Error.prototype);
+  return Object.assign(error, { message: message ?? code, code, tcm: true as const });
 }
 
 export function invalidValue(name: string): TcmError {

@@ -68,11 +68,13 @@ export function startTask(machine: Machine | Promise<unknown>): Promise<unknown>
   return promise;
 }
 
+/** Goes on from a timer, by when the settled promise and all that hangs on it have been freed. */
+function resumer(machine: Machine, how: number): (value: unknown) => void {
+  return (value) => void setTimeout(() => runTask(machine, how, value), 0);
+}
+
 function suspendTask(machine: Machine, awaited: unknown): void {
-  Promise.resolve(awaited).then(
-    (value) => runTask(machine, ENTER, value),
-    (error) => runTask(machine, THROW, error),
-  );
+  Promise.resolve(awaited).then(resumer(machine, ENTER), resumer(machine, THROW));
 }
 
 /** `starting` says that the task's caller is still on the stack, so nothing may pass an `await`. */
@@ -94,7 +96,8 @@ function runTask(machine: Machine, how: number, value: unknown, starting?: boole
       if (typeof step === "object") {
         const callee = step[0] as Machine;
         if (typeof callee === "function" && step.length > 1) {
-          callee.parent = (machine.state = step[1]!) ? machine : machine.parent;
+          machine.state = step[1]!;
+          callee.parent = step[1] ? machine : machine.parent;
           if (step[2]) callee.inline = true;
           (machine = callee).state = 1;
         } else if (step[1]) {
@@ -119,7 +122,7 @@ function runTask(machine: Machine, how: number, value: unknown, starting?: boole
       how = ENTER;
     } else {
       const parent = machine.parent!;
-      // The promise that woke this machine still holds it, and must not hold all its callers.
+      // The timer that woke this machine still holds it, and must not hold all its callers.
       machine.parent = undefined;
       if (typeof parent !== "function") {
         return (how === THROW ? parent.onThrow : parent.onReturn)(value);

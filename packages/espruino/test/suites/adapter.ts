@@ -79,15 +79,44 @@ export function adapter(platform: Platform): void {
   });
 
   test.for([
-    ["pins the console where it is when the module is on Serial1", "Serial1", "USB", ["USB"]],
-    ["moves the console off the module's UART", "Serial1", "Serial1", ["USB"]],
-    ["leaves the console alone when the module is on another UART", "Serial2", "USB", []],
-  ])("%s", async ([, uart, console, expected]) => {
+    ["a Pico on USB", "USB", "Serial1", "USB", ["USB"]],
+    ["a Pico in its first second", "USB", "Serial1", "Limbo", ["USB"]],
+    ["a Pico on a battery", "USB", "Serial1", "Serial1", ["USB"]],
+    ["a Puck.js on Bluetooth", "Bluetooth", "Serial1", "Bluetooth", ["Bluetooth"]],
+    ["a Puck.js alone", "Bluetooth", "Serial1", "Serial1", ["Bluetooth"]],
+    ["a Pixl.js alone", "Bluetooth", "Serial1", "Terminal", ["Bluetooth"]],
+    ["an ESP32 with neither", "", "Serial1", "Serial1", [null]],
+    ["a board whose user has removed it", "USB", "Serial1", null, [null]],
+    ["a board whose user has put it on another UART", "USB", "Serial1", "Serial2", ["Serial2"]],
+    ["a Pico with the module on another UART", "USB", "Serial2", "USB", []],
+    ["the same in its first second", "USB", "Serial2", "Limbo", []],
+  ])("keeps the console of %s usable, and off the module", async ([, link, uart, at, forced]) => {
     const { run } = await wired(platform);
+    // As in the firmware, Limbo has a name but cannot be chosen.
     const moves = await run(`var moves = []; ${uart}.setup = () => {};
-      E.getConsole = () => "${console}";
-      E.setConsole = (to, options) => options.force && moves.push(to === USB ? "USB" : to);
+      var global = { Serial1: Serial1, Serial2: Serial2, ${link || "other"}: { name: "${link}" } };
+      E.getConsole = () => ${JSON.stringify(at)};
+      E.setConsole = (to, options) => {
+        if (to === "Limbo" || to === undefined) throw new Error("Unknown device type");
+        if (options.force) moves.push(to && (to.name || to));
+      };
       ${CONNECT.replace("Serial2", uart)}; moves`);
-    expect(moves).toEqual(expected);
+    expect(moves).toEqual(forced);
+  });
+
+  test("asks for the pins where a board has no default ones", async () => {
+    const { run } = await wired(platform);
+    const connect = (options) => run(`require("tcm").connect(Serial2, ${options}); setups`);
+    await run("var setups = 0; Serial2.setup = () => setups++; global.NRF = {}; 0");
+    for (const options of ["undefined", "{ rx: 1 }", "{ tx: 2 }"]) {
+      await expect(connect(options)).rejects.toMatchObject({
+        code: "INVALID_VALUE",
+        message: "Give rx and tx: this board has no default pins",
+      });
+    }
+    expect(await connect("{ rx: 0, tx: 1 }")).toBe(1);
+    // An ESP32 has NRF too, and default pins.
+    await run("global.ESP32 = {}; 0");
+    expect(await connect("undefined")).toBe(2);
   });
 }

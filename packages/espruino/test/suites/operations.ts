@@ -186,12 +186,22 @@ export function operations(platform: Platform): void {
       ['require("tcm").connect(Serial2, { baudRate: 1234 })', "baudRate"],
       ['require("tcm").connect(Serial2, { pollFlag: 2 })', "pollFlag"],
       ['require("tcm").connect(Serial2, { replyTimeout: 0 })', "replyTimeout"],
+      ['require("tcm").connect(Serial2, { model: "tcm2" })', "model"],
       ['require("tcm").connect(Serial2, { wakeDelay: -1 })', "wakeDelay"],
     ]) {
       const error = { code: "INVALID_VALUE", message: `Invalid ${name}`, tcm: true };
       await expect(run(code), code).rejects.toMatchObject(error);
     }
     expect(writes).toEqual([]);
+    expect(await run('compass.read([]).catch(e => [e instanceof Error, "" + e])')).toEqual([
+      true,
+      "Error: Invalid components",
+    ]);
+    // Other models have eight sets, so this one is refused only once the model is known.
+    await expect(run('compass.resetCoefficients("accel", 3)')).rejects.toMatchObject({
+      code: "INVALID_VALUE",
+      message: "Invalid accelCoeffSet",
+    });
     await expect(run("compass.save()")).rejects.toMatchObject({ code: "SAVE_FAILED" });
     simulator.powerOff();
     await expect(run("compass.wake()")).rejects.toMatchObject({ code: "NO_RESPONSE" });

@@ -1,7 +1,6 @@
 import { checkChoice, checkRange, checkSettings, unsupported } from "../../protocol/checks.js";
 import { CALIBRATION_METHODS, type CalibrationMethod } from "../../tables/calibration-methods.js";
 import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
-import type { MethodSpec } from "../../tables/model-spec.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
 import type { SettingValues } from "../module/setting-values.js";
 import type { CalibrationOptions } from "../types.js";
@@ -23,9 +22,7 @@ export interface CalibrationPlan {
 export function planCalibration(options: CalibrationOptions, model?: ModelName): CalibrationPlan {
   const method = options.method ?? "full-range";
   checkChoice("method", method, Object.keys(CALIBRATION_METHODS));
-  const spec: MethodSpec | undefined = model
-    ? MODELS[model].methods[method]
-    : CALIBRATION_METHODS[method];
+  const spec = MODELS[model ?? "unknown"].methods[method];
   if (!spec) throw unsupported(model!, `${method} calibration`);
   const points = options.points ?? spec.points;
   const mostPoints = model ? MODELS[model].maxPoints : ALL_SETTINGS.userCalNumPoints.max;
