@@ -10,11 +10,11 @@ export { unrestoredWarning } from "./settings/unrestored.js";
 export { isAngle } from "./readings/components.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";
 
-export type { LogRow } from "./log/cells.js";
+export type { FamilyLogRow, LogRow } from "./log/cells.js";
 export type { LogColumns, ReadLogOptions } from "./log/field-columns.js";
 export { FIELD_UNITS, parseFieldUnit, type FieldUnit } from "./log/field-names.js";
 export { readLog, type LogSummary } from "./log/reader.js";
-export { readingRows, type AnyReading, type RowFormat } from "./log/rows.js";
+export { readingRows, type AnyReading, type FamilyReading, type RowFormat } from "./log/rows.js";
 export { LogWriter, type LogOptions, type NorthReference } from "./log/writer.js";
 
 export { CAPTURE_HEADER, captureLine } from "./traffic/capture.js";

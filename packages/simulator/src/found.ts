@@ -7,7 +7,7 @@ import { setFilters } from "./module/filter.js";
 import { factoryState, parseMemory, stateOf, type Output, type State } from "./module/memory.js";
 import { quirksOf, Variant } from "./module/variant.js";
 import { swapHalves } from "./module/wire.js";
-import type { SimulatorOptions } from "./options.js";
+import type { AnySimulatorOptions } from "./options.js";
 import { QUIRKS, SCENE } from "./switches/index.js";
 import { checkOneOf, checkSwitch, withDefaults } from "./switches/spec.js";
 
@@ -17,7 +17,7 @@ export interface Found {
   ram: State;
 }
 
-export function foundModule(options: SimulatorOptions): Found {
+export function foundModule(options: AnySimulatorOptions): Found {
   const memory =
     options.memory === undefined ? undefined : parseMemory(options.memory, "The memory");
   const stored = memory && (memory.model ?? "tcm-xb");
@@ -34,7 +34,7 @@ export function foundModule(options: SimulatorOptions): Found {
   return { variant, flash, ram };
 }
 
-function variantOf(options: SimulatorOptions): Variant {
+function variantOf(options: AnySimulatorOptions): Variant {
   const { model = "tcm-xb", extraComponents = {}, silentSettings = [], quirks = {} } = options;
   checkSwitch("model", SCENE.model, model);
   checkExtraComponents(extraComponents);

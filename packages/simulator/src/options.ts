@@ -1,12 +1,12 @@
-import { tcmError, unsupported } from "@tcm-compass/core";
-import type { AnySettingName, AnySettings, Clock } from "@tcm-compass/core";
+import { ALL_SETTINGS, tcmError, unsupported } from "@tcm-compass/core";
+import type { AnyMounting, AnySettingName, AnySettings, Clock, Settings } from "@tcm-compass/core";
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
 import type { ExtraComponents } from "./module/components.js";
-import type { Memory, Output, State } from "./module/memory.js";
+import type { AnyMemory, Memory, Output, State } from "./module/memory.js";
 import type { Variant } from "./module/variant.js";
 import { SCENE, type Faults, type Quirks, type Scene } from "./switches/index.js";
-import { checkSwitch, withDefaults } from "./switches/spec.js";
+import { checkSwitch, withDefaults, type SwitchValues } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
 import type { Pattern } from "./world/operator.js";
 
@@ -22,8 +22,8 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   /** Default: real time. */
   clock?: Clock;
   /** Settings that an earlier owner saved, and ones that they changed without saving. */
-  saved?: Partial<AnySettings>;
-  unsaved?: Partial<AnySettings>;
+  saved?: Partial<Settings>;
+  unsaved?: Partial<Settings>;
   /** The same for the component list and the stream. `savedOutput` implies `savesStreaming`. */
   savedOutput?: Output;
   unsavedOutput?: Output;
@@ -50,9 +50,24 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   pattern?: Pattern;
 }
 
+/** The same, with the mountings, settings and memory of every model. */
+export interface AnySimulatorOptions extends Omit<SimulatorOptions, "mounting" | "saved" | "unsaved" | "memory"> {
+  mounting?: AnyMounting;
+  saved?: Partial<AnySettings>;
+  unsaved?: Partial<AnySettings>;
+  memory?: AnyMemory;
+}
+
+const ANY_SCENE = {
+  ...SCENE,
+  mounting: { ...SCENE.mounting, choices: ALL_SETTINGS.mountingRef.choices },
+};
+
+export type AnyScene = SwitchValues<typeof ANY_SCENE>;
+
 /** The options that are no row of `SCENE`. */
 // prettier-ignore
-const OTHER_OPTIONS: Record<Exclude<keyof SimulatorOptions, keyof Scene>, true> = {
+const OTHER_OPTIONS: Record<Exclude<keyof AnySimulatorOptions, keyof Scene>, true> = {
   clock: true, saved: true, unsaved: true, memory: true, onSave: true, quirks: true, faults: true,
   pose: true, place: true, field: true, pattern: true, savedOutput: true, unsavedOutput: true,
   extraComponents: true, silentSettings: true,
@@ -86,7 +101,7 @@ export function changePose(pose: Attitude, changes: Partial<Attitude> = {}): Att
   return normalise(changed);
 }
 
-export function localField({ place = SANTA_ROSA, field = {} }: SimulatorOptions): LocalField {
+export function localField({ place = SANTA_ROSA, field = {} }: AnySimulatorOptions): LocalField {
   const model = earthField(place, new Date(FIELD_DATE));
   const { strength = model.strength, dip = model.dip, declination = model.declination } = field;
   checkNumber("The field's strength", strength, 0, 1000);
@@ -100,14 +115,14 @@ export function fieldVector({ strength, dip }: LocalField): Vector {
   return [strength * Math.cos(toRadians(dip)), 0, strength * Math.sin(toRadians(dip))];
 }
 
-export function sceneOf(options: SimulatorOptions, variant: Variant, ram: State): Scene {
+export function sceneOf(options: AnySimulatorOptions, variant: Variant, ram: State): AnyScene {
   const { hardIron, softIron, mounting, start } = options;
   if (start === "sync" && !variant.hasFrame("kSetSyncMode"))
     throw unsupported(variant.model, "sync mode");
   if (typeof hardIron === "object") checkVector("hardIron", hardIron);
   if (typeof softIron === "object") checkMatrix("softIron", softIron);
   const rows = Object.entries(options).filter(([name]) => !(name in OTHER_OPTIONS));
-  return withDefaults(SCENE, {
+  return withDefaults(ANY_SCENE, {
     ...Object.fromEntries(rows),
     hardIron: typeof hardIron === "object" ? undefined : hardIron,
     softIron: typeof softIron === "object" ? undefined : softIron,

@@ -1,5 +1,5 @@
 import { systemClock } from "@tcm-compass/core";
-import type { Clock, Component, ModelName, Transport } from "@tcm-compass/core";
+import type { Clock, Component, ModelName, Settings, Transport } from "@tcm-compass/core";
 import type { Attitude, Vector } from "@tcm-compass/magnetics";
 import { foundModule } from "./found.js";
 import { Line, type TransportOptions } from "./line/line.js";
@@ -7,11 +7,11 @@ import { AsciiModule } from "./module/ascii-module.js";
 import { Board } from "./module/board.js";
 import { xbNames } from "./module/components.js";
 import { Firmware, type Power } from "./module/firmware.js";
-import { memoryOf, settingsShown, type Memory, type ModelSettings } from "./module/memory.js";
+import { memoryOf, settingsShown, type Memory } from "./module/memory.js";
 import { Sensors } from "./module/sensors.js";
 import { snapshotOf, type Snapshot } from "./module/snapshot.js";
 import { changePose, checkDuration, checkVector, fieldVector, sceneOf } from "./options.js";
-import { localField, type LocalField, type SimulatorOptions } from "./options.js";
+import { localField, type AnyScene, type LocalField, type AnySimulatorOptions } from "./options.js";
 import { Random } from "./random.js";
 import { FAULTS, SCENE, type Faults, type Scene } from "./switches/index.js";
 import { checkOneOf, checkSwitch, withDefaults } from "./switches/spec.js";
@@ -42,8 +42,8 @@ export class Simulator {
   readonly clock: Clock;
   readonly model: ModelName;
   readonly field: Readonly<LocalField>;
-  readonly #scene: Scene;
-  readonly #faults: Faults;
+  readonly #scene: AnyScene;
+  readonly #faults: Required<Faults>;
   readonly #world: World;
   readonly #operator: Operator;
   readonly #board: Board;
@@ -51,7 +51,7 @@ export class Simulator {
   readonly #line: Line;
 
   /** Throws `INVALID_VALUE` for an option that does not fit, and `BAD_FILE` for a bad `memory`. */
-  constructor(options: SimulatorOptions = {}) {
+  constructor(options: AnySimulatorOptions = {}) {
     const clock = (this.clock = options.clock ?? systemClock);
     const now = clock.now();
     const { variant, flash, ram } = foundModule(options);
@@ -89,12 +89,12 @@ export class Simulator {
     return normalise(this.#world.path(this.clock.now()));
   }
 
-  /** The settings in force. Those that survive a power cycle are in `memory`. */
-  get settings(): ModelSettings {
+  /** The settings in force. Those that survive a power cycle are in `memory`. `snapshot()` types another model's. */
+  get settings(): Settings {
     return settingsShown(this.#current().ram.settings, this.model);
   }
 
-  /** Non-volatile memory. */
+  /** Non-volatile memory, typed as a TCM XB's. Another model's is an `AnyMemory`. */
   get memory(): Memory {
     return memoryOf(this.#current().flash, this.model);
   }
@@ -137,7 +137,7 @@ export class Simulator {
     };
   }
 
-  get faults(): Readonly<Faults> {
+  get faults(): Readonly<Required<Faults>> {
     return { ...this.#faults };
   }
 

@@ -1,5 +1,5 @@
 import type { AnyComponent, Compass } from "@tcm-compass/core";
-import type { AnyReading } from "@tcm-compass/formats";
+import type { FamilyReading } from "@tcm-compass/formats";
 import { AxesGuard } from "../bridge/axes.js";
 import { EVERY_COMPONENT, componentsOf } from "../bridge/components.js";
 import { Feed } from "../bridge/feed.js";
@@ -32,7 +32,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
   async function pump(
     source: ReadingSource,
     feed: Feed,
-    readings: AsyncIterable<AnyReading>,
+    readings: AsyncIterable<FamilyReading>,
   ): Promise<void> {
     if (options.log !== undefined) {
       const components = chosenOn(source);

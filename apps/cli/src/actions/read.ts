@@ -1,5 +1,5 @@
 import type { Gap } from "@tcm-compass/core";
-import { readingRows, type AnyReading, type RowFormat } from "@tcm-compass/formats";
+import { readingRows, type FamilyReading, type RowFormat } from "@tcm-compass/formats";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
@@ -15,7 +15,7 @@ export interface ReadOptions extends PortOptions, ReadingOptions, WatchOptions {
   mils?: boolean;
 }
 
-type Show = (reading: AnyReading) => Promise<void> | void;
+type Show = (reading: FamilyReading) => Promise<void> | void;
 
 /** The number of readings over which the live display measures their rate. */
 const RATE_WINDOW = 20;

@@ -1,4 +1,4 @@
-import type { AnyReading } from "@tcm-compass/formats";
+import type { FamilyReading } from "@tcm-compass/formats";
 import { attitudeFromSample, matrix, rotationFromAttitude } from "@tcm-compass/magnetics";
 import { toDegrees, vector } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Vector } from "@tcm-compass/magnetics";
@@ -21,7 +21,7 @@ const OTHER_AXES =
 const OTHER_SENSE = "The gyros turn against the module's angles, so the rates are withheld.";
 
 function attitudeOf(
-  { heading = NaN, pitch = NaN, roll = NaN }: AnyReading,
+  { heading = NaN, pitch = NaN, roll = NaN }: FamilyReading,
   added: number,
 ): Attitude {
   return { heading: heading - added, pitch, roll };
@@ -32,7 +32,7 @@ function turnBetween(from: Attitude, to: Attitude): Matrix {
   return matrix.multiply(matrix.transpose(rotationFromAttitude(from)), rotationFromAttitude(to));
 }
 
-function vectorsAgree(reading: AnyReading, attitude: Attitude, byTiltAlone: boolean): boolean {
+function vectorsAgree(reading: FamilyReading, attitude: Attitude, byTiltAlone: boolean): boolean {
   const implied = attitudeFromSample({
     gravity: [reading.accelX!, reading.accelY!, reading.accelZ!],
     field: [reading.magX!, reading.magY!, reading.magZ!],
@@ -47,7 +47,7 @@ function anglesOf([x, y, z]: Matrix): Vector {
   return vector.scale([z[1] - y[2], x[2] - z[0], y[0] - x[1]], toDegrees(0.5));
 }
 
-function without(reading: AnyReading, names: readonly (keyof AnyReading)[]): AnyReading {
+function without(reading: FamilyReading, names: readonly (keyof FamilyReading)[]): FamilyReading {
   const blanks = names.filter((name) => reading[name] !== undefined).map((name) => [name, NaN]);
   return { ...reading, ...Object.fromEntries(blanks) };
 }
@@ -66,7 +66,7 @@ export class AxesGuard {
   /** A board that lies straight needs no proof from the field, which gyros may be overruling. */
   constructor(private readonly liesStraight = false) {}
 
-  check(reading: AnyReading, appliedDeclination: number): AnyReading {
+  check(reading: FamilyReading, appliedDeclination: number): FamilyReading {
     const attitude = attitudeOf(reading, appliedDeclination);
     // A capture may have too little to judge by.
     if (VECTORS.every((name) => reading[name] !== undefined)) {
@@ -83,7 +83,7 @@ export class AxesGuard {
   }
 
   #weighGyros(
-    { time, gyroX = NaN, gyroY = NaN, gyroZ = NaN }: AnyReading,
+    { time, gyroX = NaN, gyroY = NaN, gyroZ = NaN }: FamilyReading,
     attitude: Attitude,
   ): void {
     const last = this.#last;

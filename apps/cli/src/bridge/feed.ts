@@ -1,4 +1,4 @@
-import type { AnyReading, NorthReference } from "@tcm-compass/formats";
+import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
 import { note, warn } from "../frame/output.js";
 import { hasBadStatus } from "../frame/reading-warnings.js";
 import { hasMilsWithTrueNorth } from "../frame/with-compass.js";
@@ -35,7 +35,7 @@ export class Feed {
     private readonly declination?: number,
   ) {}
 
-  send(raw: AnyReading, source: ReadingSource): void {
+  send(raw: FamilyReading, source: ReadingSource): void {
     const origin = originOf(source);
     const hasGyros = raw.gyroZ !== undefined;
     const usesAxes = this.format.vectors || (this.format.rates && hasGyros);
@@ -68,7 +68,7 @@ export class Feed {
     else if (before) note(NOW_TRUE);
   }
 
-  #emit(reading: AnyReading, origin: Origin, withdrawal: boolean): void {
+  #emit(reading: FamilyReading, origin: Origin, withdrawal: boolean): void {
     const lines = this.format.lines(reading, origin, withdrawal);
     if (lines.length) this.target.send(lines, withdrawal);
   }

@@ -1,7 +1,7 @@
 import type { ModelName } from "@tcm-compass/core";
 import { navigationRow, nmeaSentences, signalKDelta } from "@tcm-compass/formats";
 import { rosAdvertisements, rosPublications } from "@tcm-compass/formats";
-import type { AnyReading, NorthReference } from "@tcm-compass/formats";
+import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
 import { componentsFor } from "../frame/reading-options.js";
 import type { BridgeOptions, FormatName } from "./options.js";
 import { SENTENCES } from "./sentences.js";
@@ -17,7 +17,7 @@ export interface Format {
   /** Whether it carries the gyros' rates, and whether they were asked for by name. */
   rates?: "welcome" | "needed";
   /** For a reading with only a time, the lines that say that there is no heading, if it has any. */
-  lines(reading: AnyReading, origin: Origin, withdrawal: boolean): string[];
+  lines(reading: FamilyReading, origin: Origin, withdrawal: boolean): string[];
   /** What begins each connection to a WebSocket server, if the format is meant for one. */
   greeting?: readonly string[];
 }

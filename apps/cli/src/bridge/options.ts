@@ -1,4 +1,4 @@
-import type { NmeaOptions, RosOptions } from "@tcm-compass/formats";
+import type { NmeaOptions, NmeaSentence, RosOptions } from "@tcm-compass/formats";
 import { parseLongitude } from "@tcm-compass/magnetics";
 import { usageError } from "../frame/failure.js";
 import { toNumber } from "../frame/parsers.js";
@@ -9,7 +9,7 @@ import type { TargetOptions } from "./targets.js";
 export type FormatName = "nmea" | "signalk" | "jsonl" | "ros";
 
 export interface BridgeOptions
-  extends NmeaOptions, RosOptions, TargetOptions, ReadingOptions, WatchOptions, Rotation {
+  extends NmeaOptions<NmeaSentence | "ROT">, RosOptions, TargetOptions, ReadingOptions, WatchOptions, Rotation {
   format: FormatName;
   log?: string;
 }

@@ -1,5 +1,5 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
-import type { AnyReading, NorthReference } from "@tcm-compass/formats";
+import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
 import { note, warn } from "../frame/output.js";
 import { openLog, type OpenLog, type OpenLogOptions } from "../log/open-log.js";
 import { seldom } from "./target.js";
@@ -9,7 +9,7 @@ const RETRY_MS = 10_000;
 const BACKLOG = 1024;
 
 interface Row {
-  reading: AnyReading;
+  reading: FamilyReading;
   reference: NorthReference;
   afterGap: boolean;
 }
@@ -53,7 +53,7 @@ export class SideLog {
     this.#gap = true;
   }
 
-  add(reading: AnyReading, { north, appliedDeclination }: NorthReference): void {
+  add(reading: FamilyReading, { north, appliedDeclination }: NorthReference): void {
     if (this.#queue.length >= BACKLOG) {
       this.#tell(`The disk is too slow for ${this.path}, so rows are lost.`);
       this.#lostRows++;

@@ -2,13 +2,13 @@ import { setTimeout as delay } from "node:timers/promises";
 import { tcmError } from "@tcm-compass/core";
 import type {
   AnyComponent,
-  CompassInfo,
+  Compass,
   ModelName,
   Reading,
   ReadingsOptions,
 } from "@tcm-compass/core";
 import { capturedReadings, isAngle } from "@tcm-compass/formats";
-import type { AnyReading, CapturedReading } from "@tcm-compass/formats";
+import type { FamilyReading, CapturedReading } from "@tcm-compass/formats";
 import { fileError, openInput } from "../frame/files.js";
 import { warn } from "../frame/output.js";
 import { warnOfMilsWithTrueNorth } from "../frame/with-compass.js";
@@ -37,7 +37,7 @@ export class Replay {
   north: "magnetic" | "true" = "magnetic";
   appliedDeclination = 0;
   readonly stats = { droppedReadings: 0 };
-  readonly info: Pick<CompassInfo, "type" | "model" | "port" | "milOutput">;
+  readonly info: Pick<Compass["info"], "type" | "model" | "port" | "milOutput">;
 
   private constructor(
     path: string,
@@ -75,8 +75,8 @@ export class Replay {
     needed: readonly AnyComponent[],
     optional: readonly AnyComponent[],
     { rate, mils, signal }: Pick<ReadingsOptions, "rate" | "mils" | "signal">,
-  ): AsyncGenerator<AnyReading> {
-    let last: AnyReading | undefined;
+  ): AsyncGenerator<FamilyReading> {
+    let last: FamilyReading | undefined;
     let lacking: AnyComponent[] = [];
     let due = 0;
     for await (const next of this.captured) {
@@ -101,7 +101,7 @@ export class Replay {
   }
 }
 
-function pick(reading: AnyReading, names: readonly AnyComponent[], mils = false): AnyReading {
+function pick(reading: FamilyReading, names: readonly AnyComponent[], mils = false): FamilyReading {
   const entries = names.map((name) => {
     const inMils = mils && isAngle(name);
     return [name, inMils ? Number(reading[name]) * MILS_PER_DEGREE : reading[name]];

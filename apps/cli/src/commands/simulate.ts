@@ -9,6 +9,7 @@ const QUIRKS_HEADING = "Quirks, where PNI's manuals disagree or are silent:";
 const GROUPS: Record<string, Record<string, SwitchSpec>> = {
   "Scene:": {
     ...SCENE,
+    mounting: { ...SCENE.mounting, choices: ALL_SETTINGS.mountingRef.choices },
     motion: { ...SCENE.motion, default: "boat, or still with --pose" },
   },
   "Faults:": FAULTS,

@@ -1,7 +1,7 @@
 /** What `read`, `log` and `bridge` say when readings are not to be trusted. */
 import { hasComponent } from "@tcm-compass/core";
 import type { AnyComponent, Compass, ModelName } from "@tcm-compass/core";
-import { isDistorted, tapsWarning, type AnyReading } from "@tcm-compass/formats";
+import { isDistorted, tapsWarning, type FamilyReading } from "@tcm-compass/formats";
 import { seldom } from "../bridge/target.js";
 import { settingIfAny } from "../settings/if-any.js";
 import { warn } from "./output.js";
@@ -21,12 +21,12 @@ export function withStatus(
 }
 
 /** Whether a reading's status says that its heading is distorted. */
-export function hasBadStatus({ headingStatus }: AnyReading): boolean {
+export function hasBadStatus({ headingStatus }: FamilyReading): boolean {
   return isDistorted({ headingStatus });
 }
 
 /** Gives a function for each reading, which warns now and then of a distorted heading. */
-export function statusAlarm(): (reading: AnyReading) => void {
+export function statusAlarm(): (reading: FamilyReading) => void {
   const alarm = seldom(warn);
   return (reading) => {
     if (!hasBadStatus(reading)) return;

@@ -1,5 +1,5 @@
 import type { AnyComponent } from "@tcm-compass/core";
-import type { AnyReading } from "@tcm-compass/formats";
+import type { FamilyReading } from "@tcm-compass/formats";
 import type { FieldShape } from "@tcm-compass/magnetics";
 import { seldom } from "../bridge/target.js";
 import { note, warn } from "./output.js";
@@ -10,7 +10,7 @@ export interface FieldWatch {
   /** The components to ask for: those wanted, and those that watching needs. */
   components(wanted: readonly AnyComponent[]): readonly AnyComponent[];
   /** Adds `disturbed`. Give it every reading, once and in order. */
-  mark(reading: AnyReading): AnyReading;
+  mark(reading: FamilyReading): FamilyReading;
 }
 
 /** A vehicle's computer may start in 1970, and a few years hardly change strength or dip. */

@@ -1,4 +1,4 @@
-import type { Compass, CompassInfo, LinkStats } from "@tcm-compass/core";
+import type { Compass, LinkStats } from "@tcm-compass/core";
 import type { Replay } from "../capture/replay.js";
 import { usageError } from "./failure.js";
 import { replayedFile } from "./open-compass.js";
@@ -9,7 +9,7 @@ import { withCompass } from "./with-compass.js";
 
 /** What a module and a replayed capture have in common. */
 export interface ReadingSource extends Pick<Compass, "north" | "appliedDeclination" | "readings"> {
-  readonly info: Pick<CompassInfo, "type" | "model" | "port" | "milOutput">;
+  readonly info: Pick<Compass["info"], "type" | "model" | "port" | "milOutput">;
   readonly stats: Pick<LinkStats, "droppedReadings">;
 }
 

@@ -1,6 +1,6 @@
 import type { AnyComponent } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
-import type { AnyReading, LogOptions, NorthReference, RowFormat } from "@tcm-compass/formats";
+import type { FamilyReading, LogOptions, NorthReference, RowFormat } from "@tcm-compass/formats";
 import { warn } from "../frame/output.js";
 import { LogFile, type Rotation } from "./log-file.js";
 import { prepareLog } from "./prepare.js";
@@ -16,7 +16,7 @@ export interface OpenLog {
   readonly continued: boolean;
   /** Says that readings were lost before the next row. */
   markGap(): void;
-  write(reading: AnyReading, reference: NorthReference): Promise<void>;
+  write(reading: FamilyReading, reference: NorthReference): Promise<void>;
   close(): Promise<void>;
 }
 

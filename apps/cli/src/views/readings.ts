@@ -1,6 +1,6 @@
 import { ALL_COMPONENTS, type AnyComponent } from "@tcm-compass/core";
 import { describeHeadingStatus, isAngle } from "@tcm-compass/formats";
-import type { AnyReading, NorthReference } from "@tcm-compass/formats";
+import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
 import { paint } from "../frame/output.js";
 import { hasBadStatus } from "../frame/reading-warnings.js";
 
@@ -34,7 +34,7 @@ function round(value: number, decimals: number): number {
 }
 
 /** A value with its unit, in a width that stays the same from one reading to the next. */
-function formatValue(name: AnyComponent, reading: AnyReading, mils?: boolean): string {
+function formatValue(name: AnyComponent, reading: FamilyReading, mils?: boolean): string {
   const value = reading[name];
   if (value === undefined) return "-";
   if (typeof value === "boolean") return value ? "yes" : "no ";
@@ -54,7 +54,7 @@ function formatValue(name: AnyComponent, reading: AnyReading, mils?: boolean): s
 }
 
 /** One line that stands alone, for a pipe. */
-export function readingLine(reading: AnyReading, style: ReadingStyle, north: string): string {
+export function readingLine(reading: FamilyReading, style: ReadingStyle, north: string): string {
   const cells = style.components.map((name) => {
     const cell = `${name} ${formatValue(name, reading, style.mils)}`;
     return name === "heading" ? `${cell} ${north}` : cell;
@@ -85,18 +85,18 @@ function gauge(tilt: number): string {
   return cells.join("");
 }
 
-function fieldLine({ disturbed }: AnyReading): string {
+function fieldLine({ disturbed }: FamilyReading): string {
   if (!disturbed) return "  No disturbance is seen in the field.";
   return `  ${paint(["bold", "red"], "The field is disturbed. Do not steer by this heading.")}`;
 }
 
-function statusLine(reading: AnyReading): string {
+function statusLine(reading: FamilyReading): string {
   if (!hasBadStatus(reading)) return "";
   return `  ${paint(["bold", "red"], "The heading is distorted: over 10° uncertain. Do not steer by it.")}`;
 }
 
 /** A line for each component, with a picture beside each angle. */
-export function readingPanel(reading: AnyReading, style: ReadingStyle): string[] {
+export function readingPanel(reading: FamilyReading, style: ReadingStyle): string[] {
   const { components, mils, watchField } = style;
   const width = Math.max(...components.map((name) => ALL_COMPONENTS[name].label.length));
   const lines = components.map((name) => {

@@ -62,7 +62,7 @@ export class HostCompass implements api.Compass {
     });
   }
 
-  get info(): api.CompassInfo {
+  get info(): api.Compass["info"] {
     const { transport } = this.#port;
     const { link, module } = this.#session;
     const baudRate = transport.setBaudRate ? link.baudRate : this.#options.baudRate;

@@ -82,8 +82,8 @@ export interface CompassInfo {
   /** Four characters each, as the module sent them, with `?` for any that are unprintable. */
   type: string;
   revision: string;
-  /** Its row in `MODELS`. */
-  model: ModelName;
+  /** Its row in `MODELS`. A connected compass always gives it. */
+  model?: ModelName;
   /** Absent on a model that cannot be asked for it. */
   serialNumber?: number;
   port: string;
@@ -143,11 +143,11 @@ export interface RawLine {
 }
 
 /**
- * A connected module. Calls may overlap; they run in order. Where a method has two signatures, the
- * first has a TCM XB's names and the second the whole family's.
+ * A connected module. Calls may overlap; they run in order. Where a method has several signatures,
+ * one has the whole family's names. The last has a TCM XB's, since `Parameters` and `ReturnType` see it.
  */
 export interface Compass extends AsyncDisposable {
-  readonly info: CompassInfo;
+  readonly info: CompassInfo & { model: ModelName };
   /** Which north headings refer to. */
   readonly north: "magnetic" | "true";
   /** Degrees that the module adds to the magnetic heading: 0 unless `north` is `"true"`. */
@@ -165,38 +165,41 @@ export interface Compass extends AsyncDisposable {
   /** The clock that stamps readings. */
   readonly clock: Clock;
 
-  read<C extends Component = Angle>(
-    components?: readonly C[],
-    options?: ReadOptions,
-  ): Promise<Reading<C>>;
   read<C extends AnyComponent = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
-  /** Reads in sync mode. The module sleeps between such reads, until any other call. */
-  syncRead<C extends Component = Angle>(
+  read<C extends Component = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
+  /** Reads in sync mode. The module sleeps between such reads, until any other call. */
   syncRead<C extends AnyComponent = Angle>(
     components?: readonly C[],
     options?: ReadOptions,
   ): Promise<Reading<C>>;
+  syncRead<C extends Component = Angle>(
+    components?: readonly C[],
+    options?: ReadOptions,
+  ): Promise<Reading<C>>;
   /** Streams until the loop is left, `signal` aborts or the compass closes. Several may run. */
-  readings<C extends Component = Angle>(
+  readings<C extends AnyComponent = Angle>(
     options?: ReadingsOptions<C>,
   ): AsyncIterableIterator<Reading<C>>;
-  readings<C extends AnyComponent = Angle>(
+  readings<C extends Component = Angle>(
     options?: ReadingsOptions<C>,
   ): AsyncIterableIterator<Reading<C>>;
 
   /** Reads the named settings, or all that this module has: fewer or more than a TCM XB's. */
   settings<N extends SettingName = SettingName>(names?: readonly N[]): Promise<Pick<Settings, N>>;
   settings<N extends AnySettingName>(names: readonly N[]): Promise<Pick<AnySettings, N>>;
+  settings<N extends SettingName = SettingName>(names?: readonly N[]): Promise<Pick<Settings, N>>;
   /** Checks all, writes, and reads back. A failure is rolled back. Nothing is saved. */
   configure(changes: Partial<AnySettings>): Promise<void>;
+  configure(changes: Partial<Settings>): Promise<void>;
   /** Runs `task` under other settings and puts them back. `save` is refused meanwhile. */
   withSettings<T>(changes: Partial<AnySettings>, task: () => Promise<T>): Promise<T>;
+  withSettings<T>(changes: Partial<Settings>, task: () => Promise<T>): Promise<T>;
   /** The component list and stream that the module goes back with: as found, or as configured. */
   output(): Promise<ModuleOutput>;
   /** Changes them on purpose. Streaming also selects continuous mode. Nothing is saved. */

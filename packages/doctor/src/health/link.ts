@@ -1,4 +1,4 @@
-import { encode, MODELS, SETTINGS, type AnySettings, type CompassInfo } from "@tcm-compass/core";
+import { encode, MODELS, SETTINGS, type AnySettings, type Compass } from "@tcm-compass/core";
 import type { Finding, Measurements } from "../types.js";
 import { finding } from "./finding.js";
 
@@ -21,14 +21,14 @@ const LOSS_ADVICE =
   "and that no other program reads the port. A radio or a network may need a longer timeout.";
 
 export function judgeLink(
-  info: CompassInfo,
+  info: Compass["info"],
   settings: Partial<AnySettings>,
   found: Measurements,
 ): Finding[] {
   return [identity(info), quality(info, found), sampleRate(info, settings, found)];
 }
 
-function identity({ model, type, revision, serialNumber }: CompassInfo): Finding {
+function identity({ model, type, revision, serialNumber }: Compass["info"]): Finding {
   const serial = serialNumber === undefined ? "" : `, serial number ${serialNumber}`;
   return finding(
     "module",
@@ -43,7 +43,7 @@ function identity({ model, type, revision, serialNumber }: CompassInfo): Finding
 }
 
 function quality(
-  { baudRate }: CompassInfo,
+  { baudRate }: Compass["info"],
   { link, failure, roundTrip = 0 }: Measurements,
 ): Finding {
   const counts: [number, string][] = [
@@ -70,7 +70,7 @@ function quality(
 }
 
 function sampleRate(
-  info: CompassInfo,
+  info: Compass["info"],
   settings: Partial<AnySettings>,
   found: Measurements,
 ): Finding {

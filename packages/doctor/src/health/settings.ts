@@ -2,7 +2,7 @@ import { ALL_SETTINGS, filterDelay, SETTINGS } from "@tcm-compass/core";
 import type {
   AnySettingName,
   AnySettings,
-  CompassInfo,
+  Compass,
   ModuleOutput,
   Settings,
 } from "@tcm-compass/core";
@@ -11,7 +11,7 @@ import { finding, type Concern } from "./finding.js";
 
 /** North, the filter and the output always get a finding, and other settings when they look wrong. */
 export function judgeSettings(
-  info: CompassInfo,
+  info: Compass["info"],
   settings: Partial<AnySettings>,
   output?: ModuleOutput,
 ): Finding[] {
@@ -80,7 +80,7 @@ function filter(firTaps: Settings["firTaps"], applies: boolean): Finding {
   );
 }
 
-function unusualSettings(info: CompassInfo, settings: Partial<AnySettings>): Finding[] {
+function unusualSettings(info: Compass["info"], settings: Partial<AnySettings>): Finding[] {
   const judge = (name: AnySettingName, ...concerns: Concern[]): Finding =>
     finding(name, ALL_SETTINGS[name].label, `${name} is ${settings[name]}`, ...concerns);
   const { milOutput = false, trueNorth = false, acquireDelay = 0, sampleDelay = 0 } = settings;

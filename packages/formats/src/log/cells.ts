@@ -1,4 +1,4 @@
-import { ALL_COMPONENTS, type AnyComponentValues } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type AnyComponentValues, type ComponentValues } from "@tcm-compass/core";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { parseDecimal, parseFlag, parseTime } from "../text/values.js";
 import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns.js";
@@ -6,7 +6,7 @@ import { QUATERNION_PARTS } from "./rows.js";
 import { LOG_VERSION } from "./writer.js";
 
 /** A row of a log, in degrees, °/s, °C, g and µT. It lacks whatever the file does not give. */
-export interface LogRow extends Partial<AnyComponentValues> {
+export interface LogRow extends Partial<ComponentValues> {
   /** Milliseconds since 1970. */
   time?: number;
   north?: "magnetic" | "true";
@@ -14,6 +14,10 @@ export interface LogRow extends Partial<AnyComponentValues> {
   declination?: number;
   /** Seconds since the row before, if readings were lost in between. */
   gap?: number;
+}
+
+/** The same with every model's components. Give a row this type to see them. */
+export interface FamilyLogRow extends LogRow, Partial<AnyComponentValues> {
   /** Whether `--watch-field` found the field bent. */
   disturbed?: boolean;
 }
@@ -37,7 +41,7 @@ export class CellReader {
   constructor(private readonly warn: Warn) {}
 
   /** Puts the value of a trimmed cell into `row`. */
-  read(row: LogRow, { field, scale }: Column, text: string, line: number): void {
+  read(row: FamilyLogRow, { field, scale }: Column, text: string, line: number): void {
     if (MISSING.test(text)) return;
     if (field === "logVersion") this.#checkVersion(text, line);
     else if (field === "time") this.#time(row, text, line);
@@ -73,7 +77,7 @@ export class CellReader {
     checkVersion("log", version, LOG_VERSION, line);
   }
 
-  #time(row: LogRow, text: string, line: number): void {
+  #time(row: FamilyLogRow, text: string, line: number): void {
     const written = parseTime(text);
     const time = Number.isNaN(written) ? epochTime(parseDecimal(text)) : written;
     if (!Number.isNaN(time)) row.time = time;

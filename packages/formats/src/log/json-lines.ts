@@ -1,6 +1,6 @@
 import type { Line } from "../text/lines.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
-import { CellReader, type LogRow, type Warn } from "./cells.js";
+import { CellReader, type FamilyLogRow, type Warn } from "./cells.js";
 import { parseColumn, scaleOf, type Column } from "./columns.js";
 import type { FieldPicker } from "./field-columns.js";
 import { LOG_FORMAT, LOG_VERSION } from "./writer.js";
@@ -49,7 +49,7 @@ export class JsonLinesReader {
   }
 
   /** Gives the row in a line, or nothing for a title, header, comment or empty line. */
-  read({ text, number, end }: Line): LogRow | undefined {
+  read({ text, number, end }: Line): FamilyLogRow | undefined {
     if (/^(\]?$|#|\/\/)/.test(text.trim())) return undefined;
     this.#begun ||= /^\s*\{/.test(text);
     if (!this.#begun) return undefined;
@@ -60,7 +60,7 @@ export class JsonLinesReader {
       return undefined;
     }
     if (object.format !== undefined) return void this.#header(object, number);
-    const row: LogRow = {};
+    const row: FamilyLogRow = {};
     for (const [key, cell] of cellsOf(object)) {
       const column = this.#column(key, number);
       if (column) this.#cells.read(row, column, cell, number);

@@ -2,7 +2,7 @@
 import { tcmError } from "@tcm-compass/core";
 import type { Line } from "../text/lines.js";
 import { quote } from "../text/messages.js";
-import { CellReader, type LogRow, type Warn } from "./cells.js";
+import { CellReader, type FamilyLogRow, type Warn } from "./cells.js";
 import type { Column } from "./columns.js";
 import { isComment } from "./dialect.js";
 import type { FieldPicker } from "./field-columns.js";
@@ -47,7 +47,7 @@ export class LabelledReader {
     );
   }
 
-  read({ text, number }: Line): LogRow | undefined {
+  read({ text, number }: Line): FamilyLogRow | undefined {
     if (isComment(text)) return undefined;
     const cells = this.#titler.cellsOf(text);
     if (!this.#spread) this.#pending.clear();
@@ -59,7 +59,7 @@ export class LabelledReader {
       this.#pending.set(column, value);
     }
     if (this.#pending.size === 3) {
-      const row: LogRow = {};
+      const row: FamilyLogRow = {};
       for (const [column, value] of this.#pending) this.#cells.read(row, column, value, number);
       this.#pending = new Map();
       return row;

@@ -1,10 +1,13 @@
-import type { AnyComponent, AnyComponentValues } from "@tcm-compass/core";
+import type { AnyComponent, AnyComponentValues, ComponentValues } from "@tcm-compass/core";
 import { formatTime, shortFloat } from "../text/values.js";
 
 export type RowFormat = "csv" | "jsonl";
 
-/** A reading of any components. */
-export type AnyReading = Partial<AnyComponentValues> & {
+/** A reading of any of a TCM XB's components. */
+export type AnyReading = Partial<ComponentValues> & { time: number };
+
+/** A reading of any model's components. Every `AnyReading` is one. */
+export type FamilyReading = Partial<AnyComponentValues> & {
   time: number;
   /** Whether the field was bent, if it was watched. */
   disturbed?: boolean;
@@ -30,7 +33,7 @@ function cellOf(value?: number | boolean): number | boolean | undefined {
 }
 
 export function cellsOf(
-  reading: AnyReading,
+  reading: FamilyReading,
   components: readonly AnyComponent[],
   watchField = false,
 ): Cells {
@@ -60,7 +63,7 @@ export function readingRows(
   format: RowFormat,
   components: readonly AnyComponent[],
   { watchField }: { watchField?: boolean } = {},
-): { header: string; row(reading: AnyReading): string } {
+): { header: string; row(reading: FamilyReading): string } {
   const columns = ["time", ...components.flatMap(columnsOf), ...(watchField ? ["disturbed"] : [])];
   return {
     header: format === "csv" ? `${columns.join(",")}\n` : "",

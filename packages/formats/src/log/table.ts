@@ -1,7 +1,7 @@
 /** Logs as tables: CSV in its many dialects, with a header or without. */
 import type { Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
-import { CellReader, type LogRow, type Warn } from "./cells.js";
+import { CellReader, type FamilyLogRow, type Warn } from "./cells.js";
 import type { Column } from "./columns.js";
 import { headerIn, holdsValue, isComment, isNumber, split } from "./dialect.js";
 import type { FieldPicker } from "./field-columns.js";
@@ -42,7 +42,7 @@ export class TableReader {
   }
 
   /** Gives the row in a line, or nothing for a header, title, comment or empty line. */
-  read(next: Line): LogRow | undefined {
+  read(next: Line): FamilyLogRow | undefined {
     const preamble = next.number < (this.#layout?.start ?? 0);
     const line = preamble ? next : this.#join(next);
     if (!line || /^[\s,;|"]*$/.test(line.text)) return undefined;
@@ -107,7 +107,7 @@ export class TableReader {
     });
   }
 
-  #row(cells: string[], line: Line): LogRow | undefined {
+  #row(cells: string[], line: Line): FamilyLogRow | undefined {
     const layout = this.#layout!;
     const columns = (layout.columns ??= this.#columnsOf(layout, cells));
     const width = layout.titles?.length ?? layout.width!;
@@ -122,7 +122,7 @@ export class TableReader {
       const count = cells.findLastIndex(Boolean) + 1;
       return this.#misfit(line, `there are ${count} values where ${width} are expected.`);
     }
-    const row: LogRow = {};
+    const row: FamilyLogRow = {};
     try {
       columns.forEach(
         (column, i) => column && this.#cells.read(row, column, cells[i]!, line.number),

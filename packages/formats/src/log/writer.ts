@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, type AnyComponent, type Component } from "@tcm-compass/core";
 import { orderedTime } from "./ordered-time.js";
 import { isAngle } from "../readings/components.js";
-import { cellsOf, columnsOf, lineOf, type AnyReading, type RowFormat } from "./rows.js";
+import { cellsOf, columnsOf, lineOf, type FamilyReading, type RowFormat } from "./rows.js";
 
 export const LOG_FORMAT = "tcm-log";
 export const LOG_VERSION = 1;
@@ -75,7 +75,7 @@ export class LogWriter {
   };
 
   /** One line. Its time is later than that of the row before, even if the clock was set back. */
-  row(reading: AnyReading, { north, appliedDeclination }: NorthReference): string {
+  row(reading: FamilyReading, { north, appliedDeclination }: NorthReference): string {
     const { format, components, watchField } = this.#options;
     const time = this.#order(reading.time);
     const cells = cellsOf({ ...reading, time }, components, watchField);

@@ -1,5 +1,5 @@
 import { checkSettings } from "@tcm-compass/core";
-import type { AnyReading } from "../log/rows.js";
+import type { FamilyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { isDistorted } from "../readings/trust.js";
 
@@ -32,7 +32,7 @@ function finite(value: number | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-function ratesOf(reading: AnyReading): Rates | undefined {
+function ratesOf(reading: FamilyReading): Rates | undefined {
   const { gyroX = NaN, gyroY = NaN, gyroZ = NaN, headingStatus } = reading;
   const rates = [gyroX, gyroY, gyroZ] as const;
   // In compass mode the status is 0, and the gyros are 0 however the module turns.
@@ -50,7 +50,7 @@ function rateOfTurn([, y, z]: Rates, pitch = NaN, roll = NaN): number | undefine
 
 /** Takes out what the module has added, so that no declination counts twice. */
 export function navigationOf(
-  reading: AnyReading,
+  reading: FamilyReading,
   { north, appliedDeclination }: NorthReference,
   { declination }: NavigationOptions,
 ): Navigation {

@@ -1,13 +1,13 @@
 import { tcmError } from "@tcm-compass/core";
-import type { AnyReading } from "../log/rows.js";
+import type { FamilyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
 
 export type NmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR";
 
-export interface NmeaOptions extends NavigationOptions {
+export interface NmeaOptions<S extends NmeaSentence | "ROT" = NmeaSentence> extends NavigationOptions {
   /** Default HDG, HDT and XDR. ROT is left out of a reading that has no gyros. */
-  sentences?: readonly (NmeaSentence | "ROT")[];
+  sentences?: readonly S[];
   /** The two characters that begin each sentence. Default HC, a magnetic compass. */
   talker?: string;
 }
@@ -54,9 +54,9 @@ function sentence(body: string): string {
  * or unknown, THS says "invalid" and the other sentences are left out.
  */
 export function nmeaSentences(
-  reading: AnyReading,
+  reading: FamilyReading,
   reference: NorthReference,
-  options: NmeaOptions = {},
+  options: NmeaOptions<NmeaSentence | "ROT"> = {},
 ): string[] {
   const { talker = "HC" } = options;
   if (!TALKER.test(talker)) {

@@ -1,6 +1,6 @@
 /** ROS messages by REP 103 and 145: the body is forward, left, up, and the world east, north, up. */
 import { tcmError } from "@tcm-compass/core";
-import type { AnyReading } from "../log/rows.js";
+import type { FamilyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { shortFloat } from "../text/values.js";
 import { bestHeading, navigationOf, type Navigation, type NavigationOptions } from "./heading.js";
@@ -118,7 +118,7 @@ export function rosAdvertisements(options: RosOptions = {}): RosAdvertisement[] 
  * distorted or missing heading gives an orientation that is marked as absent.
  */
 export function rosPublications(
-  reading: AnyReading,
+  reading: FamilyReading,
   reference: NorthReference,
   options: RosOptions = {},
 ): RosPublication[] {

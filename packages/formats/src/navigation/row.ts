@@ -1,5 +1,5 @@
 import type { AnyComponent } from "@tcm-compass/core";
-import { cellsOf, type AnyReading } from "../log/rows.js";
+import { cellsOf, type FamilyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { bestHeading, navigationOf, type NavigationOptions } from "./heading.js";
 
@@ -15,7 +15,7 @@ export interface NavigationRowOptions extends NavigationOptions {
  * known. Every row has every key: what is distorted or missing is `null`.
  */
 export function navigationRow(
-  reading: AnyReading,
+  reading: FamilyReading,
   reference: NorthReference,
   options: NavigationRowOptions = {},
 ): Record<string, unknown> {

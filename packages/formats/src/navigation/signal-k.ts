@@ -1,4 +1,4 @@
-import type { AnyReading } from "../log/rows.js";
+import type { FamilyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { formatTime } from "../text/values.js";
 import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
@@ -53,7 +53,7 @@ function attitudeOf({ roll, pitch, magnetic }: Navigation): Value {
  * NaN withdraws.
  */
 export function signalKDelta(
-  reading: AnyReading,
+  reading: FamilyReading,
   reference: NorthReference,
   options: NavigationOptions = {},
 ): SignalKDelta {

@@ -1,13 +1,13 @@
 /** What says that readings are not to be trusted. */
 import type { Settings } from "@tcm-compass/core";
-import type { AnyReading } from "../log/rows.js";
+import type { FamilyReading } from "../log/rows.js";
 
 /** By heading status. PNI does not define 0, which has been seen with the gyros off. */
 const UNCERTAINTIES = ["unknown", "within 2°", "within 10°", "distorted"];
 const OVER_10_DEGREES = 3;
 
 /** Whether the module itself disowns the heading: by its flag, or as over 10° uncertain. */
-export function isDistorted(reading: Pick<AnyReading, "distortion" | "headingStatus">): boolean {
+export function isDistorted(reading: Pick<FamilyReading, "distortion" | "headingStatus">): boolean {
   return !!reading.distortion || reading.headingStatus === OVER_10_DEGREES;
 }
 

@@ -9,6 +9,7 @@ import { readTraffic, type TrafficOptions } from "./reader.js";
 
 /** A reading in degrees with its recorded time, and what its heading refers to. */
 export interface CapturedReading extends NorthReference {
+  /** Give it the type `FamilyReading` to see the components that a TCM XB lacks. */
   reading: AnyReading;
   /** Whether the module was set to mils, in which the unit of its declination is not certain. */
   sentInMils: boolean;

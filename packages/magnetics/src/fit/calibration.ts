@@ -1,5 +1,5 @@
 import { CALIBRATION_METHODS, tcmError } from "@tcm-compass/core";
-import type { AnyMounting, CalibrationMethod } from "@tcm-compass/core";
+import type { AnyMounting, CalibrationMethod, Mounting } from "@tcm-compass/core";
 import { largestGap } from "../geometry/angles.js";
 import { attitudeFromSample, mountingRotation, tiltRangeOf } from "../geometry/attitude.js";
 import type { SensorSample } from "../geometry/attitude.js";
@@ -8,12 +8,12 @@ import { fitAccelerometer, type AccelerometerFit } from "./accelerometer.js";
 import { applyCorrection, NO_CORRECTION, type Correction } from "./correction.js";
 import { fitMagnetometer, type MagnetometerFit } from "./magnetometer.js";
 
-export interface FitOptions {
+export interface FitOptions<M extends AnyMounting = Mounting> {
   /** The coefficients in force. `hard-iron` keeps the matrix of `mag`; `accel` corrects gravity. */
   mag?: Correction;
   accel?: Correction;
   /** Default `"std-0"`. */
-  mounting?: AnyMounting;
+  mounting?: M;
 }
 
 /**
@@ -52,7 +52,7 @@ const DISTURBED = { mag: 0.4, accel: 0.004 };
 export function fitCalibration(
   method: CalibrationMethod,
   samples: readonly SensorSample[],
-  options: FitOptions = {},
+  options: FitOptions<AnyMounting> = {},
 ): CalibrationFit {
   checkSamples(method, samples);
   const sensors = CALIBRATION_METHODS[method];

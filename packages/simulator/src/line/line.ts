@@ -45,7 +45,7 @@ export class Line {
 
   constructor(
     private readonly clock: Clock,
-    private readonly faults: Faults,
+    private readonly faults: Required<Faults>,
     private readonly random: Random,
     private readonly device: Device,
   ) {

@@ -19,7 +19,7 @@ export interface Transmitter {
 export interface BoardParts {
   clock: Clock;
   variant: Variant;
-  faults: Faults;
+  faults: Required<Faults>;
   sensors: Sensors;
   temperature: number;
   flash: State;
@@ -31,7 +31,7 @@ export interface BoardParts {
 export class Board {
   readonly clock: Clock;
   readonly variant: Variant;
-  readonly quirks: Quirks;
+  readonly quirks: Required<Quirks>;
   readonly alarms: Alarms;
   readonly ahrs: Ahrs;
   /** Wired up once the line exists. */

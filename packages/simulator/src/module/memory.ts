@@ -14,15 +14,21 @@ export type ModelSettings = Settings & Partial<AnySettings>;
 /** All that kSave can store. It is plain JSON, and every later release opens it. */
 export interface Memory {
   format: "tcm-simulator-state";
-  /** 1 for a TCM XB with none but its own components, so that an earlier release opens it too. */
-  version: 1 | 2;
-  settings: ModelSettings;
+  version: 1;
+  settings: Settings;
   components: Component[];
   streaming: boolean;
   sync: boolean;
   /** The user's coefficients by set number, in the board's axes. Other sets are the factory's. */
   magSets: Record<string, Correction>;
   accelSets: Record<string, Correction>;
+}
+
+/** The same for any model. What hands out a `Memory` gives one of these once a TCM XB's is too small. */
+export interface AnyMemory extends Omit<Memory, "version"> {
+  /** 1 for a TCM XB with none but its own components, so that an earlier release opens it too. */
+  version: 1 | 2;
+  settings: ModelSettings;
   /** Version 2. */
   model?: ModelName;
   /** Version 2: the whole list, which then counts in place of `components`. */
@@ -88,10 +94,11 @@ export function memoryOf(state: State, model: ModelName): Memory {
     components.length === componentIds.length &&
     !Object.keys(otherFilters).length &&
     settings.userCalNumPoints <= SETTINGS.userCalNumPoints.max;
-  return fitsFirst ? memory : { ...memory, version: 2, model, componentIds, otherFilters };
+  const second: AnyMemory = { ...memory, version: 2, model, componentIds, otherFilters };
+  return fitsFirst ? memory : (second as Memory);
 }
 
-export function stateOf(memory: Memory, variant: Variant): State {
+export function stateOf(memory: AnyMemory, variant: Variant): State {
   const { components, streaming, sync, magSets, accelSets } = memory;
   const settings = { ...factorySettings(variant.model), ...memory.settings };
   const componentIds = memory.componentIds ?? idsOf(components);
@@ -137,7 +144,7 @@ const SCHEMA = v.object({
 });
 
 /** Gives a checked copy of stored memory. Throws `BAD_FILE`, naming `source` and what is wrong. */
-export function parseMemory(stored: unknown, source: string): Memory {
+export function parseMemory(stored: unknown, source: string): AnyMemory {
   try {
     const memory = v.parse(SCHEMA, stored, { abortEarly: true });
     const { model = "tcm-xb", otherFilters = {} } = memory;
@@ -149,7 +156,7 @@ export function parseMemory(stored: unknown, source: string): Memory {
     for (const taps of [settings.firTaps, ...Object.values(otherFilters)]) {
       checkSettings({ firTaps: typeof taps === "number" ? taps : taps.length });
     }
-    return { ...memory, settings } as Memory;
+    return { ...memory, settings } as AnyMemory;
   } catch (error) {
     const path = v.isValiError(error) && v.getDotPath(error.issues[0]);
     const reason = `${path ? `${path}: ` : ""}${(error as Error).message}`.slice(0, 300);

@@ -38,7 +38,7 @@ export class Variant {
 
   constructor(
     readonly model: ModelName,
-    readonly quirks: Quirks,
+    readonly quirks: Required<Quirks>,
     readonly extraComponents: ExtraComponents,
     readonly silentSettings: readonly AnySettingName[],
   ) {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, renameSync } from "node:fs";
 import { rmSync, statSync, writeFileSync } from "node:fs";
 import { isTcmError, tcmError } from "@tcm-compass/core";
-import { parseMemory, type Memory } from "../module/memory.js";
+import { parseMemory, type AnyMemory, type Memory } from "../module/memory.js";
 
 /** Far more than any state, whose full size is under 20 KB. */
 const MOST_BYTES = 1_000_000;
@@ -14,7 +14,7 @@ export function readStateFile(path: string): Memory | undefined {
     if (!stats.isFile()) throw new Error("it is not a file");
     if (stats.size > MOST_BYTES) throw new Error("it is over 1 MB");
     const text = decode(readFileSync(path));
-    return text.trim() ? parseMemory(JSON.parse(text), path) : undefined;
+    return text.trim() ? (parseMemory(JSON.parse(text), path) as Memory) : undefined;
   } catch (error) {
     if (isTcmError(error)) throw error;
     const reason = error instanceof SyntaxError ? "it is not JSON" : (error as Error).message;
@@ -23,7 +23,7 @@ export function readStateFile(path: string): Memory | undefined {
 }
 
 /** Replaces a state file in one step, so that a crash leaves the old state or the new. */
-export function writeStateFile(path: string, memory: Memory): void {
+export function writeStateFile(path: string, memory: AnyMemory): void {
   const target = existsSync(path) ? realpathSync(path) : path;
   const draft = `${target}.${process.pid}.tmp`;
   try {

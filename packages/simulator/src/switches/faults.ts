@@ -1,4 +1,4 @@
-import type { SwitchSpec, SwitchValues } from "./spec.js";
+import type { SwitchLiteral, SwitchSpec } from "./spec.js";
 
 /** What can go wrong. A chance is per frame from the module, or per write by the host. */
 // prettier-ignore
@@ -19,4 +19,4 @@ export const FAULTS = {
   brownOutEvery: { default: 0, max: 604_800_000, unit: "ms", help: "Lose power for a moment this often. 0 for never." },
 } as const satisfies Record<string, SwitchSpec>;
 
-export type Faults = SwitchValues<typeof FAULTS>;
+export type Faults = SwitchLiteral<typeof FAULTS, "roundTrip" | "deafAfterOpen">;

@@ -1,4 +1,4 @@
-import type { SwitchSpec, SwitchValues } from "./spec.js";
+import type { SwitchLiteral, SwitchSpec } from "./spec.js";
 
 /** Behaviour that PNI's manuals dispute or leave open. Each default is the likeliest reading. */
 // prettier-ignore
@@ -64,4 +64,11 @@ export const QUIRKS = {
   unsignedAbort:       { default: false, help: "An aborted Prime, TCM3 or TCM5 scores 1 and 101.01, not -1 and -101.01." },
 } as const satisfies Record<string, SwitchSpec>;
 
-export type Quirks = SwitchValues<typeof QUIRKS>;
+// prettier-ignore
+type FamilyQuirk =
+  | "statusAtPowerOn" | "compassModeStatus" | "statusFromZero" | "invertedGyros"
+  | "inverseQuaternion" | "magneticQuaternion" | "calibratesInAhrs" | "sleepsInAhrs"
+  | "looseMergeRates" | "bareMergeQuery" | "mostPoints" | "sixteenMountings"
+  | "filters" | "needsCalOption" | "quietCalibration" | "unsignedAbort";
+
+export type Quirks = SwitchLiteral<typeof QUIRKS, FamilyQuirk>;

@@ -21,6 +21,9 @@ export type SwitchValues<Table extends Record<string, SwitchSpec>> = {
         : string;
 };
 
+/** A value for each row. Rows named in `Added` may be left out, as older programs do. */
+export type SwitchLiteral<Table extends Record<string, SwitchSpec>, Added extends keyof Table> = Omit<SwitchValues<Table>, Added> & Partial<SwitchValues<Table>>;
+
 /** What `spec` allows, in words, unless it allows `value`. */
 function unmet(spec: SwitchSpec, value: unknown): string | false {
   const { choices, min = 0, max } = spec;

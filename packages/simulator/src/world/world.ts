@@ -3,7 +3,7 @@ import type { Attitude, Matrix, SensorSample, Vector } from "@tcm-compass/magnet
 import { Random } from "../random.js";
 import { accelerometerDrift, distort, randomVector, type Distortion } from "./host.js";
 import type { Path } from "./motion.js";
-import type { Scene } from "../switches/scene.js";
+import type { AnyScene } from "../options.js";
 
 /** A field in µT: forward, right and down on the host, or north, east and down on the earth. */
 export interface Magnet {
@@ -25,7 +25,7 @@ export class World {
   #last: { attitude: Attitude; sample: SensorSample } | undefined;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: AnyScene,
     private readonly earth: Vector,
     private readonly iron: Distortion,
     private readonly start: number,
