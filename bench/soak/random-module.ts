@@ -1,6 +1,6 @@
 import { MODELS, settingSpec } from "../../packages/core/dist/index.js";
 import type { AnySettingName, AnySettings, ModelName } from "../../packages/core/dist/index.js";
-import type { Output, Quirks, SimulatorOptions } from "../../packages/simulator/dist/index.js";
+import type { Output, Quirks, AnySimulatorOptions } from "../../packages/simulator/dist/index.js";
 import { QUIRKS, type SwitchSpec } from "../../packages/simulator/dist/switches/index.js";
 import type { Random } from "../random.js";
 
@@ -14,7 +14,7 @@ const DISPENSABLE: readonly AnySettingName[] = [
 ];
 const EXTRA_COMPONENTS = { 200: 1, 201: 4 } as const;
 
-export interface RandomModule extends SimulatorOptions {
+export interface RandomModule extends AnySimulatorOptions {
   model: ModelName;
   quirks: Partial<Quirks>;
 }
@@ -85,7 +85,7 @@ function randomOutput(random: Random, model: ModelName): Output | undefined {
 }
 
 /** What makes a module slow to reach or poor to read, which a test of rates leaves out. */
-function randomHandicaps(random: Random): SimulatorOptions {
+function randomHandicaps(random: Random): AnySimulatorOptions {
   const silentSettings = random.chance(0.15) ? random.some(DISPENSABLE, 0.15) : [];
   if (silentSettings.includes("declination")) silentSettings.push("trueNorth");
   return {

@@ -20,6 +20,9 @@ test("a program written against the first release compiles in strict mode", () =
   const { options } = ts.convertCompilerOptionsFromJson(settings, project);
   const host = ts.createCompilerHost(options);
   const program = ts.createProgram([join(project, "program.ts")], options, host);
-  const errors = ts.getPreEmitDiagnostics(program, program.getSourceFile(join(project, "program.ts")));
+  const errors = ts.getPreEmitDiagnostics(
+    program,
+    program.getSourceFile(join(project, "program.ts")),
+  );
   expect(ts.formatDiagnostics(errors, host)).toBe("");
 });

@@ -52,7 +52,3 @@ it.each([
   const keys = Object.keys(JSON.parse(stdout));
   expect([...has, ...lacks].filter((name) => keys.includes(name))).toEqual(has);
 });
-
-it("warns of a filter whose taps do not sum to 1", async () => {
-  expect((await bridge({ garbledTaps: true })).stderr).toMatch(/warning: .*taps/);
-});

@@ -12,7 +12,8 @@ describe("tcm calibrate", () => {
   it("saves on a little-endian module whose taps are garbled, and leaves them so", async () => {
     const { simulator, port } = await module({ garbledTaps: true });
     const { taps } = simulator.snapshot();
-    expect((await tcm([...QUICK, ...port, "--save"])).status).toBe(0);
+    const { status, stderr } = await tcm([...QUICK, ...port, "--save"]);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: The filter's taps sum/)]);
     expect(simulator.saveCount).toBe(1);
     for (const found of [simulator.snapshot(), simulator.snapshot("saved")]) {
       expect(found).toMatchObject({ taps, settings: { bigEndian: false } });

@@ -81,7 +81,7 @@ it("has a flag for every switch", async () => {
 it.each([
   [["--junk", "2"], "from 0 to 1"],
   [["--type", "TCM"], "4 characters"],
-  [["--place", "95,0"], "Latitude"],
+  [["--place", "95,0"], "not a latitude"],
   [["--pose", "north"], "heading,pitch,roll"],
   [["--set", "firTaps=5"], "firTaps"],
   [["--port", "4001"], "--listen"],

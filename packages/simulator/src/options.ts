@@ -51,7 +51,10 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
 }
 
 /** The same, with the mountings, settings and memory of every model. */
-export interface AnySimulatorOptions extends Omit<SimulatorOptions, "mounting" | "saved" | "unsaved" | "memory"> {
+export interface AnySimulatorOptions extends Omit<
+  SimulatorOptions,
+  "mounting" | "saved" | "unsaved" | "memory"
+> {
   mounting?: AnyMounting;
   saved?: Partial<AnySettings>;
   unsaved?: Partial<AnySettings>;

@@ -3,6 +3,7 @@ import type { FamilyReading } from "@tcm-compass/formats";
 import { AxesGuard } from "../bridge/axes.js";
 import { EVERY_COMPONENT, componentsOf } from "../bridge/components.js";
 import { Feed } from "../bridge/feed.js";
+import { FilterGuard } from "../bridge/filter-guard.js";
 import { formatOf } from "../bridge/formats.js";
 import { settleOptions, type GivenOptions } from "../bridge/options.js";
 import { SideLog } from "../bridge/side-log.js";
@@ -11,7 +12,7 @@ import type { Replay } from "../capture/replay.js";
 import { replayedFile } from "../frame/open-compass.js";
 import { reportOutages } from "../frame/outages.js";
 import { componentsFor } from "../frame/reading-options.js";
-import { warnOfBadTaps } from "../frame/reading-warnings.js";
+import { warnOfIdleGyros } from "../frame/reading-warnings.js";
 import { stopSignal } from "../frame/stop.js";
 import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
@@ -33,6 +34,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
     source: ReadingSource,
     feed: Feed,
     readings: AsyncIterable<FamilyReading>,
+    filter?: FilterGuard,
   ): Promise<void> {
     if (options.log !== undefined) {
       const components = chosenOn(source);
@@ -41,7 +43,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
     let sent = 0;
     try {
       for await (const unmarked of readings) {
-        const reading = watch.mark(unmarked);
+        const reading = (await filter?.withhold(unmarked)) ?? watch.mark(unmarked);
         feed.send(reading, source);
         log?.add(reading, source);
         if (++sent === count) break;
@@ -55,7 +57,9 @@ export async function bridge(given: GivenOptions): Promise<void> {
 
   async function live(compass: Compass, signal: AbortSignal): Promise<void> {
     reportOutages(compass);
-    await warnOfBadTaps(compass);
+    const filter = new FilterGuard(compass);
+    await filter.look();
+    await warnOfIdleGyros(compass, chosenOn(compass));
     const axes = new AxesGuard((await settingIfAny(compass, "mountingRef")) === "std-0");
     const feed = new Feed(target, format, axes, declination);
     compass.on("disconnect", () => feed.withdraw(compass));
@@ -64,7 +68,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
     const onGap = (): void => log?.markGap();
     // Only in degrees is the module's use of its declination certain. This also outlasts a restart.
     return compass.withSettings(await thatItHas(compass, { milOutput: false }), () =>
-      pump(compass, feed, compass.readings({ components, rate, mode, signal, onGap })),
+      pump(compass, feed, compass.readings({ components, rate, mode, signal, onGap }), filter),
     );
   }
 

@@ -10,9 +10,10 @@ import { EXIT } from "../frame/failure.js";
 import { isSimulator } from "../frame/open-compass.js";
 import { note, print, printJson, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
+import { warnOfBadTaps } from "../frame/reading-warnings.js";
 import { maySave } from "../frame/save-advice.js";
 import { withCompass } from "../frame/with-compass.js";
-import { CoachDisplay, introduce, printResult } from "../views/calibration.js";
+import { CoachDisplay, describeFate, introduce, printResult } from "../views/calibration.js";
 
 export interface CalibrateOptions extends PortOptions, ChoiceOptions {
   manual?: boolean;
@@ -61,6 +62,7 @@ async function warnBeforehand(
   sets: Sets,
 ): Promise<void> {
   const { model } = compass.info;
+  await warnOfBadTaps(compass);
   const unjudged = calibrationWarning(model);
   if (unjudged) warn(model === "unknown" ? `${unjudged} ${NAME_IT}` : unjudged);
   if (method !== "hard-iron") return;
@@ -153,9 +155,7 @@ async function conclude(
   }
   if (recovery || (save && !saved)) process.exitCode = EXIT.failed;
 
-  const place = describeSets(sets);
-  const closing =
-    recovery ?? `It is in use, ${place && `in ${place}, `}${saved ? "and" : "but not"} saved.`;
+  const closing = recovery ?? describeFate(describeSets(sets), saved, saveFailure);
   if (json) {
     const { outcome, summary, advice } = verdict;
     const run = {

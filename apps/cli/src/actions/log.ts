@@ -4,7 +4,12 @@ import { reportOutages } from "../frame/outages.js";
 import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { componentsFor, type ReadingOptions, type WatchOptions } from "../frame/reading-options.js";
-import { statusAlarm, warnOfBadTaps, withStatus } from "../frame/reading-warnings.js";
+import {
+  statusAlarm,
+  warnOfBadTaps,
+  warnOfIdleGyros,
+  withStatus,
+} from "../frame/reading-warnings.js";
 import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
 import type { Rotation } from "../log/log-file.js";
@@ -47,6 +52,7 @@ export async function log(options: LogOptions, path: string): Promise<void> {
       const components = watch.components(withStatus(chosen, model));
       const checkStatus = chosen.includes("headingStatus") ? undefined : statusAlarm();
       await warnOfBadTaps(compass);
+      await warnOfIdleGyros(compass, chosen);
       reportOutages(compass);
       note(`${file.continued ? "Continuing" : "Logging to"} ${path}. Ctrl-C stops.`);
       const signal = limited(stop, options.duration);

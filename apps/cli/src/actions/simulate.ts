@@ -6,14 +6,16 @@ import type { SimulatorServer } from "@tcm-compass/simulator/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
 import { listenForEnter } from "../frame/enter-key.js";
 import { note, print, warn } from "../frame/output.js";
+import { parsePlaceOption } from "../frame/place.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { stopped, untilStopped } from "../frame/stop.js";
 import { parseAssignments } from "../settings/input.js";
 
 /** Beside these it has a value for each switch that was given. */
 interface SimulateOptions
-  extends PortOptions, Pick<SimulatorOptions, "pose" | "place" | "start" | "silentSettings"> {
+  extends PortOptions, Pick<SimulatorOptions, "pose" | "start" | "silentSettings"> {
   components?: Pick<Output, "components"> & { extra: SimulatorOptions["extraComponents"] };
+  place?: string;
   savedOutput?: boolean;
   listen?: number;
   link?: string;
@@ -66,7 +68,7 @@ function createSimulator(options: SimulateOptions): Simulator {
     quirks: given(QUIRKS),
     faults: given(FAULTS),
     pose,
-    place,
+    place: place === undefined ? undefined : parsePlaceOption(place),
     memory,
     silentSettings,
     extraComponents: extra,

@@ -1,15 +1,20 @@
 import type { NmeaOptions, NmeaSentence, RosOptions } from "@tcm-compass/formats";
-import { parseLongitude } from "@tcm-compass/magnetics";
 import { usageError } from "../frame/failure.js";
-import { toNumber } from "../frame/parsers.js";
 import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
 import type { Rotation } from "../log/log-file.js";
+import { parseDeclination } from "../settings/declination.js";
 import type { TargetOptions } from "./targets.js";
 
 export type FormatName = "nmea" | "signalk" | "jsonl" | "ros";
 
 export interface BridgeOptions
-  extends NmeaOptions<NmeaSentence | "ROT">, RosOptions, TargetOptions, ReadingOptions, WatchOptions, Rotation {
+  extends
+    NmeaOptions<NmeaSentence | "ROT">,
+    RosOptions,
+    TargetOptions,
+    ReadingOptions,
+    WatchOptions,
+    Rotation {
   format: FormatName;
   log?: string;
 }
@@ -35,26 +40,13 @@ function refuseIdleOptions(given: GivenOptions, format: FormatName): void {
   }
 }
 
-/** A declination is spelled as a longitude is: east or west, up to 180°. */
-function parseDeclination(text: string): number {
-  const plain = toNumber(text);
-  if (Math.abs(plain) <= 180) return plain;
-  try {
-    return parseLongitude(text);
-  } catch {
-    throw usageError(
-      "--declination must be from -180 to 180 degrees, with a sign or a side but not both, such " +
-        "as 13.1, -10.5, 10,5W or 10°30'W.",
-    );
-  }
-}
-
 export function settleOptions(given: GivenOptions): BridgeOptions {
   const { format = "nmea", declination } = given;
   refuseIdleOptions(given, format);
   return {
     ...given,
     format,
-    declination: declination === undefined ? undefined : parseDeclination(declination),
+    declination:
+      declination === undefined ? undefined : parseDeclination(declination, "--declination"),
   };
 }

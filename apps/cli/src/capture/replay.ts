@@ -1,12 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { tcmError } from "@tcm-compass/core";
-import type {
-  AnyComponent,
-  Compass,
-  ModelName,
-  Reading,
-  ReadingsOptions,
-} from "@tcm-compass/core";
+import type { AnyComponent, Compass, ModelName, Reading, ReadingsOptions } from "@tcm-compass/core";
 import { capturedReadings, isAngle } from "@tcm-compass/formats";
 import type { FamilyReading, CapturedReading } from "@tcm-compass/formats";
 import { fileError, openInput } from "../frame/files.js";

@@ -98,11 +98,7 @@ export function defineSimulate(program: Command): void {
       "The host's magnetic attitude, in degrees.",
       numbers(1, "heading", "pitch", "roll"),
     )
-    .option(
-      "--place <latitude,longitude>",
-      "Where on Earth the module is; default 38.44,-122.71.",
-      numbers(2, "latitude", "longitude"),
-    );
+    .option("--place <latitude,longitude>", "Where on Earth the module is; default 38.44,-122.71.");
   for (const [heading, table] of Object.entries(GROUPS)) {
     for (const [name, spec] of Object.entries(table)) {
       // --model is one of the shared options.

@@ -28,11 +28,19 @@ export function integerIn(min: number, max?: number): Parser<number> {
   };
 }
 
-/** One of `choices`, in any case. */
+/** Only marks after a letter are dropped, so that a number keeps its sign. */
+function spelling(text: string): string {
+  return text
+    .trim()
+    .toLowerCase()
+    .replace(/(?<=[a-z])[\s_-]+/g, "");
+}
+
+/** One of `choices`, in any case and with any marks between its words, as in a setting's value. */
 export function oneOf<const T extends string | number>(choices: readonly T[]): Parser<T> {
   return (text) => {
-    const wanted = text.trim().toLowerCase();
-    const choice = choices.find((candidate) => String(candidate).toLowerCase() === wanted);
+    const wanted = spelling(text);
+    const choice = choices.find((candidate) => spelling(String(candidate)) === wanted);
     if (choice !== undefined) return choice;
     throw new InvalidArgumentError(`Give one of ${choices.join(", ")}.`);
   };

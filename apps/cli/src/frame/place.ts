@@ -1,5 +1,6 @@
 import { parseLatitude, parseLongitude, type Place } from "@tcm-compass/magnetics";
 import { usageError } from "./failure.js";
+import { toNumber } from "./parsers.js";
 
 /** The pairs that split in only one way: `47 36 N 122 18 W`, `N47 W122` and a map's `47.6,-122.3`. */
 const PAIRS = [
@@ -7,6 +8,14 @@ const PAIRS = [
   /^([ns][^a-z]+)([ew][^a-z]+)$/i,
   /^([^ ,;]+\.\d+°?)[ ,;]+([^ ,;]+\.\d+°?)$/,
 ];
+
+/** The value of a `--place`. */
+export function parsePlaceOption(text: string): Place {
+  const halves = text.split(",");
+  const [latitude = NaN, longitude = NaN] = halves.length === 2 ? halves.map(toNumber) : [];
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) return { latitude, longitude };
+  return parsePlace(halves.length === 2 ? halves : [text]);
+}
 
 export function parsePlace(words: string[]): Place {
   const text = words.join(" ").trim();

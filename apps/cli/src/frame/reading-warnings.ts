@@ -6,9 +6,27 @@ import { seldom } from "../bridge/target.js";
 import { settingIfAny } from "../settings/if-any.js";
 import { warn } from "./output.js";
 
-export async function warnOfBadTaps(compass: Compass): Promise<void> {
+/** What is wrong with the filter's taps and how to mend it, if anything is. */
+export async function tapsAdvice(compass: Compass): Promise<string | undefined> {
   const warning = tapsWarning(await settingIfAny(compass, "firTaps"));
-  if (warning) warn(`${warning} \`tcm config set firTaps=32\` brings back PNI's filter.`);
+  return warning && `${warning} \`tcm config set firTaps=32\` brings back PNI's filter.`;
+}
+
+export async function warnOfBadTaps(compass: Compass): Promise<void> {
+  const advice = await tapsAdvice(compass);
+  if (advice) warn(advice);
+}
+
+export async function warnOfIdleGyros(
+  compass: Compass,
+  components: readonly AnyComponent[],
+): Promise<void> {
+  if (!components.some((name) => name.startsWith("gyro"))) return;
+  if ((await settingIfAny(compass, "functionalMode")) !== "compass") return;
+  warn(
+    "In compass mode the gyros give no rates, so gyroX, gyroY and gyroZ mean nothing. For " +
+      "rates, run `tcm config set functionalMode=ahrs`.",
+  );
 }
 
 /** Adds the heading's status where the model has one, so that no distorted heading goes unmarked. */

@@ -22,10 +22,9 @@ function describe({ strength, dip }: FieldShape): string {
 
 async function fieldAt(place: string): Promise<FieldShape> {
   const { earthField } = await import("@tcm-compass/magnetics");
-  const { parsePlace } = await import("./place.js");
-  const halves = place.split(",");
+  const { parsePlaceOption } = await import("./place.js");
   const date = new Date(Math.max(Date.now(), EARLIEST_DATE));
-  return earthField(parsePlace(halves.length === 2 ? halves : [place]), date);
+  return earthField(parsePlaceOption(place), date);
 }
 
 /** Throws a usage error for a bad place, so call it before anything is opened. */

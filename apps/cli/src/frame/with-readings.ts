@@ -3,7 +3,8 @@ import type { Replay } from "../capture/replay.js";
 import { usageError } from "./failure.js";
 import { replayedFile } from "./open-compass.js";
 import type { PortOptions } from "./port-options.js";
-import { warnOfBadTaps } from "./reading-warnings.js";
+import { componentsFor, type ReadingOptions } from "./reading-options.js";
+import { warnOfBadTaps, warnOfIdleGyros } from "./reading-warnings.js";
 import { untilStopped } from "./stop.js";
 import { withCompass } from "./with-compass.js";
 
@@ -26,10 +27,14 @@ export async function withReplay(options: PortOptions, task: Task<Replay>): Prom
 }
 
 /** Like `withCompass`, for a command that can also play a capture. */
-export function withReadings(options: PortOptions, task: Task<ReadingSource>): Promise<void> {
+export function withReadings(
+  options: PortOptions & ReadingOptions,
+  task: Task<ReadingSource>,
+): Promise<void> {
   if (replayedFile(options) !== undefined) return withReplay(options, task);
   return withCompass(options, async (compass, signal) => {
     await warnOfBadTaps(compass);
+    await warnOfIdleGyros(compass, componentsFor(options.components, compass.info.model));
     await task(compass, signal);
   });
 }

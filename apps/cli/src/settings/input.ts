@@ -2,6 +2,7 @@ import type { AnySettings } from "@tcm-compass/core";
 import { parseSetting, parseSettingName, readProfile, type Profile } from "@tcm-compass/formats";
 import { usageError } from "../frame/failure.js";
 import { fileError, openInput } from "../frame/files.js";
+import { parseDeclination } from "./declination.js";
 
 /** More than any profile, so that the reader refuses a wrong file without its all being read. */
 const MOST_BYTES = 1 << 20;
@@ -16,7 +17,8 @@ export function parseAssignments(assignments: readonly string[]): Partial<AnySet
     }
     const name = parseSettingName(key, "any");
     if (name in settings) throw usageError(`${name} is given twice.`);
-    settings[name] = parseSetting(name, value, "any");
+    settings[name] =
+      name === "declination" ? parseDeclination(value, name) : parseSetting(name, value, "any");
   }
   return settings;
 }

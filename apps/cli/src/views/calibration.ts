@@ -1,3 +1,4 @@
+import { isTcmError } from "@tcm-compass/core";
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import type { Attitude, Guidance, GuidedResult, PosePattern } from "@tcm-compass/magnetics";
 import type { JudgedCoverage, JudgedScore } from "@tcm-compass/magnetics";
@@ -97,4 +98,17 @@ export function printResult({ verdict, rawScore }: GuidedResult, closing: string
   const tone = { passed: "good", unjudged: "doubtful", failed: "bad", aborted: "bad" } as const;
   printVerdict(tone[verdict.outcome], verdict.summary, verdict.advice);
   print(wrap(closing, process.stdout).join("\n"));
+}
+
+/** What has become of a good calibration. `place` names its sets, if the model has any. */
+export function describeFate(place: string, saved: boolean, saveFailure?: unknown): string {
+  const where = place && `in ${place}, `;
+  if (!saveFailure) return `It is in use, ${where}${saved ? "and" : "but not"} saved.`;
+  if (!isTcmError(saveFailure, "SAVE_FAILED")) {
+    return "The save did not finish, so it may not be saved, and a restart would then lose it.";
+  }
+  const { message } = saveFailure;
+  if (message.includes("may have restarted")) return "It is not saved, and may have been lost.";
+  if (message.includes("has restarted")) return "It was lost before it could be saved.";
+  return `It is in use, ${where}but not saved.`;
 }

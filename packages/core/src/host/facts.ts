@@ -3,7 +3,7 @@ import { floatsIn } from "../driver/module/contents.js";
 import type { Module } from "../driver/module/module.js";
 import { filterDelay } from "../protocol/fir.js";
 import { MODELS } from "../tables/models.js";
-import type { CompassInfo } from "./types.js";
+import type { Compass } from "./types.js";
 
 /** A Float32 as the decimal that a person meant: 13.1, not 13.100000381469727. */
 export function asDecimal(value: number): number {
@@ -20,7 +20,7 @@ function backwards(text: string): string {
 
 export function identityOf(
   module: Module,
-): Pick<CompassInfo, "type" | "revision" | "model" | "serialNumber"> {
+): Pick<Compass["info"], "type" | "revision" | "model" | "serialNumber"> {
   const { type, revision, serialNumber } = module;
   // Whether little-endian mode reverses the two is unknown, but a known type gives it away.
   const reversed = Object.values(MODELS).some(({ types }) => types.includes(backwards(type)));

@@ -5,7 +5,9 @@ import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./h
 
 export type NmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR";
 
-export interface NmeaOptions<S extends NmeaSentence | "ROT" = NmeaSentence> extends NavigationOptions {
+export interface NmeaOptions<
+  S extends NmeaSentence | "ROT" = NmeaSentence,
+> extends NavigationOptions {
   /** Default HDG, HDT and XDR. ROT is left out of a reading that has no gyros. */
   sentences?: readonly S[];
   /** The two characters that begin each sentence. Default HC, a magnetic compass. */

@@ -22,7 +22,10 @@ export type SwitchValues<Table extends Record<string, SwitchSpec>> = {
 };
 
 /** A value for each row. Rows named in `Added` may be left out, as older programs do. */
-export type SwitchLiteral<Table extends Record<string, SwitchSpec>, Added extends keyof Table> = Omit<SwitchValues<Table>, Added> & Partial<SwitchValues<Table>>;
+export type SwitchLiteral<
+  Table extends Record<string, SwitchSpec>,
+  Added extends keyof Table,
+> = Omit<SwitchValues<Table>, Added> & Partial<SwitchValues<Table>>;
 
 /** What `spec` allows, in words, unless it allows `value`. */
 function unmet(spec: SwitchSpec, value: unknown): string | false {

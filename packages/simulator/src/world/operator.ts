@@ -53,7 +53,7 @@ export class Operator {
 
   constructor(
     private readonly clock: Clock,
-    private readonly scene: Pick<Scene, "operator" | "pace" | "seed">,
+    private readonly scene: Pick<Required<Scene>, "model" | "operator" | "pace" | "seed">,
     private readonly world: World,
     private readonly pattern: Pattern = recommended(scene.model),
   ) {

@@ -1,5 +1,11 @@
 import { isDistorted, readLog } from "@tcm-compass/formats";
-import type { LogColumns, LogRow, LogSummary, ReadLogOptions, Source } from "@tcm-compass/formats";
+import type {
+  LogColumns,
+  FamilyLogRow,
+  LogSummary,
+  ReadLogOptions,
+  Source,
+} from "@tcm-compass/formats";
 import { FieldAnalyzer, type FieldAnalysis } from "@tcm-compass/magnetics";
 import type { Sample } from "../../instruments/series.js";
 
@@ -41,7 +47,7 @@ export async function readOverview(
   let columns: LogColumns | undefined;
 
   const onColumns = (found: LogColumns): void => options.onColumns?.((columns = found));
-  const onRow = (row: LogRow): void => {
+  const onRow = (row: FamilyLogRow): void => {
     const { time = NaN, magX = NaN, magY = NaN, magZ = NaN } = row;
     analyzer.add([magX, magY, magZ]);
     seen.timed &&= time >= lastTime;
