@@ -1,12 +1,13 @@
-import { ALL_SETTINGS, tcmError, unsupported } from "@tcm-compass/core";
+import { tcmError, unsupported } from "@tcm-compass/core";
 import type { AnyMounting, AnySettingName, AnySettings, Clock, Settings } from "@tcm-compass/core";
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
 import type { ExtraComponents } from "./module/components.js";
 import type { AnyMemory, Memory, Output, State } from "./module/memory.js";
 import type { Variant } from "./module/variant.js";
-import { SCENE, type Faults, type Quirks, type Scene } from "./switches/index.js";
-import { checkSwitch, withDefaults, type SwitchValues } from "./switches/spec.js";
+import type { Faults, Quirks, Scene } from "./switches/index.js";
+import { ANY_SCENE, type AnyScene } from "./switches/scene.js";
+import { checkSwitch, withDefaults } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
 import type { Pattern } from "./world/operator.js";
 
@@ -60,13 +61,6 @@ export interface AnySimulatorOptions extends Omit<
   unsaved?: Partial<AnySettings>;
   memory?: AnyMemory;
 }
-
-const ANY_SCENE = {
-  ...SCENE,
-  mounting: { ...SCENE.mounting, choices: ALL_SETTINGS.mountingRef.choices },
-};
-
-export type AnyScene = SwitchValues<typeof ANY_SCENE>;
 
 /** The options that are no row of `SCENE`. */
 // prettier-ignore

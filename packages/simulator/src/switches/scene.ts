@@ -1,5 +1,5 @@
-import { MODELS, SETTINGS, type ModelName } from "@tcm-compass/core";
-import type { SwitchLiteral, SwitchSpec } from "./spec.js";
+import { ALL_SETTINGS, MODELS, SETTINGS, type ModelName } from "@tcm-compass/core";
+import type { SwitchLiteral, SwitchSpec, SwitchValues } from "./spec.js";
 
 /** The module's surroundings, and the state in which it is found. */
 // prettier-ignore
@@ -24,3 +24,11 @@ export const SCENE = {
 } as const satisfies Record<string, SwitchSpec>;
 
 export type Scene = SwitchLiteral<typeof SCENE, "model" | "garbledTaps" | "asciiTcm2">;
+
+/** The same with the mountings of every model. */
+export const ANY_SCENE = {
+  ...SCENE,
+  mounting: { ...SCENE.mounting, choices: ALL_SETTINGS.mountingRef.choices },
+};
+
+export type AnyScene = SwitchValues<typeof ANY_SCENE>;

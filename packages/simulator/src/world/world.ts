@@ -3,7 +3,7 @@ import type { Attitude, Matrix, SensorSample, Vector } from "@tcm-compass/magnet
 import { Random } from "../random.js";
 import { accelerometerDrift, distort, randomVector, type Distortion } from "./host.js";
 import type { Path } from "./motion.js";
-import type { AnyScene } from "../options.js";
+import type { AnyScene } from "../switches/scene.js";
 
 /** A field in µT: forward, right and down on the host, or north, east and down on the earth. */
 export interface Magnet {
