@@ -21,6 +21,15 @@ const PROFILE = {
 } as const;
 
 describe("profiles", () => {
+  it("give a TargetPoint3 back the list that it was found with", () => {
+    const output = { components: ["heading", "pitch", "roll", "headingStatus"] } as const;
+    const own = { module: { type: "????", revision: "1208" }, settings: {}, output };
+    expect(fitProfile(own, "targetpoint3", {})).toEqual({ settings: {}, output, skipped: [] });
+    const fromTrax = { ...own, module: PROFILE.module };
+    expect(fitProfile(fromTrax, "targetpoint3", {}).output).toBeUndefined();
+    expect(fitProfile(own, "tcm-xb", {}).output).toBeUndefined();
+  });
+
   it("are written as version 2 only where version 1 cannot hold them", () => {
     expect(writeProfile(PROFILE)).toBe(TEXT);
     const settings = { declination: 1 };

@@ -1,6 +1,6 @@
 import { checkSettings, hasComponent, isTcmError, MODELS } from "@tcm-compass/core";
 import { modelOfType, settingSpec, unsupported } from "@tcm-compass/core";
-import type { AnySettings, ModelName, ModuleOutput } from "@tcm-compass/core";
+import type { AnySettings, ModelName } from "@tcm-compass/core";
 import { diffSettings } from "./diff.js";
 import type { Profile } from "./profile.js";
 import { SETTING_NAMES } from "./setting-text.js";
@@ -13,11 +13,17 @@ export interface FittedProfile extends Profile<AnySettings> {
 
 /** A list with gaps would shift every later value for software that reads by position. */
 function outputFault(
-  { components = [] }: Partial<ModuleOutput>,
+  { module, output }: Profile<AnySettings>,
   model: ModelName,
 ): string | undefined {
-  const lacking = components.filter(
-    (item) => typeof item === "string" && !hasComponent(model, item),
+  // A TargetPoint3 can start with the status in its list, though no source offers it as a
+  // component. Its type is not known either, so its own export is one of an unknown type.
+  const isOwn = !!module && !MODELS[model].types.length && modelOfType(module.type) === "unknown";
+  const lacking = (output?.components ?? []).filter(
+    (item) =>
+      typeof item === "string" &&
+      !hasComponent(model, item) &&
+      !(isOwn && item === "headingStatus"),
   );
   return lacking.length ? `${unsupported(model, lacking.join(", ")).message}.` : undefined;
 }
@@ -52,7 +58,7 @@ export function fitProfile(
         fitted.skipped.push({ name, reason: `On the ${MODELS[model].label}, ${error.message}.` });
     }
   }
-  const reason = profile.output && outputFault(profile.output, model);
+  const reason = outputFault(profile, model);
   if (reason) fitted.skipped.push({ name: "output", reason });
   else if (profile.output) fitted.output = profile.output;
   return fitted;
