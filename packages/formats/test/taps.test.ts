@@ -205,3 +205,22 @@ it.each([
     message: expect.stringContaining(cause),
   });
 });
+
+describe("strace whose first 4 KiB hold no whole call", () => {
+  const CHILDREN = lines(
+    "2742  1797714391.347499 +++ exited with 0 +++",
+    "2741  1797714391.347555 --- SIGCHLD {si_signo=SIGCHLD, si_code=CLD_EXITED, si_pid=2742} ---",
+  ).repeat(40);
+  const CALLS = lines(`write(3, ${ASK}, 5) = 5`, `read(3, ${REPLY}, 256) = 13`);
+
+  it.each([
+    ["a launcher's children", CHILDREN],
+    ["one long read", lines(`read(4, "${"\\x41".repeat(2000)}", 4096) = 2000`)],
+  ])("is read after %s", async (_, start) => {
+    expect(await decode(start + CALLS)).toMatchObject({ names: EXCHANGE, warnings: [] });
+  });
+
+  it("points to -P, not to the baud rate, if no call follows", async () => {
+    await expect(decode(CHILDREN)).rejects.toThrow(/no read or write\. Check the port after -P/);
+  });
+});

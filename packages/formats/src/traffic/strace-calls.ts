@@ -12,6 +12,10 @@ const DESCRIPTOR = /^\w+\((\d+)(?:<(.{1,2000}?)>(?=[,) ]|$))?/;
 const RESULT = /\)\s+= (-?\d+|\?)(?:<.*?>(?= |$))?[^"<]*(?:<(\d+\.\d+)>)?\s*$/;
 const LITERAL = /(iov_base=)?"([^"\\]*(?:\\.[^"\\]*)*)"?(\.\.\.)?/g;
 const UNFINISHED = / ?<(unfinished|detached) \.\.\.>\s*$/;
+/** With `-f`, a launcher's children may fill pages with these before the first call. */
+const EVENT = /^[\w\s:.<>[\]()+-]{0,120}(\+\+\+ (exited with|killed by) \w|--- SIG\w+ \{si_)/;
+/** A call so long that its result lies beyond the head of the file. */
+const LONG_CALL = /(read|write)\(\d+(<[^"]{1,2000}>)?, "[^"]{2000,}$/;
 const DUMP_ROW = /^ ?\| [\da-f]{5,} {1,2}((?:[\da-f]{2} {1,2}){1,16})/;
 
 const LONGEST_CALL = 2 ** 20;
@@ -24,8 +28,9 @@ export type Call = { descriptor: number; path?: string; line: number } & (
 
 export function isStrace(head: string): boolean {
   return head.split(/[\r\n]/).some((line) => {
-    if (/^strace: Process \d+ attached/.test(line)) return true;
-    return PREFIX.test(line.slice(0, 300)) && (RESULT.test(line) || UNFINISHED.test(line));
+    if (/^strace: Process \d+ attached/.test(line) || EVENT.test(line)) return true;
+    const isCall = (form: RegExp): boolean => form.test(line);
+    return PREFIX.test(line.slice(0, 300)) && [RESULT, UNFINISHED, LONG_CALL].some(isCall);
   });
 }
 

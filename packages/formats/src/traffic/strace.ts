@@ -30,6 +30,7 @@ class PortPicker {
   readonly rivals = new Set<string>();
   found = false;
   cut = false;
+  sawTransfer = false;
 
   readonly #finder = new FrameFinder();
   readonly #paths = new Map<number, string | undefined>();
@@ -51,6 +52,7 @@ class PortPicker {
       else this.#paths.delete(call.descriptor);
       return [];
     }
+    this.sawTransfer = true;
     if (key === this.#port) return [call];
     this.cut ||= !!call.chunk.missing;
     const held = this.#hold(key, call);
@@ -139,6 +141,10 @@ export async function* readStrace(
   }
   const last = calls.end();
   if (last) yield* chunksOf(picker.take(last));
+  if (!picker.sawTransfer) {
+    const advice = "Check the port after -P, and add -f if the program has threads.";
+    throw tcmError("BAD_FILE", `This strace output holds no read or write. ${advice}`);
+  }
   if (!picker.found) {
     const rest = picker.rest();
     const advice = picker.cut
