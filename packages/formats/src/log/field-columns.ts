@@ -85,6 +85,15 @@ function listed(items: readonly string[], separator: string): string {
   return items.slice(0, MOST_SHOWN).join(separator) + more;
 }
 
+type StatedUnit = ReturnType<typeof unitIn>;
+
+/** A unit that is written once, as in `X, Y, Z (mG)`, holds for all three axes. */
+function shared(units: readonly StatedUnit[]): StatedUnit[] {
+  const [only, ...others] = new Set(units.filter(Boolean));
+  if (units.includes("unknown")) return [...units];
+  return units.map((unit) => unit ?? (others.length ? "unknown" : only));
+}
+
 export class FieldPicker {
   /** Why the last columns gave no field. */
   problem?: string;
@@ -112,7 +121,9 @@ export class FieldPicker {
   ): Map<number, Column> | undefined {
     const found = this.#find(titles, values.slice(0, titles?.length));
     const { field, candidates } = found;
-    const units = field?.map((at) => this.options.unit ?? unitIn(titles?.[at - 1] ?? "")) ?? [];
+    const units = shared(
+      field?.map((at) => this.options.unit ?? unitIn(titles?.[at - 1] ?? "")) ?? [],
+    );
     if (units.includes("unknown")) {
       const title = quote(titles![field![units.indexOf("unknown")]! - 1]!);
       found.problem = `The unit of ${title} is not known. Name the field's unit.`;

@@ -26,11 +26,11 @@ const SPELLINGS: Record<FieldUnit, RegExp> = {
 const MAGNETIC =
   "mag|magn|magnet|magneto|magnetic|magnetometer|magfield|magneticfield|magnetfeld|compass|flux";
 const STAGE =
-  "raw|uncal|uncalib|uncalibrated|uncorrected|cal|calib|calibrated|corr|corrected|comp|compensated|filt|filtered|scaled";
+  "raw|uncal|uncalib|uncalibrated|uncorrected|cal|calib|calibrated|corr|corrected|comp|compensated|adj|adjusted|filt|filtered|scaled";
 const IS_MAGNETIC = new RegExp(`^(${MAGNETIC})$`);
 const IS_STAGE = new RegExp(`^(${STAGE})$`);
 const GLUED = new RegExp(
-  `^(${STAGE})?(${MAGNETIC}|field|[mbhag])?(${STAGE})?([xyz])(${MAGNETIC})?(${STAGE})?$`,
+  `^(${STAGE})?(${MAGNETIC}|field|[mbhag])?(${STAGE})?([xyz])(${MAGNETIC})?(${STAGE}|c)?$`,
 );
 const IS_OTHER =
   /^(a|acc(el\w*|l)?|gyr\w*|angular|angle|rate|orientation|rotation|quat\w*|euler|pos(e|ition)?|vel(ocity)?|grav\w*|electric|cov\w*|var(iance)?|std\w*|bias|offsets?|ofs|scale|gain|err(or)?|accuracy|min|max)$/;
@@ -56,7 +56,8 @@ function wordsOf(text: string): string[] {
     text
       // U+FFFD is a `µ` from a legacy code page, and `Âµ` is one that was decoded twice.
       .replace(/Â?[µμ\ufffd]+(?=T)/gi, " u")
-      .replace(/(?<![a-z])[umn](T|G|Tesla|Gauss)(?![a-z])/g, (unit) => ` ${unit.toLowerCase()} `)
+      // Other prefixes stay on too, or `pT` would pass for tesla.
+      .replace(/(?<![a-z])[fpnumk](T|G|Tesla|Gauss)(?![a-z])/g, (unit) => ` ${unit.toLowerCase()} `)
       .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=\d)(?=\D)|(?<=\D)(?=\d)/g, " ")
       .toLowerCase()
       .replace(/\b(micro|nano|milli|[umn])[ _-]+(?=tesla|gauss|t\b|ga?\b|gs\b)/g, "$1")

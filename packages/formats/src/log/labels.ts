@@ -36,7 +36,8 @@ export class Titler {
     /** The cells before this one are out of the reach of a unit that follows. */
     let tagged = 0;
     for (let at = 0; at < pieces.length; at += 2) {
-      const [unit, text] = at ? splitUnit(pieces[at]!) : [undefined, pieces[at]!];
+      const [unit, text] =
+        at && !isLetterLabel(pieces, at) ? splitUnit(pieces[at]!) : [undefined, pieces[at]!];
       let label = labelIn(text);
       if (label || unit || at === pieces.length - 1) {
         titled.push(...titlesOf(group));
@@ -64,6 +65,13 @@ function numbered(titled: readonly [string, string][]): Map<string, string> {
       return [count > 1 ? `${title} (${count})` : title, value];
     }),
   );
+}
+
+/** In `mz 3 T 21.5` the letter names the next value. As a unit it would follow each axis. */
+function isLetterLabel(pieces: readonly string[], at: number): boolean {
+  const letter = pieces[at]!.trim();
+  if (!/^[tg]$/i.test(letter) || !/^\s/.test(pieces[at]!) || at === pieces.length - 1) return false;
+  return ![at - 2, at + 2].some((next) => pieces[next]?.trim().split(/[\s,;|]/)[0] === letter);
 }
 
 function splitUnit(text: string): [unit: string | undefined, rest: string] {
