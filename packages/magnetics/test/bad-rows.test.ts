@@ -176,3 +176,15 @@ test.each([
 ])("%d beside a field of %d is shown as %s", (value, strength, text) => {
   expect(formatField(value, strength)).toBe(text);
 });
+
+test("a run of -1 on every axis is a dropout, not a disturbance", () => {
+  const rows = changed(
+    sphere(200),
+    (i) => i >= 40 && i < 80,
+    () => [-1, -1, -1],
+  );
+  expect(analyze(rows)).toMatchObject({
+    hardIron: near(OFFSET, 1),
+    leftOut: { ...NONE, dropouts: 40 },
+  });
+});

@@ -5,7 +5,7 @@ import { length, subtract, type Vector } from "../geometry/vector.js";
 
 /** Rows that were left out, by cause. */
 export interface LeftOut {
-  /** Zeros in place of a reading. */
+  /** Zeros in place of a reading, or one value on all axes. */
   dropouts: number;
   /** An axis stuck at the end of its range. */
   saturated: number;
@@ -83,7 +83,9 @@ export function judgeRows(
   );
   const causes = rows.map((row, i): keyof LeftOut | undefined => {
     if (misses[i]! <= 1) return undefined;
-    return isStuck(row) || row.includes(0) ? stuckCause(row) : "spikes";
+    if (isStuck(row) || row.includes(0)) return stuckCause(row);
+    // A dead I²C bus reads as all ones, which is -1 on every axis.
+    return row.every((value) => value === row[0]) ? "dropouts" : "spikes";
   });
   for (const [start, end] of disturbances(
     causes.map((cause) => cause === "spikes"),

@@ -40,7 +40,7 @@ const SHORTFALLS: Record<Shortfall, string> = {
 };
 
 const CAUSES: Record<keyof LeftOut, string> = {
-  dropouts: "with zeros for a reading (check the sensor's link)",
+  dropouts: "with zeros or a filler for a reading (check the sensor's link)",
   saturated: "with an axis saturated (move away from magnets, or widen the sensor's range)",
   spikes: "with a spike",
   disturbed: "in a passing disturbance",
