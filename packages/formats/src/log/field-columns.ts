@@ -41,14 +41,22 @@ const AXES = ["magX", "magY", "magZ"] as const;
 const MOST_SHOWN = 40;
 /** Such as (20), 20- and 16 384. */
 const ODD_NUMBER = /^\(?\d[\d\s.,']*[)-]?$/;
+const BARE_AXIS = /^[yz]\s*([([].*)?$/i;
 
 type Triple = FieldName & { at: number[] };
 
 function triplesIn(names: readonly string[]): Triple[] {
   const triples: Triple[] = [];
   const groups = new Map<string, number[][]>();
+  let before: FieldName | undefined;
   names.forEach((name, i) => {
-    const parsed = parseFieldName(name);
+    let parsed = parseFieldName(name);
+    // In `Mag X, Y, Z` the first title speaks for the other two.
+    if (parsed && before?.axis === parsed.axis - 1 && BARE_AXIS.test(name)) {
+      const hasOwnTriple = groups.get(parsed.group)?.[before.axis]?.length;
+      if (!hasOwnTriple) parsed = { ...before, axis: parsed.axis };
+    }
+    before = parsed;
     if (!parsed) return;
     const waiting = groups.get(parsed.group) ?? [[], [], []];
     groups.set(parsed.group, waiting);
