@@ -55,7 +55,10 @@ function faster(what: string, ours: number, name: string, theirs: number, least:
   };
 }
 
-/** V8 compiles in the background, so which functions it joins differs from one process to the next. */
+/**
+ * A bare CRC waits on each look-up, while decoding keeps a core's units busy. So only decoding slows,
+ * by about a third, while something else shares the physical core, as on a virtual machine.
+ */
 function againstBareCrc(): Row {
   const script = fileURLToPath(new URL("decode-process.ts", import.meta.url));
   const runs = Array.from({ length: 9 }, (): { crc: number; decoding: number } =>

@@ -26,7 +26,8 @@ async function memory(): Promise<void> {
   report("Growth over 10,000 streamed frames", last! - first!, 0, ` (from ${first})`);
   const polling = await pollingBlocks(500);
   const note = ` (from ${polling.first})`;
-  report("Growth over 500 polled reads", polling.last! - polling.first!, 0, note);
+  // Whether a time takes a block depends on its value, so the count wavers by two either way.
+  report("Growth over 500 polled reads", polling.last! - polling.first!, 2, note);
 }
 
 async function receive(): Promise<void> {

@@ -29,7 +29,7 @@ export const MEMBERS: Record<string, string[]> = {
   "new Uint8Array(1)": ["buffer", "byteOffset", "length", "map", "reduce", "set", "subarray"],
   "new DataView(new Uint8Array(1).buffer)": ["Uint8", "Uint16", "Uint32", "Float32", "Float64"]
     .flatMap((type) => ["get" + type, "set" + type]),
-  'new Error("text")': ["message"],
+  'new Error("text")': ["constructor", "message"],
   "(() => {})": ["apply", "bind", "call"],
   "Promise.resolve()": ["catch", "then"],
 };
