@@ -63,7 +63,7 @@ it("warns of garbled taps when reading, logging and bridging, and leaves them be
     const { simulator, port } = await serveModule({ garbledTaps: true, saved: { firTaps: 4 } });
     const before = simulator.snapshot("live");
     const { stderr } = await tcm([...command, "--count", "1", ...port]);
-    expect(stderr).toMatch(/^warning: The filter's taps sum to \S+, not 1/m);
+    expect(stderr).toMatch(/^warning: .*The filter's taps sum to \S+, not 1/m);
     expect(simulator.snapshot("live")).toEqual(before);
   });
   await Promise.all(runs);

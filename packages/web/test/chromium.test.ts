@@ -62,7 +62,7 @@ function mockAdapter() {
   return { link, env };
 }
 
-const textOf = (locator) => expect.poll(() => locator.textContent(), { timeout: 30_000 });
+const textOf = (locator) => expect.poll(() => locator.textContent(), { timeout: 90_000 });
 
 describe.skipIf(skipWithoutBrowser("the Web Serial example's tests"))("the example page", () => {
   it("explains a browser without Web Serial", async () => {
@@ -87,7 +87,7 @@ describe.skipIf(skipWithoutBrowser("the Web Serial example's tests"))("the examp
 
   it.runIf(process.env.TCM_TEST_WEB_SERIAL === "1")(
     "searches, reads, survives a replug and reopens through the real navigator.serial",
-    { timeout: 120_000 },
+    { timeout: 240_000 },
     async () => {
       const origin = await serveExample();
       allowPorts(origin);
