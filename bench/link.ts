@@ -67,19 +67,24 @@ async function processorShare(): Promise<number> {
   return (user + system) / 1000 / elapsed;
 }
 
-/** Streams until `close`, and gives how many readings crossed the wire and how many arrived. */
-async function countReadings(compass: Compass): Promise<{ sent: number; delivered: number }> {
-  const counts = { sent: 0, delivered: 0 };
-  const wire = new Decoder((message) => (counts.sent += Number(message.frame === "kGetDataResp")));
+/** Takes 420 readings, and gives how many frames among them crossed the wire but never arrived. */
+async function countLost(compass: Compass): Promise<number> {
+  const onWire: (number | undefined)[] = [];
+  const wire = new Decoder((message) => {
+    if (message.frame === "kGetDataResp") onWire.push(message.reading.heading);
+  });
   const stopTap = compass.on("traffic", ({ direction, bytes }) => {
     if (direction === "received") wire.push(bytes);
   });
-  for await (const reading of compass.readings({ mode: "continuous" })) {
-    counts.delivered += Number(reading.heading >= 0);
-    if (counts.delivered === 420) break;
+  let [delivered, lost] = [0, 0];
+  // The module's noise makes each heading unlike its neighbours.
+  for await (const { heading } of compass.readings({ mode: "continuous" })) {
+    // What comes before the first is the owner's stream, from which the driver learns the list.
+    while (onWire.length && onWire.shift() !== heading) lost += Number(delivered > 0);
+    if (++delivered === 420) break;
   }
   stopTap();
-  return counts;
+  return lost;
 }
 
 export async function* continuous(): AsyncGenerator<Row> {
@@ -92,7 +97,7 @@ export async function* continuous(): AsyncGenerator<Row> {
   await Promise.all(ports.map(closeRaw));
 
   const compasses = await Promise.all(modules.ports.map((port) => connect(port, { pollFlag: 1 })));
-  const streams = Promise.all(compasses.map(countReadings));
+  const streams = Promise.all(compasses.map(countLost));
   await sleep(2000);
   const share = await processorShare();
   const counts = await streams;
@@ -102,11 +107,7 @@ export async function* continuous(): AsyncGenerator<Row> {
   );
   await Promise.all(compasses.map((compass) => compass.close()));
   await modules.stop();
-  // One frame may already be on its way when a stream is stopped.
-  const lost = counts.reduce(
-    (sum, { sent, delivered }) => sum + Math.max(0, sent - delivered - 1),
-    damaged,
-  );
+  const lost = counts.reduce((sum, missing) => sum + missing, damaged);
   yield {
     what: `${count} modules at 30 Hz`,
     result: `${(share * 100).toFixed(1)} % of a core, ${lost} of ${count * 420} frames lost`,

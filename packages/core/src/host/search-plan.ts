@@ -9,6 +9,7 @@ const NEXT_LIKELY_RATES = [57600, 19200];
 
 /** A module wakes within 80 ms, and a USB adapter holds bytes for up to 16. */
 const ANSWER_MS = 100;
+const AWAKE_ANSWER_MS = 70;
 
 /** A module's own parser may wait half a second for the rest of what it took for a frame, FFh too. */
 const STALL_MS = 550;
@@ -67,10 +68,11 @@ export function searchAll(first: number, patience: number): Attempt[] {
     greetings: [nudged(ANSWER_MS), interrupting(nudged(ANSWER_MS))],
   });
   return [
-    // The first greeting may only wake the module.
-    ...[...likely, ...likely, ...nextLikely, ...nextLikely].map(once),
+    ...likely.map((baudRate) => ({ baudRate, greetings: [nudged(AWAKE_ANSWER_MS)] })),
+    // The first greeting may only have woken the module.
+    ...[...likely, ...nextLikely, ...nextLikely].map(once),
     // A slow link's answers arrive meanwhile, and a deaf adapter recovers.
-    afterStall(first, plain(patience - 900)),
+    afterStall(first, plain(patience - 800)),
     ...likely
       .slice(0, 3)
       .flatMap((rate) => [once(rate), afterStall(rate, interrupting(plain(ANSWER_MS)))]),
