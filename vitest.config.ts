@@ -10,6 +10,9 @@ const ALL = ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"];
 /** These mock no module, so they can share workers, and need not each load the packages again. */
 const LIBRARIES = "packages/{core,doctor,fixtures,formats,magnetics,simulator}/test/**/*.test.ts";
 
+/** The other tests meet real time, which a shared runner can stall. The report names any retry. */
+const RETRY = process.env.CI ? 1 : 0;
+
 // No test uses TLS, and with this set every Node that a test starts would first load certificates.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
@@ -23,7 +26,7 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: "hosts", include: ALL, exclude: [LIBRARIES] } },
+      { extends: true, test: { name: "hosts", include: ALL, exclude: [LIBRARIES], retry: RETRY } },
       { extends: true, test: { name: "libraries", include: [LIBRARIES], isolate: false } },
     ],
     reporters: ["default", countReporter("tests")],

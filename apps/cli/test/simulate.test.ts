@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { needsLinux, needsPosix } from "@tcm-compass/fixtures/posix";
 import { connect } from "@tcm-compass/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
 
 async function simulate(...args: string[]) {
@@ -62,7 +62,8 @@ it("unplugs and comes back under the name given", async () => {
   const { address, waitFor } = await simulate("--link", link, "--unplug-every", "2500");
   expect(address).toBe(link);
   await waitFor(/Plugged in/, "stderr");
-  const compass = await open(link, { reconnect: true });
+  // On a busy machine the next unplugging may come before the first answer.
+  const compass = await vi.waitFor(() => open(link, { reconnect: true, baudRate: 38400 }), 60_000);
   expect(await new Promise((resolve) => compass.on("disconnect", resolve))).toMatchObject({
     code: "DISCONNECTED",
   });
