@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { needsLinux, needsPosix } from "@tcm-compass/fixtures/posix";
 import { connect } from "@tcm-compass/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { eventually } from "./serve.js";
 
 async function simulate(...args: string[]) {
   const run = startTcm(["simulate", ...args]);
@@ -63,7 +64,7 @@ it("unplugs and comes back under the name given", async () => {
   expect(address).toBe(link);
   await waitFor(/Plugged in/, "stderr");
   // On a busy machine the next unplugging may come before the first answer.
-  const compass = await vi.waitFor(() => open(link, { reconnect: true, baudRate: 38400 }), 60_000);
+  const compass = await eventually(() => open(link, { reconnect: true, baudRate: 38400 }));
   expect(await new Promise((resolve) => compass.on("disconnect", resolve))).toMatchObject({
     code: "DISCONNECTED",
   });
