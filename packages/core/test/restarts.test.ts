@@ -107,3 +107,12 @@ test("another unit on the same port is handed back as it was found itself", asyn
   await run(compass.close());
   expect(other.snapshot()).toEqual(found);
 });
+
+test("a stream that was never saved is still handed back after a restart", async () => {
+  const { compass, run, simulator, clock } = await connected({ start: "streaming" });
+  await run(compass.syncRead());
+  simulator.powerCycle();
+  await clock.advance(2000);
+  await run(compass.syncRead().then(() => compass.close()));
+  expect([simulator.status.streaming, compass.unrestored]).toEqual([true, []]);
+});

@@ -14,7 +14,7 @@ export interface Sighting extends FieldShape {
 /** The undisturbed field, as far as it is known. */
 export interface Reference {
   /** Absent while it is being learnt. */
-  readonly settled?: FieldShape;
+  readonly settled: FieldShape | undefined;
   /** How far a field is from it, beyond the doubt in both. */
   miss(field: Sighting): FieldShape;
   add(field: Sighting, elapsed: number, disturbed: boolean): void;

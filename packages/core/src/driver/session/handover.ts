@@ -127,6 +127,8 @@ export class Handover {
     this.foundStreaming ??= await this.findStream();
     if (!this.isTaken) this.interruptStream();
     if (!this.output) {
+      // A stream needs its continuous mode back too, which a restart may undo.
+      if (this.foundStreaming) this.sampler.rememberPacing();
       this.foundIds ??= componentIds(await this.sampler.poll());
       await this.sampler.givePacingBack();
       this.output = { ids: this.foundIds, streaming: this.foundStreaming };

@@ -48,6 +48,12 @@ export class Ledger {
     }
   }
 
+  /** The same for a register that has just been read. */
+  rememberLastRead(register: Register): void {
+    const contents = this.module.lastRead(register);
+    if (contents) this.own[register] ??= contents;
+  }
+
   /** Writes values until `end`, leaving out what the module lacks. A failure ends the loan. */
   async borrow(loan: FieldValues): Promise<void> {
     await this.remember(fieldsIn(loan));
@@ -160,7 +166,7 @@ export class Ledger {
 
     const format = tapsInDoubt ? "bigEndian" : "milOutput";
     const loan = { [format]: new Uint8Array([tapsInDoubt ? 1 : 0]) };
-    this.own[format] ??= this.module.lastRead(format);
+    this.rememberLastRead(format);
     this.begin(loan);
     try {
       await this.compareAndWrite(format);

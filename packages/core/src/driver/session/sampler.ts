@@ -109,6 +109,11 @@ export class Sampler {
     return !!this.pacing;
   }
 
+  /** Has the module's own acquisition parameters restored after any restart. */
+  rememberPacing(): void {
+    this.ledger.rememberLastRead("acquisition");
+  }
+
   /** Borrows acquisition parameters, in place of any that were borrowed before. */
   async pace(values: SettingValues): Promise<void> {
     this.endPacing();
