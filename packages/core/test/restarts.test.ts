@@ -116,3 +116,15 @@ test("a stream that was never saved is still handed back after a restart", async
   await run(compass.syncRead().then(() => compass.close()));
   expect([simulator.status.streaming, compass.unrestored]).toEqual([true, []]);
 });
+
+test("closing in an outage hands back a module that has only just become able to answer", async () => {
+  const { compass, run, simulator, clock } = await connected({}, { reconnect: true });
+  await run(compass.read());
+  simulator.setFaults({ lostCommands: 1 });
+  await expect(run(compass.read())).rejects.toMatchObject({ code: "NO_RESPONSE" });
+  await clock.advance(500);
+  simulator.setFaults({ lostCommands: 0 });
+  await run(compass.close());
+  expect(simulator.snapshot().componentIds).toEqual([5, 24, 25]);
+  expect(clock.pendingTimers).toBe(0);
+});

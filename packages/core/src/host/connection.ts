@@ -75,8 +75,9 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     const handedBack = close(session);
     const reason = (this.#closed = given ?? session.calls.closing!);
     for (const end of this.#waits) end();
+    // In an outage too, as long as the port is open: the module may be just about to answer again.
     if (!this.#found) session.handover.withdraw();
-    else if (!this.outage) await handedBack;
+    else if (!this.port.failure) await handedBack;
     // Closing first ends an `open` in progress, and closing again frees one that got through.
     await this.port.close(reason);
     if (this.outage) await this.#recovery.then(() => this.port.close(reason));

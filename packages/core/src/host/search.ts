@@ -122,6 +122,7 @@ export class Search {
       await link.pause(quiet);
     }
     for (const greeting of greetings) {
+      if (session.calls.closing) throw session.calls.closing;
       // A module that streams, and has ignored a greeting, may hear nothing else.
       const interrupt = greeting.interrupt || session.handover.needsTakingOver();
       const queued = this.#bytes > bytes ? READING_BYTES : 0;
