@@ -93,6 +93,9 @@ it("stops if another program writes to the file", async () => {
 it.each([
   ["half a row", `${row(7)}1970-01-01T00:00:01.000Z,9`, row(7)],
   ["zeros", row(7) + "\0".repeat(5000), row(7)],
+  ["megabytes of zeros", row(7) + "\0".repeat(3_000_000), row(7)],
+  ["half a row and zeros", `${row(7)}1970-01${"\0".repeat(1 << 20)}`, row(7)],
+  ["zeros in place of a line break", `${row(7).trim()}\0`, row(7)],
   ["a row without its line break", row(7).trim(), row(7)],
   ["a remark", `${row(7)}# anchored`, `${row(7)}# anchored\n`],
 ])("continues a log that ends in %s", async (_, before, after) => {
@@ -101,11 +104,22 @@ it.each([
   expect(files()).toEqual({ "a.csv": HEADER + after });
 });
 
-it.each(["time,heading_mil,logVersion\n", "time,heading_deg,logVersion,note\n", "time"])(
-  "does not continue under the header %j",
-  async (header) => {
-    fs.writeFileSync(path, header);
-    await expect(prepareLog(path, HEADER)).rejects.toThrow("different header");
-    expect(files()).toEqual({ "a.csv": header });
+it.each(["", "time,head", HEADER])(
+  "starts afresh if only %j is left before zeros",
+  async (left) => {
+    fs.writeFileSync(path, left + "\0".repeat(2_000_000));
+    await open({}, await prepareLog(path, HEADER))(7);
+    expect(files()).toEqual({ "a.csv": HEADER + row(7) });
   },
 );
+
+it.each([
+  "time,heading_mil,logVersion\n",
+  "time,heading_deg,logVersion,note\n",
+  "time",
+  "mine\0\0",
+])("does not continue under the header %j", async (header) => {
+  fs.writeFileSync(path, header);
+  await expect(prepareLog(path, HEADER)).rejects.toThrow("different header");
+  expect(files()).toEqual({ "a.csv": header });
+});

@@ -49,6 +49,22 @@ it.each(["csv", "jsonl"])("leaves a whole %s file on kill -9, and continues it",
   expect(rows.at(-2)!.gap).toBe((rows.at(-2)!.time! - before.at(-1)!.time!) / 1000);
 });
 
+it.each([["log"], ["bridge", "--log"]])(
+  "%s gives true times after a row from the future",
+  async (...command) => {
+    const path = join(scratchDirectory(), "log.csv");
+    const header = "time,heading_deg,pitch_deg,roll_deg,north,declination_deg,gap_s,logVersion\n";
+    writeFileSync(path, `${header}2236-01-01T00:00:00.000Z,100,1,2,magnetic,,,1\n`);
+    const start = Date.now();
+    const { status, stderr } = await tcm([...command, path, ...SIM, "--count", "2"]);
+    const [future, first, second] = await rowsIn(path);
+    expect([status, stderr.match(/clock has gone back/g)?.length]).toEqual([0, 1]);
+    expect(first!.time).toBeGreaterThanOrEqual(start);
+    expect(second!.time).toBeLessThanOrEqual(Date.now());
+    expect(first!.gap).toBe((first!.time! - future!.time!) / 1000);
+  },
+);
+
 it("reconnects after an unplug, and marks the gap", async () => {
   const { server, port } = await serveModule();
   const path = join(scratchDirectory(), "log.csv");

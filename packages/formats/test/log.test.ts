@@ -1,6 +1,5 @@
 import { LogWriter, readingRows } from "@tcm-compass/formats";
-import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { inChunks, logOf, sample, SAVED_AS } from "./files.js";
 
 const START = Date.UTC(2026, 0, 1);
@@ -45,6 +44,27 @@ describe.each(["csv", "jsonl"] as const)("a %s log of version 1", (format) => {
     expect(rows).toEqual([...ROWS, ...ROWS]);
   });
 
+  it.each([1, 4096, 3_000_000])("reads up to %d NULs at its end", async (count) => {
+    expect(await logOf(text + "\0".repeat(count))).toEqual({ rows: ROWS, warnings: [] });
+  });
+
+  it("joins no two rows across a hole of NULs, and keeps the whole ones", async () => {
+    const [header, first, second] = text.split(/(?<=\n)/);
+    const hole = "\0".repeat(100);
+    for (let at = 1; at < first!.length - 1; at++) {
+      const torn = first!.slice(0, at) + hole + second!.slice(at);
+      const { rows, warnings } = await logOf(header! + first + torn + hole + second);
+      expect([rows, warnings.length]).toEqual([ROWS, 1]);
+    }
+  });
+
+  it("reads back a clock that was set back", async () => {
+    const writer = new LogWriter({ format, components: ["heading"] });
+    const lines = [START + 2500, START].map((time) => writer.row({ time, heading: 1 }, MAGNETIC));
+    const { rows } = await logOf(writer.header + lines.join(""));
+    expect(rows).toMatchObject([{ time: START + 2500 }, { time: START, gap: -2.5 }]);
+  });
+
   it("records mils, and reads them as degrees", async () => {
     const writer = new LogWriter({ format, components: ["heading"], mils: true });
     const row = writer.row({ time: 0, heading: 1600 }, MAGNETIC);
@@ -70,24 +90,54 @@ describe.each(["csv", "jsonl"] as const)("a %s log of version 1", (format) => {
 });
 
 describe("times", () => {
-  function written(times: number[], after?: number) {
-    const writer = new LogWriter({ format: "csv", components: ["heading"], after });
-    return times.map((time) =>
-      Date.parse(writer.row({ time, heading: 1 }, MAGNETIC).split(",")[0]!),
-    );
+  const YEARS_10 = Date.UTC(2036, 0, 1) - START;
+
+  /** `write` gives the time, counted from START, and the gap of a row. */
+  function openWriter(after?: number) {
+    vi.useFakeTimers({ now: START });
+    onTestFinished(() => void vi.useRealTimers());
+    const onClockStep = vi.fn();
+    const writer = new LogWriter({ format: "jsonl", components: [], after, onClockStep });
+    function write(time = Date.now()) {
+      const row = JSON.parse(writer.row({ time }, MAGNETIC));
+      return [Date.parse(row.time) - START, row.gap];
+    }
+    return { write, warnings: () => onClockStep.mock.calls.flat() };
   }
 
-  it("run at half speed after the clock is set back, until it has caught up", () => {
-    expect(written([1000, 800, 900, 1000, 1100, 1200, 1300])).toEqual([
-      1000, 1001, 1051, 1101, 1151, 1200, 1300,
-    ]);
+  it("are true after a row from the future", () => {
+    const { write, warnings } = openWriter(START + YEARS_10);
+    expect(write()).toEqual([0, -YEARS_10 / 1000]);
+    vi.advanceTimersByTime(100);
+    expect(write()).toEqual([100, undefined]);
+    expect(warnings()).toEqual([expect.stringContaining("back by 10 years")]);
   });
 
-  it("always rise", () => {
-    const clock = fc.array(fc.integer({ min: 0, max: 200 }).map((n) => n / 10));
-    const rises = (times: number[]) =>
-      written(times, 5).every((time, i, all) => time > (all[i - 1] ?? 5));
-    fc.assert(fc.property(clock, rises), { seed: 1 });
+  it.each([
+    [YEARS_10, "forward by 10 years"],
+    [500, "forward by 0.5 s"],
+    [-500, "back by 0.5 s"],
+    [-3_600_000, "back by 60 min"],
+  ])("mark a step of %d ms at the first reading after it", (step, text) => {
+    const { write, warnings } = openWriter();
+    write();
+    vi.advanceTimersByTime(1000);
+    const queued = Date.now();
+    vi.setSystemTime(queued + step);
+    expect(write(queued)).toEqual([1000, undefined]);
+    vi.advanceTimersByTime(1000);
+    expect(write()).toEqual([2000 + step, (1000 + step) / 1000]);
+    vi.advanceTimersByTime(1000);
+    expect(write()).toEqual([3000 + step, undefined]);
+    expect(warnings()).toEqual([expect.stringContaining(text)]);
+  });
+
+  it("take no pause, late row or burst for a step, and keep the rows of a burst apart", () => {
+    const { write, warnings } = openWriter();
+    vi.advanceTimersByTime(60_000);
+    const rows = [0, 0, 0, 1, 60_000].map((time) => write(START + time));
+    expect(rows).toEqual([0, 1, 2, 3, 60_000].map((time) => [time, undefined]));
+    expect(warnings()).toEqual([]);
   });
 });
 

@@ -88,7 +88,7 @@ export class AxesGuard {
   ): void {
     const last = this.#last;
     this.#last = { time, attitude };
-    if (!last || time - last.time > LONGEST_STEP_MS) return;
+    if (!last || Math.abs(time - last.time) > LONGEST_STEP_MS) return;
     const turn = anglesOf(turnBetween(last.attitude, attitude));
     const evidence = this.#evidence + (vector.dot(turn, [gyroX, gyroY, gyroZ]) || 0);
     this.#evidence = Math.max(-EVIDENCE.most, Math.min(EVIDENCE.most, evidence));

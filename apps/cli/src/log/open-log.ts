@@ -6,7 +6,7 @@ import { LogFile, type Rotation } from "./log-file.js";
 import { prepareLog } from "./prepare.js";
 
 export interface OpenLogOptions
-  extends Omit<LogOptions<AnyComponent>, "format" | "after">, Rotation {
+  extends Omit<LogOptions<AnyComponent>, "format" | "after" | "onClockStep">, Rotation {
   /** By default the file's name decides. */
   format?: RowFormat;
 }
@@ -25,11 +25,8 @@ export async function openLog(path: string, options: OpenLogOptions): Promise<Op
   const format = options.format ?? (/\.(jsonl?|ndjson)$/i.test(path) ? "jsonl" : "csv");
   const { header } = new LogWriter({ ...options, format });
   const after = await prepareLog(path, header);
-  if (after !== undefined && after > Date.now()) {
-    const last = new Date(after).toISOString();
-    warn(`The clock is behind the log, which ends at ${last}. New rows get later times than that.`);
-  }
-  const writer = new LogWriter({ ...options, format, after });
+  const onClockStep = (warning: string): void => warn(`${path}: ${warning}`);
+  const writer = new LogWriter({ ...options, format, after, onClockStep });
   const file = new LogFile(path, header, options, after);
   return {
     continued: after !== undefined,

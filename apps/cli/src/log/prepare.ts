@@ -7,7 +7,7 @@ import { usageError } from "../frame/failure.js";
 import { fileError } from "../frame/files.js";
 import { warn } from "../frame/output.js";
 
-/** Far more than a row, since a power cut can leave some blocks of zeros after the last. */
+/** How much is read at a time from the end of a file. */
 const TAIL = 1 << 20;
 
 const TO_PRINT = "To print rows, use `tcm read --format csv`.";
@@ -24,14 +24,31 @@ async function timeOfRow(header: string, line: string): Promise<number | undefin
   return time;
 }
 
+/** The size of a file without the NULs that a power cut left at its end. */
+async function sizeBeforeNuls(file: FileHandle, size: number): Promise<number> {
+  for (let end = size; end > 0; end -= TAIL) {
+    const start = Math.max(0, end - TAIL);
+    const text = await textAt(file, start, end - start);
+    for (let at = text.length; at > 0; at--) if (text[at - 1] !== "\0") return start + at;
+  }
+  return 0;
+}
+
 async function resume(file: FileHandle, path: string, header: string): Promise<number | undefined> {
-  const head = await textAt(file, 0, header.length + 4);
-  if (head.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/)[0] !== header.trimEnd()) {
+  const { size: found } = await file.stat();
+  const size = await sizeBeforeNuls(file, found);
+  const head = await textAt(file, 0, Math.min(size, header.length + 4));
+  const lostAllRows = size < found && header.startsWith(head);
+  if (!lostAllRows && head.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/)[0] !== header.trimEnd()) {
     const advice =
       "Choose another name, or the format, components, units and --watch-field that it was made with.";
     throw tcmError("BAD_FILE", `The file exists with a different header. ${advice}`);
   }
-  const { size } = await file.stat();
+  if (size < found) {
+    await file.truncate(lostAllRows ? 0 : size);
+    warn(`${path}: It ended in ${found - size} NUL bytes, as after a power cut. They are removed.`);
+  }
+  if (lostAllRows) return undefined;
   const lines = (await textAt(file, Math.max(0, size - TAIL), TAIL)).split("\n");
   const open = lines.at(-1)!;
   const isCut =

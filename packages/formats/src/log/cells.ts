@@ -12,7 +12,7 @@ export interface LogRow extends Partial<ComponentValues> {
   north?: "magnetic" | "true";
   /** Degrees that the module added to make the heading true. */
   declination?: number;
-  /** Seconds since the row before, if readings were lost in between. */
+  /** Seconds since the row before, if readings were lost or the clock was set. May be negative. */
   gap?: number;
 }
 

@@ -5,6 +5,7 @@ import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import type { LogRow, Warn } from "./cells.js";
 import { FieldPicker, type ReadLogOptions } from "./field-columns.js";
+import { withoutHoles } from "./holes.js";
 import { JsonLinesReader } from "./json-lines.js";
 import { LabelledReader } from "./labelled.js";
 import { layoutOf } from "./layout.js";
@@ -30,15 +31,17 @@ export interface LogSummary {
 }
 
 /** The lines of a log in batches, of which the first is long enough to show the layout. */
-async function* batchesOf(source: Source): AsyncGenerator<Line[], void> {
+async function* batchesOf(source: Source, warn: Warn): AsyncGenerator<Line[], void> {
   let head: Line[] | undefined = [];
   let rows = 0;
   for await (const lines of readLines(source)) {
     const batch: Line[] = [];
-    for (const line of lines) {
-      refuseOverlong(line);
-      // Files joined end to end keep their marks, and a power cut can leave a run of zeros.
-      line.text = line.text.replace(/[\ufeff\0]/g, "").replace(STAMP, "");
+    for (const raw of lines) {
+      refuseOverlong(raw);
+      // Files joined end to end keep their marks.
+      raw.text = raw.text.replaceAll("\ufeff", "");
+      const line = withoutHoles(raw, warn);
+      line.text = line.text.replace(STAMP, "");
       if (line.text) (head ?? batch).push(line);
       if (!head || !line.text) continue;
       if (/\d/.test(line.text)) rows++;
@@ -88,7 +91,7 @@ export async function readLog(
   let rows = 0;
   let titles = 0;
 
-  for await (const lines of batchesOf(source)) {
+  for await (const lines of batchesOf(source, warn)) {
     reader ??= readerFor(lines, picker, warn);
     first ??= lines[0];
     for (const line of lines) {

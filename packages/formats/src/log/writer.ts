@@ -1,6 +1,6 @@
 import { ALL_COMPONENTS, type AnyComponent, type Component } from "@tcm-compass/core";
-import { orderedTime } from "./ordered-time.js";
 import { isAngle } from "../readings/components.js";
+import { clockStepWarning, watchClock } from "./clock-steps.js";
 import { cellsOf, columnsOf, lineOf, type FamilyReading, type RowFormat } from "./rows.js";
 
 export const LOG_FORMAT = "tcm-log";
@@ -25,6 +25,11 @@ export interface LogOptions<C extends AnyComponent = Component> {
   watchField?: boolean;
   /** When appending: the time of the last row so far. The first new row is marked as a gap. */
   after?: number;
+  /**
+   * For live readings: the writer watches the system's clock, marks the row after each step as a
+   * gap, and calls this. Without it, only a time that goes back is marked.
+   */
+  onClockStep?: (warning: string) => void;
 }
 
 /** What a heading refers to. A `Compass` is one. */
@@ -39,15 +44,18 @@ export class LogWriter {
   readonly header: string;
 
   readonly #options: LogOptions<AnyComponent>;
-  readonly #order: (time: number) => number;
+  readonly #stepBefore?: (time: number) => number;
   #last?: number;
+  /** The last reading's own time, which its row's may be just after. */
+  #lastRead: number;
   #gap: boolean;
 
   constructor(options: LogOptions<AnyComponent>) {
     const { format, components, mils, watchField, after } = options;
     this.#options = options;
-    this.#order = orderedTime(after);
+    this.#stepBefore = options.onClockStep && watchClock();
     this.#last = after;
+    this.#lastRead = after ?? -Infinity;
     this.#gap = after !== undefined;
     const units: Record<string, string | undefined> = {};
     for (const name of components) {
@@ -74,10 +82,10 @@ export class LogWriter {
     this.#gap = true;
   };
 
-  /** One line. Its time is later than that of the row before, even if the clock was set back. */
+  /** One line. It has the reading's time, also if that is before the last row's. */
   row(reading: FamilyReading, { north, appliedDeclination }: NorthReference): string {
     const { format, components, watchField } = this.#options;
-    const time = this.#order(reading.time);
+    const time = this.#timeOf(reading);
     const cells = cellsOf({ ...reading, time }, components, watchField);
     cells.north = north;
     cells.declination =
@@ -88,5 +96,18 @@ export class LogWriter {
     this.#last = time;
     this.#gap = false;
     return lineOf(format, cells);
+  }
+
+  #timeOf(reading: FamilyReading): number {
+    const time = Math.round(reading.time);
+    const elapsed = time - this.#lastRead;
+    const step = this.#stepBefore?.(time) || Math.min(elapsed, 0);
+    this.#lastRead = time;
+    if (step) {
+      this.#gap = true;
+      this.#options.onClockStep?.(clockStepWarning(step));
+    }
+    // Readings that arrive together get a millisecond each, so that no two rows share a time.
+    return elapsed < 0 ? time : Math.max(time, (this.#last ?? -Infinity) + 1);
   }
 }

@@ -8,6 +8,9 @@ const LONGEST_LINE = 65_536;
 /** So that a large file of another kind is refused at once. */
 export const MOST_TITLE_LINES = 1000;
 
+/** What is kept of a longer run of NULs, so that one of any length fits in a line. */
+export const NUL_RUN = "\0\0\0\0";
+
 export interface Line {
   text: string;
   number: number;
@@ -40,7 +43,7 @@ export async function* readLines(source: Source): AsyncGenerator<Line[], void> {
   let number = 1;
 
   function split(text: string, final: boolean): Line[] {
-    const all = rest + text;
+    const all = (rest + text).replace(/\0{5,}/g, NUL_RUN);
     // A CR at the end may be half of a CRLF.
     const held = final ? "" : /\r{0,2}$/.exec(all.slice(-2))![0];
     const texts = all.slice(0, all.length - held.length).split(/\r{0,2}\n|\r/);

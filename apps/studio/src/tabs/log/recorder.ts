@@ -1,7 +1,7 @@
 import { isTcmError, type AnyComponent, type Compass, type Reading } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
 import { recording } from "../../state/recording.js";
-import { attempt, messageOf } from "../../state/toast.js";
+import { attempt, messageOf, toast } from "../../state/toast.js";
 import { streamTrusted } from "../../state/use-readings.js";
 import { appendChunk, type StoredLog } from "./store.js";
 
@@ -14,12 +14,13 @@ export async function startRecording(
   components: AnyComponent[],
   rate: number,
 ): Promise<void> {
-  const writer = new LogWriter({ format: "jsonl", components });
+  const onClockStep = (text: string): void => void (toast.value = { tone: "warn", text });
+  const writer = new LogWriter({ format: "jsonl", components, onClockStep });
   const controller = new AbortController();
   const log: StoredLog = { id: Date.now(), components, rows: 0, seconds: 0, finished: false };
   let chunks = 0;
   let pending = "";
-  let firstTime: number | undefined;
+  let firstRowAt: number | undefined;
   let flushedAt = -Infinity;
   let written = Promise.resolve();
   let failure: unknown;
@@ -43,7 +44,9 @@ export async function startRecording(
     if (afterGap) writer.markGap();
     pending += writer.row(reading, compass);
     log.rows++;
-    log.seconds = Math.max(log.seconds, (reading.time - (firstTime ??= reading.time)) / 1000);
+    // Not by the readings' times, which jump when the clock is set.
+    firstRowAt ??= performance.now();
+    log.seconds = (performance.now() - firstRowAt) / 1000;
     // A background tab slows the timer, but not the readings.
     flushIfDue();
   }
