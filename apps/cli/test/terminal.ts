@@ -39,6 +39,7 @@ export function startInTerminal(args: string[]) {
     screen,
     bells: () => bells,
     press: (keys: string) => pty.write(keys),
+    kill: (signal: NodeJS.Signals) => pty.kill(signal),
     waitFor: (pattern: RegExp) => expect.poll(screen, { timeout: 45_000 }).toMatch(pattern),
   };
 }

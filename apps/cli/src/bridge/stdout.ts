@@ -1,6 +1,21 @@
 import { warn } from "../frame/output.js";
 import { seldom, type Target } from "./target.js";
 
+interface WithHandle {
+  _handle?: { setBlocking?(blocking: boolean): void };
+}
+
+/**
+ * Node waits for a terminal to take each write, and has no public way not to. One that is paused,
+ * or behind a dead SSH link, would hold up the other targets and every signal.
+ */
+export function neverWaitForOutput(): void {
+  if (process.platform === "win32") return;
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.isTTY) (stream as WithHandle)._handle?.setBlocking?.(false);
+  }
+}
+
 export function openStdout(): Target {
   const tell = seldom(warn);
   let withdrawn = false;
