@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { once } from "node:events";
 import { delimiter, join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { expect, it } from "vitest";
 import { MAIN, scratchDirectory } from "../../apps/cli/test/cli.js";
@@ -66,11 +67,45 @@ it("the Python example prints headings, and outlives an unplug", async () => {
   expect(output.stdout).toMatch(/^(123\.4 magnetic\n)+no heading\n(270\.0 magnetic\n)+/);
 });
 
+it("the Python example skips the lines that waited while it was stalled", async () => {
+  const { simulator, port } = await serveModule(QUICK);
+  const { child, output } = start([PYTHON, example("heading.py"), ...port], { env: withTcm() });
+  await eventually(() => expect(output.stdout).toContain("123.4 magnetic"));
+  child.kill("SIGSTOP");
+  for (const heading of [200, 270]) {
+    simulator.setPose({ heading });
+    await delay(1000);
+  }
+  child.kill("SIGCONT");
+  await eventually(() => expect(output.stdout).toContain("270.0 magnetic"));
+  expect(output.stdout).not.toContain("200.0");
+});
+
+// Status 1 is the bridge's, which cannot hand back a module that is away.
+it.each([
+  ["heading.py", "SIGINT", 1],
+  ["heading.py", "SIGTERM", 1],
+  ["heading.py", "SIGKILL", null],
+  ["ros1_node.py", "SIGTERM", 1],
+] as const)("%s ends on %s in an outage, with its bridge", async (name, signal, status) => {
+  const env = name === "heading.py" ? withTcm() : await startRosMaster();
+  const { server, port } = await serveModule(QUICK);
+  const { child, output, done } = start([PYTHON, example(name), ...port], { env });
+  await eventually(() => expect(output.stderr).toContain("True heading is not known"));
+  await server.unplug();
+  await eventually(() => expect(output.stderr).toContain("Reconnecting"));
+  child.kill(signal);
+  // The bridge shares the example's stderr, so this waits for it too.
+  expect(await done).toMatchObject({ status, stderr: expect.not.stringMatching(/Trace/) });
+});
+
 it("the ROS 1 node publishes what rostopic reads back, and hands the module back", async () => {
   const env = await startRosMaster();
   const { simulator, server, port } = await serveModule({ saved: { firTaps: 0, milOutput: true } });
   const node = start([PYTHON, example("ros1_node.py"), ...port, "imu/mag:=compass/mag"], { env });
-  const [imu, mag] = [echo("/imu/data", env), echo("/compass/mag", env)];
+  const [imu, raw, mag] = ["/imu/data", "/imu/data_raw", "/compass/mag"].map((topic) =>
+    echo(topic, env),
+  );
   await eventually(() => expect(Math.min(imu().length, mag().length)).toBeGreaterThan(0));
   expect(imu()[0]).toMatchObject({
     "header.frame_id": "imu_link",
@@ -79,7 +114,9 @@ it("the ROS 1 node publishes what rostopic reads back, and hands the module back
     "orientation.y": expect.closeTo(-0.0357, 3),
     "orientation.z": expect.closeTo(-0.2881, 3),
     "orientation.w": expect.closeTo(0.9561, 3),
-    orientation_covariance0: 0,
+    // (0.2°)² and (0.3°)², in radians.
+    orientation_covariance0: expect.closeTo(1.2185e-5, 8),
+    orientation_covariance8: expect.closeTo(2.7416e-5, 8),
     angular_velocity_covariance0: -1,
     // g × (sin pitch, cos pitch sin roll, cos pitch cos roll)
     "linear_acceleration.x": expect.closeTo(0.889, 2),
@@ -91,10 +128,14 @@ it("the ROS 1 node publishes what rostopic reads back, and hands the module back
   expect(Math.hypot(x, y, z)).toBeCloseTo(48e-6, 5);
   expect(z).toBeLessThan(-35e-6);
 
+  const removeMagnet = simulator.addMagnet([200, 0, 0]);
+  await eventually(() => expect(raw().at(-1)).toMatchObject({ orientation_covariance0: -1 }));
+  removeMagnet();
   await server.unplug();
-  await eventually(() => expect(imu().at(-1)).toMatchObject({ orientation_covariance0: -1 }));
+  simulator.setPose({ heading: 90, pitch: 0, roll: 0 });
   await server.plug();
-  await eventually(() => expect(imu().at(-1)).toMatchObject({ orientation_covariance0: 0 }));
+  await eventually(() => expect(imu().at(-1)["orientation.w"]).toBeCloseTo(1, 3));
+  expect(imu().filter((message) => !message["orientation.w"])).toEqual([]);
 
   node.child.kill("SIGINT");
   expect(await node.done).toMatchObject({ status: 0, stderr: expect.not.stringMatching(/Trace/) });

@@ -36,6 +36,15 @@ it("withdraws the true heading, once, when the module restarts on magnetic north
   ]);
 });
 
+it("warns once of a missing calibration, and again if a later one is lost", () => {
+  const feed = new Feed({ send() {} }, formatOf({ format: "nmea" }), new AxesGuard());
+  const warnings = [true, false, false, undefined, false, true, false].map((calStatus) => {
+    feed.send({ ...READING, calStatus }, source("true"));
+    return vi.mocked(warn).mock.calls.length;
+  });
+  expect(warnings).toEqual([0, 1, 1, 1, 1, 1, 2]);
+});
+
 it("queues one withdrawal, and nothing else, for a stdout that is not being read", () => {
   const target = openStdout();
   const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);

@@ -51,7 +51,7 @@ it("publishes no distorted orientation as good", async () => {
   const { port } = await serveModule({ ...QUICK, hardIron: [200, 0, 0] });
   const { stdout } = await tcm(["bridge", ...port, "--format", "ros", "--count", "1"]);
   const [imu, ...rest] = objectsIn(stdout);
-  expect(imu.msg.orientation_covariance[0]).toBe(-1);
+  expect([imu.topic, imu.msg.orientation_covariance[0]]).toEqual(["imu/data_raw", -1]);
   expect(imu.msg.linear_acceleration.z).toBeCloseTo(9.75, 1);
   expect(rest).toMatchObject([{ op: "publish", topic: "imu/mag" }]);
 });

@@ -27,6 +27,7 @@ it.each([
   [{ talker: "COMPASS" }, "such as HC"],
   [{ format: "ros", talker: "II" }, "--talker is for --format nmea"],
   [{ frameId: "imu" }, "--frame-id is for --format ros"],
+  [{ tiltStddev: 1 }, "--tilt-stddev is for --format ros"],
   [{ format: "ros", imuTopic: "imu data" }, "A topic must"],
   [{ components: ["magX"] }, "--components is for --format jsonl or --log"],
   [{ rotateEvery: 1000 }, "--rotate-every is for --log"],

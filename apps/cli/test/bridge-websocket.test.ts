@@ -39,23 +39,24 @@ async function open(url: string) {
 
 const connected = (times: number) => eventually(() => expect(note).toHaveBeenCalledTimes(times));
 
-it("advertises, publishes, and withdraws the orientation as it ends", async () => {
+it("advertises, and then publishes", async () => {
   const [rosbridge, { port }] = [await serve(), await serveModule({ saved: { firTaps: 0 } })];
   const ros = ["--format", "ros", "--ros-version", "2", "--to", `ws://:${rosbridge.port}`];
-  expect(await tcm(["bridge", ...port, ...ros, "-n", "1"])).toMatchObject({
+  expect(await tcm(["bridge", ...port, ...ros, "-n", "1", "--heading-stddev", "2"])).toMatchObject({
     status: 0,
     stdout: "",
   });
   await eventually(() => expect(rosbridge.connections[0]).toHaveLength(5));
   const header = { stamp: { sec: expect.closeTo(Date.now() / 1000, -3) }, frame_id: "imu_link" };
-  const covariance = (first: number) => [first, 0, 0, 0, 0, 0, 0, 0, 0];
+  const [tilt, heading] = [expect.closeTo(1.2185e-5, 8), expect.closeTo(1.2185e-3, 6)];
+  const covariance = [tilt, 0, 0, 0, tilt, 0, 0, 0, heading];
   const orientation = { z: expect.closeTo(-0.2881, 3), w: expect.closeTo(0.9561, 3) };
   expect(rosbridge.connections[0].map((text) => JSON.parse(text))).toMatchObject([
     { op: "advertise", topic: "imu/data", type: "sensor_msgs/msg/Imu" },
     { op: "advertise", topic: "imu/mag", type: "sensor_msgs/msg/MagneticField" },
-    { topic: "imu/data", msg: { header, orientation, orientation_covariance: covariance(0) } },
+    { op: "advertise", topic: "imu/data_raw", type: "sensor_msgs/msg/Imu" },
+    { topic: "imu/data", msg: { header, orientation, orientation_covariance: covariance } },
     { topic: "imu/mag", msg: { header } },
-    { topic: "imu/data", msg: { orientation_covariance: covariance(-1) } },
   ]);
 });
 

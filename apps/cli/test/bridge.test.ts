@@ -47,6 +47,12 @@ it("follows a restart into other saved settings", async () => {
   expect(stdout.replaceAll(MAGNETIC, "m").replaceAll(TRUE, "t")).toMatch(/^m+t+$/);
 });
 
+it("warns once of a module with no user calibration, and sends its headings", async () => {
+  const { port } = await serveModule();
+  const { stdout, stderr } = await tcm(["bridge", ...port, "--count", "3"]);
+  expect([stdout, stderr.match(/no user calibration/g)?.length]).toEqual([MAGNETIC.repeat(3), 1]);
+});
+
 it("withholds a distorted heading", async () => {
   const { port } = await serveModule({ hardIron: [200, 0, 0] });
   const { stdout, stderr } = await tcm([

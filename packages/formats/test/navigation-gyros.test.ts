@@ -65,7 +65,7 @@ it.each([
   const row = navigationRow(reading, MAGNETIC, { components: ["heading", "quaternion"] });
   expect([
     nmeaSentences(reading, MAGNETIC, { sentences: ["HDM"] }).length > 0,
-    imu(reading).orientation_covariance[0] === 0,
+    imu(reading).orientation_covariance[0] > 0,
     row.heading !== null,
     row.quaternionW !== null,
   ]).toEqual([passes, passes, passes, passes]);

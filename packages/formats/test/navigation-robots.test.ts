@@ -11,6 +11,12 @@ const VECTORS = { accelX: 0.1, accelY: 0.2, accelZ: 1, magX: 20, magY: -5, magZ:
 const UNKNOWN = [0, 0, 0, 0, 0, 0, 0, 0, 0];
 const ABSENT = [-1, 0, 0, 0, 0, 0, 0, 0, 0];
 
+const diagonal = (...variances) =>
+  UNKNOWN.map((_, i) => (i % 4 ? 0 : expect.closeTo(variances[i / 4], 8)));
+const degrees = (...stddevs) => diagonal(...stddevs.map((size) => ((size * Math.PI) / 180) ** 2));
+/** (9.80665 m/s² × 0.2°)² */
+const ACCELERATION = diagonal(0.00117181, 0.00117181, 0.00117181);
+
 const near = (digits, values) =>
   Object.fromEntries(values.map((value, i) => ["xyzw"[i], expect.closeTo(value, digits)]));
 
@@ -24,11 +30,11 @@ describe("ROS", () => {
         msg: {
           header,
           orientation: near(4, [-0.0389, -0.0357, -0.2881, 0.9561]),
-          orientation_covariance: UNKNOWN,
+          orientation_covariance: diagonal(1.2185e-5, 1.2185e-5, 2.7416e-5),
           angular_velocity: { x: 0, y: 0, z: 0 },
           angular_velocity_covariance: ABSENT,
           linear_acceleration: near(5, [-0.980665, 1.96133, 9.80665]),
-          linear_acceleration_covariance: UNKNOWN,
+          linear_acceleration_covariance: ACCELERATION,
         },
       },
       {
@@ -81,18 +87,34 @@ describe("ROS", () => {
     { heading: NaN },
     { heading: undefined },
     { roll: undefined },
-  ])("marks the orientation as absent for %o", (fault) => {
-    expect(rosPublications({ ...POSE, ...VECTORS, ...fault }, TRUE)[0].msg).toMatchObject({
-      orientation: { x: 0, y: 0, z: 0, w: 0 },
-      orientation_covariance: ABSENT,
-      linear_acceleration_covariance: UNKNOWN,
-    });
+  ])("publishes nothing on imu/data, and the rest on imu/data_raw, for %o", (fault) => {
+    const msg = { orientation_covariance: ABSENT, linear_acceleration_covariance: ACCELERATION };
+    expect(rosPublications({ ...POSE, ...VECTORS, ...fault }, TRUE)).toMatchObject([
+      { topic: "imu/data_raw", msg },
+      { topic: "imu/mag" },
+    ]);
   });
 
-  it("has no field, and nothing good in the Imu, without a reading", () => {
-    expect(rosPublications({ time }, MAGNETIC)).toMatchObject([
-      { msg: { orientation_covariance: ABSENT, linear_acceleration_covariance: ABSENT } },
-    ]);
+  it("publishes nothing without a reading", () => {
+    expect(rosPublications({ time }, MAGNETIC)).toEqual([]);
+  });
+
+  it.each([
+    [{ pitch: -70 }, {}, 0.2, 0.5],
+    [{}, { model: "prime" }, 0.2, 1],
+    [{ headingStatus: 0 }, { model: "trax2" }, 0.2, 0.3],
+    [{ headingStatus: 1 }, { model: "trax2" }, 2, 2],
+    [{ headingStatus: 2 }, { model: "trax2", headingStddev: 3 }, 2, 10],
+    [{}, { headingStddev: 2, tiltStddev: 0.5 }, 0.5, 2],
+  ])("gives %j with %j deviations of %f° and %f°", (reading, options, tilt, heading) => {
+    const [imu] = rosPublications({ ...POSE, ...reading }, MAGNETIC, options);
+    expect(imu.msg.orientation_covariance).toEqual(degrees(tilt, tilt, heading));
+  });
+
+  it("gives the gyros the user's deviation", () => {
+    const turning = { ...POSE, gyroX: 0, gyroY: 0, gyroZ: 1 };
+    const [imu] = rosPublications(turning, MAGNETIC, { gyroStddev: 0.5 });
+    expect(imu.msg.angular_velocity_covariance).toEqual(degrees(0.5, 0.5, 0.5));
   });
 
   it("takes the names and stamps of ROS 2", () => {
@@ -106,6 +128,7 @@ describe("ROS", () => {
     expect(rosAdvertisements(options)).toEqual([
       { op: "advertise", topic: "/a/b", type: "sensor_msgs/msg/Imu" },
       { op: "advertise", topic: "c", type: "sensor_msgs/msg/MagneticField" },
+      { op: "advertise", topic: "/a/b_raw", type: "sensor_msgs/msg/Imu" },
     ]);
   });
 
@@ -114,6 +137,9 @@ describe("ROS", () => {
     [{ magTopic: "imu//mag" }, "A topic must"],
     [{ magTopic: "" }, "A topic must"],
     [{ magTopic: "/imu/data" }, "must differ"],
+    [{ magTopic: "imu/data_raw" }, "must differ"],
+    [{ headingStddev: 0 }, "above 0"],
+    [{ gyroStddev: NaN }, "above 0"],
     [{ frameId: "/imu" }, "leading slash"],
     [{ rosVersion: 3 }, "1 or 2"],
   ])("refuses %j", (options, cause) => {

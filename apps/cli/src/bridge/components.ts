@@ -8,7 +8,7 @@ import type { Format } from "./formats.js";
 export const EVERY_COMPONENT = Object.keys(ALL_COMPONENTS) as AnyComponent[];
 
 /** The attitude, and whatever may say that its heading is no good. */
-const ATTITUDE = ["heading", "pitch", "roll", "distortion", "headingStatus"] as const;
+const ATTITUDE = ["heading", "pitch", "roll", "distortion", "headingStatus", "calStatus"] as const;
 
 async function givesRates(compass: Compass, { rates }: Format): Promise<boolean> {
   const { model } = compass.info;

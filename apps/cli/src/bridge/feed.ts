@@ -11,6 +11,8 @@ const DISTORTED =
   "The field is out of range, so the heading is withheld. Look for a magnet nearby.";
 const UNSURE = "The module says that its heading may be over 10° out, so it is withheld.";
 const UNCERTAIN = "With both mils and true north the heading is uncertain, so it is withheld.";
+const UNCALIBRATED =
+  "The module has no user calibration, so iron nearby bends every heading. Run `tcm calibrate`.";
 const MAGNETIC_ONLY =
   "True heading is not known. For it, give --declination, or set the module to true north.";
 const NOW_TRUE = "The module is now on true north.";
@@ -27,6 +29,7 @@ export class Feed {
   /** What a withdrawal has to take back. A restart of the module can change its north. */
   #last?: { origin: Origin; hasGyros: boolean };
   #withdrawn = false;
+  #calStatus?: boolean;
 
   constructor(
     private readonly target: Target,
@@ -43,6 +46,7 @@ export class Feed {
     if (this.declination === undefined) this.#followNorth(source);
     if (reading.distortion) this.#warn(DISTORTED);
     if (hasBadStatus(reading)) this.#warnUnsure(UNSURE);
+    if (reading.heading !== undefined) this.#followCalibration(reading);
     this.#last = { origin, hasGyros };
     this.#withdrawn = false;
     if (!hasMilsWithTrueNorth(source)) return this.#emit(reading, origin, false);
@@ -57,6 +61,12 @@ export class Feed {
     this.#withdrawn = true;
     const { origin = originOf(source), hasGyros } = this.#last ?? {};
     this.#emit({ time: Date.now(), gyroZ: hasGyros ? NaN : undefined }, origin, true);
+  }
+
+  /** A restart can lose a calibration that was not saved, and another unit may have none. */
+  #followCalibration({ calStatus = this.#calStatus }: FamilyReading): void {
+    if (calStatus === false && this.#calStatus !== false) warn(UNCALIBRATED);
+    this.#calStatus = calStatus;
   }
 
   #followNorth(source: ReadingSource): void {

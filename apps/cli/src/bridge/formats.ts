@@ -51,7 +51,8 @@ const FORMATS: Record<FormatName, (options: BridgeOptions) => Format> = {
   ros: (options) => ({
     vectors: true,
     rates: "welcome",
-    lines: (reading, origin) => rosPublications(reading, origin, options).map(jsonLine),
+    lines: (reading, origin) =>
+      rosPublications(reading, origin, { ...options, model: origin.model }).map(jsonLine),
     greeting: rosAdvertisements(options).map(jsonLine),
   }),
 };

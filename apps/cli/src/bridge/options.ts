@@ -30,6 +30,7 @@ function refuseIdleOptions(given: GivenOptions, format: FormatName): void {
   const uses: [names: (keyof GivenOptions)[], used: boolean, by: string][] = [
     [["sentences", "talker"], format === "nmea", "--format nmea"],
     [["rosVersion", "frameId", "imuTopic", "magTopic"], format === "ros", "--format ros"],
+    [["headingStddev", "tiltStddev", "gyroStddev"], format === "ros", "--format ros"],
     [["components"], format === "jsonl" || logs, "--format jsonl or --log"],
     [["rotateSize", "rotateEvery"], logs, "--log"],
   ];

@@ -2,7 +2,7 @@ import { BAUD_RATES } from "@tcm-compass/core";
 import type { Command } from "commander";
 import { SENTENCES } from "../bridge/sentences.js";
 import { examples, lazy } from "../frame/define.js";
-import { listOf, oneOf } from "../frame/parsers.js";
+import { listOf, numberIn, oneOf } from "../frame/parsers.js";
 import {
   addWatchOptions,
   componentsOption,
@@ -11,6 +11,8 @@ import {
   rateOption,
 } from "../frame/reading-options.js";
 import { rotateEveryOption, rotateSizeOption } from "../frame/rotation-options.js";
+
+const stddev = numberIn(0.001, 180);
 
 export function defineBridge(program: Command): void {
   const command = program
@@ -59,8 +61,18 @@ export function defineBridge(program: Command): void {
     .optionsGroup("ROS:")
     .option("--ros-version <n>", "1 (default) or 2, for the form of the stamps", oneOf([1, 2]))
     .option("--frame-id <name>", "the frame in each header (default: imu_link)")
-    .option("--imu-topic <name>", "the topic of sensor_msgs/Imu (default: imu/data)")
+    .option(
+      "--imu-topic <name>",
+      "the topic of sensor_msgs/Imu, with `_raw` added while there is no orientation (default: imu/data)",
+    )
     .option("--mag-topic <name>", "the topic of sensor_msgs/MagneticField (default: imu/mag)")
+    .option(
+      "--heading-stddev <deg>",
+      "the heading's standard deviation (default: the data sheet's)",
+      stddev,
+    )
+    .option("--tilt-stddev <deg>", "the same for pitch and roll", stddev)
+    .option("--gyro-stddev <deg/s>", "the same for the gyros (default: unknown)", stddev)
     .optionsGroup("Log:")
     .option("--log <file>", "also record the readings, as `tcm log` does")
     .addOption(rotateSizeOption())

@@ -1,8 +1,9 @@
 /** ROS messages by REP 103 and 145: the body is forward, left, up, and the world east, north, up. */
-import { tcmError } from "@tcm-compass/core";
+import { tcmError, type ModelName } from "@tcm-compass/core";
 import type { FamilyReading } from "../log/rows.js";
 import type { NorthReference } from "../log/writer.js";
 import { shortFloat } from "../text/values.js";
+import { accuracyOf } from "./accuracy.js";
 import { bestHeading, navigationOf, type Navigation, type NavigationOptions } from "./heading.js";
 
 export interface RosOptions extends NavigationOptions {
@@ -10,10 +11,18 @@ export interface RosOptions extends NavigationOptions {
   rosVersion?: 1 | 2;
   /** Default `imu_link`. */
   frameId?: string;
-  /** Default `imu/data`. */
+  /** Default `imu/data`. A reading without an orientation goes to this name plus `_raw`. */
   imuTopic?: string;
   /** Default `imu/mag`. */
   magTopic?: string;
+  /** Whose data sheet gives the covariances. Default `tcm-xb`. */
+  model?: ModelName;
+  /** The standard deviation of the heading in degrees, in place of the data sheet's. */
+  headingStddev?: number;
+  /** The same for pitch and roll. The acceleration's follows from it. */
+  tiltStddev?: number;
+  /** That of the gyros in °/s. We know no figure, so without it their covariance is "unknown". */
+  gyroStddev?: number;
 }
 
 /** A rosbridge operation that names the type of a topic. */
@@ -32,6 +41,11 @@ export interface RosPublication {
 
 type Axes = Record<string, number>;
 
+type Naming = Required<Pick<RosOptions, "rosVersion" | "frameId" | "imuTopic" | "magTopic">> & {
+  rawTopic: string;
+};
+
+const RADIANS_PER_DEGREE = Math.PI / 180;
 const STANDARD_GRAVITY = 9.80665;
 const TESLA_PER_MICROTESLA = 1e-6;
 
@@ -41,7 +55,7 @@ const TOPIC = /^\/?(?!.*__)[a-z]\w*(\/[a-z_]\w*)*$/i;
 const FRAME = /^\w[\w./-]*$/;
 const LONGEST_NAME = 200;
 
-function settle(options: RosOptions): Required<Omit<RosOptions, "declination">> {
+function settle(options: RosOptions): Naming {
   const { rosVersion = 1, frameId = "imu_link" } = options;
   const { imuTopic = "imu/data", magTopic = "imu/mag" } = options;
   const refuse = (text: string): never => {
@@ -56,10 +70,15 @@ function settle(options: RosOptions): Required<Omit<RosOptions, "declination">> 
   if (!fits(imuTopic, TOPIC) || !fits(magTopic, TOPIC)) {
     refuse("A topic must be a name such as imu/data, of letters, digits, _ and /.");
   }
-  if (imuTopic.replace(/^\//, "") === magTopic.replace(/^\//, "")) {
-    refuse("The two topics must differ.");
+  const rawTopic = imuTopic.replace(/_?$/, "_raw");
+  if (new Set([imuTopic, rawTopic, magTopic].map((name) => name.replace(/^\//, ""))).size < 3) {
+    refuse(`The topics must differ: ${imuTopic}, ${rawTopic} and ${magTopic}.`);
   }
-  return { rosVersion, frameId, imuTopic, magTopic };
+  for (const stddev of [options.headingStddev, options.tiltStddev, options.gyroStddev]) {
+    if (stddev === undefined || (Number.isFinite(stddev) && stddev > 0)) continue;
+    refuse("A standard deviation must be a number above 0.");
+  }
+  return { rosVersion, frameId, imuTopic, rawTopic, magTopic };
 }
 
 function tidy(axes: Axes): Axes | undefined {
@@ -92,9 +111,11 @@ function orientationOf(now: Navigation): Axes | undefined {
 }
 
 /** A field and its covariance, which is all zeros for "unknown" and begins with -1 for "no value". */
-function estimate(name: string, value?: Axes, none: Axes = { x: 0, y: 0, z: 0 }): object {
-  const covariance = [value ? 0 : -1, 0, 0, 0, 0, 0, 0, 0, 0];
-  return { [name]: value ?? none, [`${name}_covariance`]: covariance };
+function estimate(name: string, value?: Axes, xyStddev = 0, zStddev = xyStddev): object {
+  const [level, up] = [shortFloat(xyStddev ** 2), shortFloat(zStddev ** 2)];
+  const covariance = value ? [level, 0, 0, 0, level, 0, 0, 0, up] : [-1, 0, 0, 0, 0, 0, 0, 0, 0];
+  const zeros = { x: 0, y: 0, z: 0, ...(name === "orientation" && { w: 0 }) };
+  return { [name]: value ?? zeros, [`${name}_covariance`]: covariance };
 }
 
 function stampOf(time: number, rosVersion: 1 | 2): object {
@@ -105,24 +126,25 @@ function stampOf(time: number, rosVersion: 1 | 2): object {
 
 /** What a rosbridge server must be sent on each connection, before any publication. */
 export function rosAdvertisements(options: RosOptions = {}): RosAdvertisement[] {
-  const { rosVersion, imuTopic, magTopic } = settle(options);
+  const { rosVersion, imuTopic, rawTopic, magTopic } = settle(options);
   const prefix = rosVersion === 1 ? "sensor_msgs/" : "sensor_msgs/msg/";
   return [
     { op: "advertise", topic: imuTopic, type: `${prefix}Imu` },
     { op: "advertise", topic: magTopic, type: `${prefix}MagneticField` },
+    { op: "advertise", topic: rawTopic, type: `${prefix}Imu` },
   ];
 }
 
 /**
- * A `sensor_msgs/Imu` for a reading in degrees and, if it has the field, a `MagneticField`. A
- * distorted or missing heading gives an orientation that is marked as absent.
+ * A `sensor_msgs/Imu` for a reading in degrees and, if it has the field, a `MagneticField`. With a
+ * distorted or missing heading, the `Imu` goes to the raw topic, or is left out if it is empty.
  */
 export function rosPublications(
   reading: FamilyReading,
   reference: NorthReference,
   options: RosOptions = {},
 ): RosPublication[] {
-  const { rosVersion, frameId, imuTopic, magTopic } = settle(options);
+  const { rosVersion, frameId, imuTopic, rawTopic, magTopic } = settle(options);
   const header = { stamp: stampOf(reading.time, rosVersion), frame_id: frameId };
   const publish = (topic: string, fields: object): RosPublication => ({
     op: "publish",
@@ -131,13 +153,22 @@ export function rosPublications(
   });
   const now = navigationOf(reading, reference, options);
   const { accelX, accelY, accelZ, magX, magY, magZ } = reading;
-  const imu = publish(imuTopic, {
-    // Zeros are no rotation at all, so a node that ignores the covariance cannot take them for east.
-    ...estimate("orientation", orientationOf(now), { x: 0, y: 0, z: 0, w: 0 }),
-    ...estimate("angular_velocity", now.rates && bodyVector(Math.PI / 180, ...now.rates)),
-    // The module gives gravity, and ROS wants the force that holds against it.
-    ...estimate("linear_acceleration", bodyVector(-STANDARD_GRAVITY, accelX, accelY, accelZ)),
-  });
+  const { model = "tcm-xb", headingStddev, tiltStddev, gyroStddev = 0 } = options;
+  const accuracy = accuracyOf(reading, model, { heading: headingStddev, tilt: tiltStddev });
+  const tilt = accuracy.tilt * RADIANS_PER_DEGREE;
+  const orientation = orientationOf(now);
+  const rates = now.rates && bodyVector(RADIANS_PER_DEGREE, ...now.rates);
+  // The module gives gravity, and ROS wants the force that holds against it.
+  const acceleration = bodyVector(-STANDARD_GRAVITY, accelX, accelY, accelZ);
   const field = bodyVector(TESLA_PER_MICROTESLA, magX, magY, magZ);
-  return field ? [imu, publish(magTopic, estimate("magnetic_field", field))] : [imu];
+  // navsat_transform ignores the covariance, and one quaternion of zeros leaves it NaN for good.
+  const imu = publish(orientation ? imuTopic : rawTopic, {
+    ...estimate("orientation", orientation, tilt, accuracy.heading * RADIANS_PER_DEGREE),
+    ...estimate("angular_velocity", rates, gyroStddev * RADIANS_PER_DEGREE),
+    ...estimate("linear_acceleration", acceleration, STANDARD_GRAVITY * tilt),
+  });
+  return [
+    ...(orientation || rates || acceleration ? [imu] : []),
+    ...(field ? [publish(magTopic, estimate("magnetic_field", field))] : []),
+  ];
 }
