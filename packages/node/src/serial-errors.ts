@@ -2,6 +2,8 @@ import { tcmError, type ErrorCode, type TcmError } from "@tcm-compass/core";
 
 const LIST = "`tcm ports` or listPorts() shows the ports that there are.";
 
+const MOST_NAMED = 3;
+
 /** The binding's errors differ only in their text. Windows says "Access denied" for a busy port. */
 const CAUSES: readonly [pattern: RegExp, code: ErrorCode, explanation: string][] = [
   [
@@ -39,4 +41,14 @@ export function explainOpenFailure(path: string, cause: Error): TcmError {
   const meantTcp = code === "PORT_NOT_FOUND" && /^[\w.-]+:\d+$/.test(path);
   const text = meantTcp ? `there is no such port. For a server, write tcp://${path}.` : explanation;
   return tcmError(code, `Cannot open ${path}: ${text}`, cause);
+}
+
+export function heldByOthers(path: string, holders: readonly string[]): TcmError {
+  const more = holders.length > MOST_NAMED ? ` and ${holders.length - MOST_NAMED} more` : "";
+  return tcmError(
+    "PORT_BUSY",
+    `Cannot open ${path}: it is in use by ${holders.slice(0, MOST_NAMED).join(", ")}${more}. ` +
+      "Stop that first: programs on one port take each other's bytes. To open it anyway, give " +
+      "--share-port to tcm, or sharePort in code.",
+  );
 }

@@ -1,7 +1,8 @@
 import { tcmError, type Transport } from "@tcm-compass/core";
 import { isPosix, loadBinding, type BindingPort } from "./binding.js";
 import { ChannelTransport, within, type Channel, type ChannelEvents } from "./channel.js";
-import { explainOpenFailure } from "./serial-errors.js";
+import { otherHolders } from "./port-holders.js";
+import { explainOpenFailure, heldByOthers } from "./serial-errors.js";
 import { readAll, writeAll } from "./serial-io.js";
 import { wakeAfterPromises } from "./wake-up.js";
 
@@ -9,6 +10,11 @@ import { wakeAfterPromises } from "./wake-up.js";
 const MAX_DRAIN_MS = 10_000;
 const DRAIN_MARGIN_MS = 1000;
 const LONGEST_COMMAND_BITS = 2640;
+
+export interface TransportOptions {
+  /** Opens a serial port although another program has it open. A lock on it is still respected. */
+  sharePort?: boolean;
+}
 
 class SerialChannel implements Channel {
   unsent = 0;
@@ -72,9 +78,12 @@ class SerialTransport extends ChannelTransport<SerialChannel> {
 }
 
 /** A serial port of this machine: 8 data bits, no parity, 1 stop bit, and locked while open. */
-export function serialTransport(path: string): Transport {
+export function serialTransport(path: string, { sharePort }: TransportOptions): Transport {
   return new SerialTransport(path, async (events, baudRate) => {
     const binding = await loadBinding();
+    // Opening alone would change the line's settings, and empty its buffers.
+    const holders = sharePort ? [] : await otherHolders(path);
+    if (holders.length) throw heldByOthers(path, holders);
     const port = await binding.open({ path, baudRate }).catch((cause: Error) => {
       throw explainOpenFailure(path, cause);
     });

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { TransportListener } from "@tcm-compass/core";
 import { createTransport } from "@tcm-compass/node";
+import { warningWhenTaken } from "../frame/busy-port.js";
 import { note, warn } from "../frame/output.js";
 import type { Target } from "./target.js";
 
@@ -8,8 +9,12 @@ const BITS_PER_BYTE = 10;
 const RETRY_MS = 1000;
 
 /** Writes to a serial port no faster than its line runs, and reopens it after an unplug. */
-export async function openSerial(device: string, baudRate: number): Promise<Target> {
-  const transport = createTransport(device);
+export async function openSerial(
+  device: string,
+  baudRate: number,
+  sharePort?: boolean,
+): Promise<Target> {
+  const transport = warningWhenTaken(createTransport(device, { sharePort }));
   const closing = new AbortController();
   let busyUntil = 0;
   let skipped = false;

@@ -45,7 +45,7 @@ function parseTarget(text: string, options: TargetOptions, greeting?: readonly s
   if (/^wss?:/i.test(text)) return parseWebSocket(text, greeting);
   if (/^(COM\d+$|\.*[/\\])/i.test(text)) {
     if (realName(text) !== realName(options.port ?? "")) {
-      return () => openSerial(text, options.toBaud ?? USUAL_BAUD);
+      return () => openSerial(text, options.toBaud ?? USUAL_BAUD, options.sharePort);
     }
     throw usageError(`${text} is the module's own port. Give --to another.`);
   }

@@ -1,6 +1,7 @@
 import { connect, FRAMES, isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
 import type { Traffic, Transport } from "@tcm-compass/core";
 import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
+import { warningWhenTaken } from "./busy-port.js";
 import { usageError } from "./failure.js";
 import { LivePanel } from "./live-panel.js";
 import { note, warn } from "./output.js";
@@ -49,7 +50,9 @@ export async function transportFor(
     open.onSimulator?.(simulator);
     return simulator.transport();
   }
-  return (await import("@tcm-compass/node")).createTransport(port);
+  return (await import("@tcm-compass/node")).createTransport(port, {
+    sharePort: options.sharePort,
+  });
 }
 
 function showTraffic({ time, direction, bytes }: Traffic): void {
@@ -87,7 +90,7 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
   let heard = false;
   let toldToStop = false;
   try {
-    return await connect(transport, {
+    return await connect(warningWhenTaken(transport), {
       ...open,
       ...connectOptions(options),
       replyTimeout: options.timeout ?? open.replyTimeout,

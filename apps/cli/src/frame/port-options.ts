@@ -9,6 +9,7 @@ export interface PortOptions {
   model?: ModelName;
   /** In milliseconds. */
   timeout?: number;
+  sharePort?: boolean;
   capture?: string;
   verbose?: boolean;
 }
@@ -35,6 +36,7 @@ export function addPortOptions(program: Command): void {
       "the wait for a reply, on top of the measured round trip (default: 300ms)",
       replyTime,
     )
+    .option("--share-port", "open a serial port even if another program has it open")
     .option("--capture <file>", "record the traffic in a new file")
     .option("--verbose", "show the traffic, and stack traces, on stderr");
 }
