@@ -1,8 +1,11 @@
 import { closeSync, constants, openSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { holdPort, needsLinux } from "@tcm-compass/fixtures/posix";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { describePort } from "../../studio/src/relay/describe.js";
+import { RelayTransport } from "../../studio/src/relay/transport.js";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { standInForBrowser } from "./relay-rig.js";
 
 /** A simulated module in a process of its own, so that only that has the pty's other end. */
 async function simulate() {
@@ -24,6 +27,21 @@ it.each([
     stderr: expect.stringMatching(/in use by nav-daemon .*--share-port/),
   });
   expect(await tcm([...command, "--share-port"])).toMatchObject({ status: 0 });
+});
+
+it("tells a page of the relay who has the port", async () => {
+  const { path } = await simulate();
+  await holdPort(path);
+  const run = startTcm(["studio", "--port", path, "--listen", "0"]);
+  const [, address, key] = await run.waitFor(/^(http.*)#key=(\w+)\n/);
+  standInForBrowser();
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const access = { url: new URL("port", address), key: key! };
+  const page = new RelayTransport(access, await describePort(access));
+  await expect(page.open({ data() {}, lost() {} }, 38400)).rejects.toMatchObject({
+    code: "PORT_BUSY",
+    message: expect.stringContaining("nav-daemon"),
+  });
 });
 
 it("does not count its own parent", async () => {

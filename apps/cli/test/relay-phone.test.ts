@@ -28,7 +28,10 @@ const MOVES = {
 describe.skipIf(skipWithoutBrowser("the tests on a phone"))("A phone", { timeout: 600_000 }, () => {
   let browser;
   beforeAll(async () => {
-    browser = await launchBrowser({ args: [`--host-resolver-rules=MAP ${VEHICLE} 127.0.0.1`] });
+    browser = await launchBrowser({
+      args: [`--host-resolver-rules=MAP ${VEHICLE} 127.0.0.1`],
+      ignoreDefaultArgs: ["--disable-back-forward-cache"],
+    });
   }, PATIENCE);
   afterAll(() => browser?.close(), PATIENCE);
 
@@ -128,6 +131,19 @@ describe.skipIf(skipWithoutBrowser("the tests on a phone"))("A phone", { timeout
     expect(simulator.saveCount).toBe(1);
     expect(simulator.memory.settings).toEqual(found);
     expect(relay.output.stderr).not.toContain("without closing");
+  });
+
+  test("frees the port when it leaves a page that the browser keeps for Back", async () => {
+    const { relay, url } = await startVehicle(0);
+    const phone = await openPhone(url);
+    const { page } = phone;
+    await phone.sees(/^Connected$/);
+    page.on("dialog", (dialog) => dialog.accept());
+    await page.evaluate("addEventListener('pagehide', (e) => (sessionStorage.kept = e.persisted))");
+    await page.goto(new URL("files.json", url).href);
+    expect(await page.evaluate("sessionStorage.kept")).toBe("true");
+    await relay.waitFor(/went without closing: it hung up/, "stderr");
+    await (await openPhone(url)).sees(/^Connected$/);
   });
 
   test("resumes after a dropped link and a reload, and keeps others out", async () => {

@@ -71,6 +71,34 @@ describe.skipIf(skipWithoutBrowser("Studio's Log Data and storage tests"))(
       await studio.sees("No logs yet");
     });
 
+    test("a log follows a clock that is set, marks each step, and keeps its length", async ({
+      open,
+    }) => {
+      const studio = await open();
+      const { page } = studio;
+      const stored = async () => parseInt(await page.getByText(/^\d+ rows/).innerText());
+      await studio.simulate();
+      await studio.tab("Log Data");
+      await studio.press("Start recording");
+      for (const [hours, warning] of [
+        [5, "jumped forward by 5 h"],
+        [-3, "gone back by 3 h"],
+      ] as const) {
+        await studio.eventually(stored).toBeGreaterThan(0);
+        await page.evaluate((step) => {
+          const { now } = Date;
+          Date.now = () => now() + step;
+        }, hours * 3_600_000);
+        await studio.sees(warning);
+      }
+      await studio.press("Stop recording");
+      await studio.button("Start recording").waitFor();
+      await studio.sees(/rows · 0:0\d:/);
+      const gaps = [];
+      await readLog(await studio.download("Export CSV"), ({ gap }) => gap && gaps.push(gap / 3600));
+      expect(gaps).toEqual([expect.closeTo(5, 1), expect.closeTo(-3, 1)]);
+    });
+
     test("a log survives a reload while it is recorded", async ({ open }) => {
       const studio = await open();
       await studio.simulate();

@@ -122,6 +122,39 @@ describe.skipIf(skip)("The page", JOURNEYS, () => {
     await studio.sees("Stopped");
   });
 
+  test("draws its charts where the browser's language is no language", async ({ open }) => {
+    const asC = "Object.defineProperty(Navigator.prototype, 'language', { get: () => 'C' })";
+    const studio = await open({ prepare: (page) => page.addInitScript(asC) });
+    await studio.simulate();
+    await studio.tab("Test");
+    await studio.page.getByRole("img", { name: "Pitch, degrees against time" }).waitFor();
+  });
+
+  test("fetches a part again, by itself and then when asked", async ({ open }) => {
+    const studio = await open({ expectedFault: /ERR_FAILED/ });
+    const { page } = studio;
+    await page.route("**/bench-*.js", (route) => route.abort(), { times: 1 });
+    await studio.simulate();
+    await page.route("**/tab-*.js", (route) => route.abort());
+    await page.getByRole("link", { name: "Configuration", exact: true }).first().click();
+    await studio.sees("could not be loaded");
+    await page.unrouteAll();
+    await studio.press("Try again");
+    await studio.sees("Declination from a position");
+  });
+
+  test("asks for a keyboard with a minus key where a value may be negative", async ({ open }) => {
+    const studio = await open();
+    await studio.simulate();
+    await studio.tab("Configuration");
+    const keyboardOf = (name: string) =>
+      studio.page.getByRole("textbox", { name, exact: true }).getAttribute("inputmode");
+    expect([await keyboardOf("Declination"), await keyboardOf("Poll delay")]).toEqual([
+      "text",
+      "decimal",
+    ]);
+  });
+
   test("outlives its server, on-demand parts and a reload included", async ({ open }) => {
     const studio = await open({ untouched: true });
     await studio

@@ -31,13 +31,15 @@ interface OpenOptions {
   prepare?: (page: Page) => Promise<unknown>;
   /** Leaves the page its own timers and its service worker, which costs time to install. */
   untouched?: boolean;
+  /** What the page may log as an error. */
+  expectedFault?: RegExp;
 }
 
 /** Opens Studio with a fresh profile and server. */
 async function openStudio(
   browser: Browser,
   { expect, onTestFinished }: TestContext,
-  { prepare, untouched }: OpenOptions = {},
+  { prepare, untouched, expectedFault }: OpenOptions = {},
 ) {
   const server = await serve();
   const context = await browser.newContext({
@@ -56,7 +58,7 @@ async function openStudio(
   onTestFinished(async () => {
     await context.close();
     server.stop();
-    expect(faults).toEqual([]);
+    expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
   });
   if (!untouched) await context.addInitScript(installClock);
   const page = await context.newPage();

@@ -6,6 +6,8 @@ const MAX_UNSENT_BYTES = 64 * 1024;
 const TICK_MS = 1000;
 const MAX_SILENT_TICKS = 5;
 
+export const PAGE_LEFT = "The page was left, so it let go of the relay's port.";
+
 type Notice =
   | { type: "done" | "alive" }
   | { type: "failed"; code: ErrorCode; message: string }
@@ -59,6 +61,11 @@ export class RelaySocket {
     if (this.#socket.readyState !== WebSocket.OPEN) return this.#drop("it was closed");
     this.#send(JSON.stringify({ type: "close" }));
     await this.#answer().catch(() => {});
+  }
+
+  /** Closes without a word, and without waiting. */
+  hangUp(): void {
+    this.#end(PAGE_LEFT);
   }
 
   #answer(): Promise<void> {

@@ -1,6 +1,6 @@
 import { tcmError, type Transport, type TransportListener } from "@tcm-compass/core";
 import { describePort, type RelayAccess, type RelayedPort } from "./describe.js";
-import { RelaySocket } from "./socket.js";
+import { PAGE_LEFT, RelaySocket } from "./socket.js";
 
 interface Opening {
   socket?: RelaySocket;
@@ -15,6 +15,7 @@ export class RelayTransport implements Transport {
   readonly #page = crypto.getRandomValues(new Uint32Array(4)).join("_");
   #current?: Opening;
   #closed: Promise<unknown> = Promise.resolve();
+  #hungUp = false;
 
   constructor(
     private readonly access: RelayAccess,
@@ -53,7 +54,14 @@ export class RelayTransport implements Transport {
     await (this.#closed = socket?.close() ?? this.#closed);
   };
 
+  /** Frees the port at once and for good, though the driver may try to reconnect. */
+  hangUp(): void {
+    this.#hungUp = true;
+    this.#current?.socket?.hangUp();
+  }
+
   async #dial(opening: Opening, listener: TransportListener, baudRate: number): Promise<void> {
+    if (this.#hungUp) throw tcmError("DISCONNECTED", PAGE_LEFT);
     const url = new URL(`?page=${this.#page}&baud=${baudRate}`, this.access.url);
     url.protocol = url.protocol.replace("http", "ws");
     const socket = (opening.socket = new RelaySocket(url, this.access.key, this.name, {

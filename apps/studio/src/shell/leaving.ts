@@ -1,6 +1,7 @@
 import { isSimulated } from "../simulator/launch.js";
 import { activity } from "../state/activity.js";
 import { recording } from "../state/recording.js";
+import { freeRelay } from "../state/relay.js";
 import { abandon, link } from "../state/session.js";
 import { toast } from "../state/toast.js";
 
@@ -15,5 +16,8 @@ export function guardLeaving(): void {
       toast.value = { tone: "warn", text };
     }
   });
-  addEventListener("pagehide", abandon);
+  addEventListener("pagehide", () => {
+    abandon();
+    freeRelay();
+  });
 }

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { isTcmError, type Transport } from "@tcm-compass/core";
 import { describePort } from "../relay/describe.js";
+import type { RelayTransport } from "../relay/transport.js";
 import { part } from "../ui/on-demand.js";
 import { connectWith, disconnect, link } from "./session.js";
 
@@ -10,6 +11,8 @@ const STORED_KEY = "tcm-studio-relay-key";
 
 /** Wi-Fi can hold a packet for far longer than its usual round trip. */
 const REPLY_TIMEOUT_MS = 1000;
+
+let lastTransport: RelayTransport | undefined;
 
 /** Set if this page was opened from the address that `tcm studio --port` printed. */
 export const relayKey = signal<string>();
@@ -56,8 +59,8 @@ export function connectRelay(): Promise<void> {
     );
   return connectWith(async () => {
     const port = await describePort(access).catch(forgetKeyIfNoRelay);
-    const { RelayTransport } = await loadTransport();
-    const transport = new RelayTransport(access, port);
+    const transport = new (await loadTransport()).RelayTransport(access, port);
+    lastTransport = transport;
     const open: Transport["open"] = (listener, baudRate) =>
       transport.open(listener, baudRate).catch((error: unknown) => {
         void explainOutage(error, keyStillHolds);
@@ -66,6 +69,11 @@ export function connectRelay(): Promise<void> {
     const options = { replyTimeout: REPLY_TIMEOUT_MS, ...port.connect };
     return { transport: { ...transport, open }, options };
   });
+}
+
+/** A browser may keep a page that was left, for its Back button, with its WebSocket still open. */
+export function freeRelay(): void {
+  lastTransport?.hangUp();
 }
 
 /** Connects if the page has a key, and whenever a new address is opened in the same tab. */

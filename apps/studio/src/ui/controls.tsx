@@ -93,13 +93,19 @@ function parseDecimal(text: string): number {
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
 }
 
-export function NumberInput(props: ControlProps<number> & { invalid?: boolean }): JSX.Element {
+interface NumberProps extends ControlProps<number> {
+  invalid?: boolean;
+  /** Whether it may be negative. An iPhone's decimal keypad has no minus key. */
+  signed?: boolean;
+}
+
+export function NumberInput(props: NumberProps): JSX.Element {
   const [typed, setTyped] = useState("");
   const typedIsCurrent = Object.is(parseDecimal(typed), props.value);
   return (
     <input
       type="text"
-      inputMode="decimal"
+      inputMode={props.signed ? "text" : "decimal"}
       autocomplete="off"
       aria-label={props.label}
       aria-invalid={props.invalid}

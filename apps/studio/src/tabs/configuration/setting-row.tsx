@@ -90,7 +90,12 @@ function Control({ name, model }: SettingProps): JSX.Element {
   if (!listed) {
     return (
       <>
-        <NumberInput {...shared} value={value as number} invalid={isRefused({ name, model })} />
+        <NumberInput
+          {...shared}
+          value={value as number}
+          signed={(spec.min ?? 0) < 0}
+          invalid={isRefused({ name, model })}
+        />
         {spec.unit && <span class="hint">{spec.unit}</span>}
       </>
     );
