@@ -96,7 +96,11 @@ describe.skipIf(skipWithoutBrowser("Studio's Log Data and storage tests"))(
       await studio.sees(/rows · 0:0\d:/);
       const gaps = [];
       await readLog(await studio.download("Export CSV"), ({ gap }) => gap && gaps.push(gap / 3600));
-      expect(gaps).toEqual([expect.closeTo(5, 1), expect.closeTo(-3, 1)]);
+      // The simulator shares the page's clock, so it may pause after a step.
+      expect(gaps.filter((hours) => Math.abs(hours) > 0.1)).toEqual([
+        expect.closeTo(5, 1),
+        expect.closeTo(-3, 1),
+      ]);
     });
 
     test("a log survives a reload while it is recorded", async ({ open }) => {
