@@ -2,7 +2,6 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 import { noImportCircles } from "./eslint.circles.js";
-import { espruinoScripts, espruinoSubset } from "./eslint.espruino.js";
 
 /** What each package's source may import. Arrows point one way only. */
 const MAY_IMPORT = {
@@ -34,6 +33,18 @@ const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   },
 }));
 
+const BOARD_GLOBALS = "require console E setTimeout setWatch Serial1 Serial2 A2 A3 B6 BTN1 LED1";
+
+/** Scripts that a board runs as they are. The build checks what goes into the board's module. */
+export const boardScripts = {
+  files: ["packages/espruino/examples/*.js"],
+  languageOptions: {
+    sourceType: "script",
+    globals: Object.fromEntries(BOARD_GLOBALS.split(" ").map((name) => [name, "readonly"])),
+  },
+  rules: { "@typescript-eslint/no-require-imports": "off" },
+};
+
 export default defineConfig(
   { ignores: ["**/dist", "**/.turbo", "standalone"] },
   js.configs.recommended,
@@ -49,6 +60,5 @@ export default defineConfig(
   },
   layering,
   noImportCircles,
-  espruinoSubset,
-  espruinoScripts,
+  boardScripts,
 );

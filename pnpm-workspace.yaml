@@ -26,6 +26,7 @@ engineStrict: true
 # These ship prebuilt binaries that load without an install script.
 ignoredBuiltDependencies:
   - "@serialport/bindings-cpp"
+  - "@swc/core"
   - esbuild
   # EspruinoTools' Bluetooth, WebRTC and WebSocket addons, which the flasher never loads.
   - "@abandonware/bluetooth-hci-socket"

@@ -10,6 +10,18 @@ const ALL = ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"];
 /** These mock no module, so they can share workers, and need not each load the packages again. */
 const LIBRARIES = "packages/{core,doctor,fixtures,formats,magnetics,simulator}/test/**/*.test.ts";
 
+/** These run on a board's driver too. */
+const BEHAVIOURS = [
+  "packages/core/test/{calibration,connect,family,guest,odd-links,readings,restarts,settings}.test.ts",
+  "test/soak.test.ts",
+];
+
+declare module "vitest" {
+  interface ProvidedContext {
+    driver: "board";
+  }
+}
+
 /** The other tests meet real time, which a shared runner can stall. The report names any retry. */
 const RETRY = process.env.CI ? 1 : 0;
 
@@ -28,6 +40,10 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: "hosts", include: ALL, exclude: [LIBRARIES], retry: RETRY } },
       { extends: true, test: { name: "libraries", include: [LIBRARIES], isolate: false } },
+      {
+        extends: true,
+        test: { name: "board", include: BEHAVIOURS, isolate: false, provide: { driver: "board" } },
+      },
     ],
     reporters: ["default", countReporter("tests")],
     // Much of the suite waits on modules in real time, so it takes this many to fill two cores.

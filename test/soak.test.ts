@@ -1,7 +1,10 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import { soakOperations } from "../bench/soak/operations.js";
 import { soakStreaming } from "../bench/soak/streaming.js";
+import { connectBoard } from "../packages/espruino/test/support/as-host.js";
 import { trials } from "./trials.js";
+
+const board = inject("driver") === "board" ? connectBoard : undefined;
 
 // `npm run bench -- soak` runs the same at full length.
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -10,7 +13,7 @@ test("under random faults every call settles, with its own reply and no wrong va
   const count = trials(25, 100);
   let succeeded = 0;
   for (const seed of seeds(count)) {
-    const result = await soakOperations(seed, 200);
+    const result = await soakOperations(seed, 200, board);
     expect(result.violations).toEqual([]);
     succeeded += result.succeeded;
   }
@@ -26,9 +29,10 @@ describe.each([
 ])("half an hour of a %s stream under faults", (mode, rate, models) => {
   test.each(models)("from a %s", async (model) => {
     const seed = 1 + models.indexOf(model);
-    const { violations, readings, gaps } = await soakStreaming(seed, model, mode, 0.5);
+    const { violations, readings, gaps } = await soakStreaming(seed, model, mode, 0.5, { board });
     expect(violations).toEqual([]);
-    expect(readings).toBeGreaterThan(0.8 * rate * 1800);
-    expect(gaps).toBeGreaterThan(0);
+    // A board starts again from a greeting after each lost reply.
+    expect(readings).toBeGreaterThan((board ? 0.7 : 0.8) * rate * 1800);
+    if (!board) expect(gaps).toBeGreaterThan(0);
   });
 });

@@ -51,8 +51,8 @@ export class Expected {
   overhear({ direction, bytes }: Traffic): void {
     if (direction !== "sent") return;
     const id = bytes[2];
-    const greetsWithStop =
-      id === FRAMES.kSetSyncMode.id && this.#lastSent === FRAMES.kStopContinuousMode.id;
+    const beginsGreeting = id === FRAMES.kSetSyncMode.id || id === FRAMES.kStopCal.id;
+    const greetsWithStop = beginsGreeting && this.#lastSent === FRAMES.kStopContinuousMode.id;
     this.#stoppedUnheard ||= greetsWithStop && !this.#hasSetList;
     this.#hasSetList ||= id === FRAMES.kSetDataComponents.id;
     this.#lastSent = id;

@@ -40,9 +40,9 @@ export async function* soak(): AsyncGenerator<Row> {
 
   for (const mode of ["poll", "continuous", "sync"] as const) {
     const hourly: number[] = [];
-    const week = await soakStreaming(1, "tcm-xb", mode, WEEK_HOURS, () =>
-      hourly.push(memoryInUse()),
-    );
+    const week = await soakStreaming(1, "tcm-xb", mode, WEEK_HOURS, {
+      onHour: () => hourly.push(memoryInUse()),
+    });
     const counts = `${week.readings} readings, ${week.gaps} gaps`;
     yield row(`A week of streaming under faults, ${mode}`, counts, week.violations, hourly);
   }

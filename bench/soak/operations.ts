@@ -2,7 +2,7 @@ import { hasFrame, MODELS, settingsOf, tcmError } from "../../packages/core/dist
 import type { ModelName } from "../../packages/core/dist/index.js";
 import { Random } from "../random.js";
 import { MODEL_NAMES, randomList, randomModule, randomSettings } from "./random-module.js";
-import { Rig } from "./rig.js";
+import { Rig, type ConnectBoard } from "./rig.js";
 
 /** No call may take longer than this, even behind others and through an outage. */
 const SETTLE_MS = 600_000;
@@ -36,8 +36,8 @@ function operationsOn(rig: Rig): (() => Promise<unknown>)[] {
       () => "other components",
     );
     rig.checkReading(reading);
-    const { north, appliedDeclination: declination } = compass;
-    const trueNorth = north === "true";
+    const declination = rig.declination();
+    const trueNorth = compass.north === "true";
     expected.check(trueNorth ? { trueNorth, declination } : { trueNorth }, "the reading's");
   }
 
@@ -99,6 +99,9 @@ function operationsOn(rig: Rig): (() => Promise<unknown>)[] {
     [4, save],
     [3, () => compass.sleep().then(() => compass.wake())],
     [2, () => compass.resetCoefficients(anySensor(), hasSets ? anySet() : undefined)],
+    [1, calibrate],
+  ];
+  const onHostsOnly: typeof weighted = [
     [2, async () => expected.checkOutput(await compass.output())],
     [changesOutput ? 2 : 0, configureOutput],
     [
@@ -106,8 +109,8 @@ function operationsOn(rig: Rig): (() => Promise<unknown>)[] {
       () => compass.copyCoefficients(anySensor(), anySet(), anySet()),
     ],
     [+hasFrame(model, "kSetResetRef"), () => compass.resetReference()],
-    [1, calibrate],
   ];
+  if (!rig.board) weighted.push(...onHostsOnly);
   return weighted.flatMap(([weight, operation]) => Array(weight).fill(operation));
 }
 
@@ -117,9 +120,13 @@ function modelOf(seed: number): ModelName {
 }
 
 /** Makes `count` random calls on one module, up to five at once, under random faults. */
-export async function soakOperations(seed: number, count: number): Promise<OperationsResult> {
+export async function soakOperations(
+  seed: number,
+  count: number,
+  board?: ConnectBoard,
+): Promise<OperationsResult> {
   const random = new Random(seed);
-  const rig = new Rig(seed, random, randomModule(random, modelOf(seed), true));
+  const rig = new Rig(seed, random, randomModule(random, modelOf(seed), true), board);
   const { clock } = rig;
   const result = { succeeded: 0, failed: 0, violations: rig.violations };
   if (!(await rig.connect())) return result;

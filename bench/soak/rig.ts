@@ -11,6 +11,9 @@ function angleBetween(a: number, b: number): number {
   return Math.abs(((((a - b) % 360) + 540) % 360) - 180);
 }
 
+/** A board's driver, behind the host's `connect`. It has fewer members, and no adapter to fail. */
+export type ConnectBoard = typeof connect;
+
 /** A module on a bad line, a connection to it, and the rules that the connection must keep. */
 export class Rig {
   readonly clock = new VirtualClock();
@@ -24,8 +27,10 @@ export class Rig {
     readonly seed: number,
     readonly random: Random,
     readonly module: RandomModule,
+    readonly board?: ConnectBoard,
   ) {
     this.simulator = new Simulator({ ...module, clock: this.clock, seed });
+    if (board) this.simulator.setFaults({ deafAfterOpen: 0 });
     this.expected = new Expected(this.simulator, module, (what) => this.require(false, () => what));
   }
 
@@ -34,7 +39,7 @@ export class Rig {
     const onTraffic = (traffic: Traffic): void => this.expected.overhear(traffic);
     try {
       this.compass = await this.clock.run(
-        connect(this.simulator.transport(), { reconnect: true, onTraffic }),
+        (this.board ?? connect)(this.simulator.transport(), { reconnect: true, onTraffic }),
       );
     } catch (error) {
       this.require(false, () => `no connection: ${error}`);
@@ -63,7 +68,7 @@ export class Rig {
   disrupt(): void {
     const ms = this.random.int(0, 3000);
     this.expected.mayHaveRestarted = true;
-    if (this.random.chance(0.7)) return this.simulator.powerCycle(ms);
+    if (this.random.chance(0.7) || this.board) return this.simulator.powerCycle(ms);
     this.simulator.unplug();
     this.clock.setTimeout(() => this.simulator.plug(), ms);
   }
@@ -80,11 +85,17 @@ export class Rig {
     this.require(isTcmError(error), () => `a call threw ${(error as Error).stack}`);
   }
 
+  /** What the compass claims to add to the magnetic heading. A board says only whether it does. */
+  declination(): number {
+    if (!this.board) return this.compass.appliedDeclination;
+    return this.compass.north === "true" ? this.simulator.settings.declination : 0;
+  }
+
   /** The angles must be the host's own, from the north that the compass claims. */
   checkReading(reading: Partial<Reading>): void {
     if (this.module.garbledTaps) return;
     const { heading, pitch, roll } = this.simulator.attitude;
-    const truth = { heading: heading + this.compass.appliedDeclination, pitch, roll };
+    const truth = { heading: heading + this.declination(), pitch, roll };
     for (const name of ["heading", "pitch", "roll"] as const) {
       const value = reading[name];
       if (value === undefined) continue;
@@ -101,7 +112,8 @@ export class Rig {
     await clock.run(this.compass.close(), this.patience(60_000));
     await clock.advance(20_000);
     this.expected.checkHandedBack();
-    this.require(!this.compass.unrestored.length, () => `${this.compass.unrestored} is unrestored`);
+    const unrestored = this.board ? [] : this.compass.unrestored;
+    this.require(!unrestored.length, () => `${unrestored} is unrestored`);
     this.require(clock.pendingTimers === 0, () => `${clock.pendingTimers} timers are left`);
     this.require(simulator.saveCount <= this.savesAsked, () => "a save that no one asked for");
   }

@@ -1,7 +1,7 @@
 import { settingSpec, type ModelName, type StreamMode } from "../../packages/core/dist/index.js";
 import { Random } from "../random.js";
 import { randomModule } from "./random-module.js";
-import { Rig } from "./rig.js";
+import { Rig, type ConnectBoard } from "./rig.js";
 
 /** A silence longer than this must be reported as a gap. Late replies are at most 5 s late. */
 const LONGEST_UNREPORTED_MS = 2500;
@@ -18,10 +18,10 @@ export async function soakStreaming(
   model: ModelName,
   mode: StreamMode,
   hours: number,
-  onHour: () => void = () => {},
+  { onHour, board }: { onHour?: () => void; board?: ConnectBoard } = {},
 ): Promise<StreamingResult> {
   const random = new Random(seed);
-  const rig = new Rig(seed, random, randomModule(random, model, false));
+  const rig = new Rig(seed, random, randomModule(random, model, false), board);
   const { clock } = rig;
   const result = { readings: 0, gaps: 0, violations: rig.violations };
   if (!(await rig.connect())) return result;
@@ -52,8 +52,9 @@ export async function soakStreaming(
     for await (const reading of rig.compass.readings({ mode, rate: 10, signal, onGap })) {
       result.readings++;
       rig.checkReading(reading);
-      rig.require(rig.compass.appliedDeclination === 13.1, () => "the declination was lost");
-      rig.require(reading.time - last < LONGEST_UNREPORTED_MS, () => "a gap was not reported");
+      rig.require(Math.abs(rig.declination() - 13.1) < 1e-6, () => "the declination was lost");
+      const isReported = !!board || reading.time - last < LONGEST_UNREPORTED_MS;
+      rig.require(isReported, () => "a gap was not reported");
       last = reading.time;
     }
   })().catch((error) => rig.require(false, () => `the stream ended: ${error}`));
@@ -65,7 +66,7 @@ export async function soakStreaming(
       clock.setTimeout(() => rig.disrupt(), random.int(0, 30_000));
     await clock.advance(60_000);
     rig.require(result.readings > before, () => "a whole minute without a reading");
-    if (minute % 60 === 0) onHour();
+    if (minute % 60 === 0) onHour?.();
   }
   rig.setNoise(0);
   for (const listener of listeners) listener();

@@ -13,10 +13,10 @@ const RUNTIMES = {
 };
 type Runtime = keyof typeof RUNTIMES;
 
-const { espruinoScripts } = await import(join(ROOT, "eslint.espruino.js"));
+const { boardScripts } = await import(join(ROOT, "eslint.config.js"));
 
 /** Espruino's own names are known to exist, but have no types. */
-const BOARD_TYPES = Object.keys(espruinoScripts.languageOptions.globals)
+const BOARD_TYPES = Object.keys(boardScripts.languageOptions.globals)
   .map((name) => `declare var ${name}: any;`)
   .concat('declare module "Storage";')
   .join("\n");

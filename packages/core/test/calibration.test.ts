@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as rig from "./rig.js";
+import { hostDescribe, ON_HOST } from "./rig.js";
 
 const connected = (options = {}) => rig.connected({ operator: "careful", ...options });
 
@@ -86,7 +87,8 @@ describe("ending early", () => {
 
   test.each([
     ["powerCycle", "TIMEOUT"],
-    ["unplug", "DISCONNECTED"],
+    // A UART cannot tell that its wire is out.
+    ["unplug", ON_HOST ? "DISCONNECTED" : "TIMEOUT"],
   ])("%s fails the run with %s", async (fault, code) => {
     const { compass, run, simulator, clock } = await connected();
     clock.setTimeout(() => simulator[fault](), 6000);
@@ -99,7 +101,7 @@ describe("ending early", () => {
   });
 });
 
-describe.each(["poll", "continuous"])("saving a calibration in %s mode", (acquisitionMode) => {
+hostDescribe.each(["poll", "continuous"])("saving a calibration in %s mode", (acquisitionMode) => {
   test.each(["nothing", "a read", "a reconnection"])(
     "is refused after a restart and %s",
     async (then) => {

@@ -2,6 +2,7 @@ import { BAUD_RATES, connect, encode, tcmError } from "@tcm-compass/core";
 import { VirtualClock } from "@tcm-compass/simulator";
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
+import { hostDescribe, hostTest, ON_HOST } from "./rig.js";
 
 const STARTS = ["idle", "streaming", "asleep", "sync", "calibrating"];
 
@@ -12,7 +13,7 @@ describe.each(STARTS)("a module left %s", (start) => {
     expectPose(await run(compass.read()));
   });
 
-  test.each([
+  hostTest.each([
     [38400, 300],
     [9600, 2000],
     [115200, 2000],
@@ -54,7 +55,8 @@ describe("faults seen in the field", () => {
       saved: { bigEndian: false },
       quirks: { reversedIds: true },
     });
-    expect(compass.info).toMatchObject({ bigEndian: false, type: "TCM6", revision: "1208" });
+    expect(compass.info).toMatchObject({ bigEndian: false, model: "tcm-xb" });
+    if (ON_HOST) expect(compass.info).toMatchObject({ type: "TCM6", revision: "1208" });
     expectPose(await run(compass.read()));
   });
 
@@ -63,8 +65,10 @@ describe("faults seen in the field", () => {
     async (declinationInMils) => {
       const saved = { milOutput: true, trueNorth: true, declination: 13.1 };
       const { compass, run } = await connected({ saved, quirks: { declinationInMils } });
-      expect([compass.north, compass.appliedDeclination]).toEqual(["true", 13.1]);
+      expect(compass.north).toBe("true");
       expectPose(await run(compass.read()), 13.1);
+      if (!ON_HOST) return;
+      expect(compass.appliedDeclination).toBe(13.1);
       const { pitch } = await run(compass.read(["pitch"], { mils: true }));
       expect(pitch).toBeCloseTo((10 * 6400) / 360, 1);
     },
@@ -85,7 +89,7 @@ describe("faults seen in the field", () => {
     },
   );
 
-  test.each([
+  hostTest.each([
     ["the reply arrives before write() returns", { instantReplies: true }],
     ["chunks are views into a reused buffer", { reusedBuffer: true, chunkSize: 7 }],
     ["bytes come one at a time", { chunkSize: 1 }],
@@ -96,7 +100,7 @@ describe("faults seen in the field", () => {
   });
 });
 
-describe("without a module", () => {
+hostDescribe("without a module", () => {
   test("a dead line is reported within 12 s of virtual time, with what to check", async () => {
     const { open, clock } = simulate({ start: "off" });
     const start = clock.now();
@@ -138,7 +142,7 @@ describe("without a module", () => {
   });
 });
 
-test.each([300, 2400, 115200])(
+hostTest.each([300, 2400, 115200])(
   "behind a device server the rate %i need not be known",
   async (baudRate) => {
     const { open, run, simulator } = simulate({ saved: { baudRate } });
@@ -163,7 +167,7 @@ test.each([38400, 9600, 115200])(
   },
 );
 
-test("a frame left in a buffer from another rate does not mislead the search", async () => {
+hostTest("a frame left in a buffer from another rate does not mislead the search", async () => {
   const { open, simulator, clock } = simulate({ saved: { baudRate: 9600 } });
   const inner = tampered(simulator, () => true);
   const stale = encode({ frame: "kGetDataResp", reading: { heading: 1 } });
@@ -177,7 +181,7 @@ test("a frame left in a buffer from another rate does not mislead the search", a
   expect((await open({}, transport)).info.baudRate).toBe(9600);
 });
 
-test("a rate that the adapter lacks is passed over", async () => {
+hostTest("a rate that the adapter lacks is passed over", async () => {
   const { open, simulator } = simulate({ saved: { baudRate: 4800 } });
   const inner = simulator.transport();
   const setBaudRate = (rate) =>
@@ -185,7 +189,7 @@ test("a rate that the adapter lacks is passed over", async () => {
   expect((await open({}, { ...inner, setBaudRate })).info.baudRate).toBe(4800);
 });
 
-test("a false length before a reply costs no timeout", async () => {
+hostTest("a false length before a reply costs no timeout", async () => {
   const { open, run, simulator, timed } = simulate();
   const inner = simulator.transport();
   let listener;
@@ -196,7 +200,7 @@ test("a false length before a reply costs no timeout", async () => {
   expect(compass.stats).toMatchObject({ timeouts: 0, discardedBytes: 9 });
 });
 
-test("text from the module cannot steer a terminal", async () => {
+hostTest("text from the module cannot steer a terminal", async () => {
   const { compass } = await connected({ quirks: { type: "\x1b[2J" } });
   expect(compass.info.type).toBe("?[2J");
 });

@@ -1,6 +1,7 @@
 import { Decoder, MODELS } from "@tcm-compass/core";
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take } from "./rig.js";
+import { failure, hostTest, ON_HOST } from "./rig.js";
 
 describe.each(Object.keys(MODELS))("a %s", (model) => {
   test("is recognised, read, calibrated, and handed back as found", async () => {
@@ -18,7 +19,7 @@ describe.each(Object.keys(MODELS))("a %s", (model) => {
     await run(compass.save().then(() => compass.close()));
     expect(simulator.snapshot()).toEqual(found);
     expect(simulator.snapshot("saved").settings).toEqual(found.settings);
-    expect(compass.stats).toMatchObject({ timeouts: 0, badFrames: 0 });
+    expect(compass.stats).toMatchObject({ timeouts: 0, ...(ON_HOST && { badFrames: 0 }) });
   });
 });
 
@@ -29,7 +30,7 @@ test.each([
   const { compass } = await connected({ model, quirks, saved: { bigEndian } });
   // The number in the TRAX2's manual.
   expect(compass.info).toMatchObject({ model, serialNumber: 1031747 });
-  expect(compass.info.type).toMatch(/^TR/);
+  if (ON_HOST) expect(compass.info.type).toMatch(/^TR/);
 });
 
 test("the model option overrides the guess", async () => {
@@ -41,7 +42,7 @@ test("the model option overrides the guess", async () => {
   await expect(simulate().open({ model: "tcm2" })).rejects.toMatchObject({ code: "INVALID_VALUE" });
 });
 
-test.each([
+hostTest.each([
   ["tcm-xb", (compass) => compass.read(["gyroX"]), /TCM XB has no gyroX/],
   ["tcm-xb", (compass) => compass.configure({ functionalMode: "ahrs" }), /TCM XB has no/],
   ["tcm-xb", (compass) => compass.copyCoefficients("mag", 0, 1), /TCM XB has no/],
@@ -79,7 +80,7 @@ describe("a TRAX2", () => {
     expect(await run(compass.settings())).toMatchObject(changes);
   });
 
-  test("has filter lag only in compass mode", async () => {
+  hostTest("has filter lag only in compass mode", async () => {
     const { compass, run } = await connected({ model });
     expect(compass.filterDelay).toBe(0);
     await run(compass.configure({ functionalMode: "compass" }));
@@ -98,7 +99,7 @@ describe("a TRAX2", () => {
     });
   });
 
-  test("copies a calibration to another set", async () => {
+  hostTest("copies a calibration to another set", async () => {
     const { compass, run } = await connected({ model, operator: "careful" });
     await run(compass.calibrate().result);
     await run(compass.copyCoefficients("mag", 0, 6));
@@ -107,7 +108,7 @@ describe("a TRAX2", () => {
     expect([(await inSet(6)).calStatus, (await inSet(5)).calStatus]).toEqual([true, false]);
   });
 
-  test("takes a new reference field", async () => {
+  hostTest("takes a new reference field", async () => {
     const { compass, run, simulator, clock } = await connected({ model });
     simulator.addMagnet([0, 25, 0], "earth");
     await clock.advance(6000);
@@ -119,7 +120,9 @@ describe("a TRAX2", () => {
 
   test("is not said to sleep if it ignores that in AHRS mode", async () => {
     const { compass, run } = await connected({ model });
-    await expect(run(compass.sleep())).rejects.toThrow(/TRAX2.*compass mode/);
+    await expect(run(compass.sleep())).rejects.toMatchObject(
+      failure("UNSUPPORTED", /TRAX2.*compass mode/),
+    );
     const obeying = await connected({ model, quirks: { sleepsInAhrs: true } });
     await obeying.run(obeying.compass.sleep());
     expect(obeying.simulator.status.power).toBe("asleep");
@@ -127,16 +130,19 @@ describe("a TRAX2", () => {
 });
 
 describe("a Prime or TCM5", () => {
-  test.each([1, 2])("with %i filters gets the taps on each, and its own back", async (filters) => {
-    const { compass, run, simulator } = await connected({ model: "prime", quirks: { filters } });
-    const found = simulator.snapshot();
-    const during = await run(
-      compass.withSettings({ firTaps: 4 }, async () => simulator.snapshot()),
-    );
-    const lengths = [during.taps, ...Object.values(during.otherTaps ?? {})].map((t) => t.length);
-    expect(lengths).toEqual(Array(filters).fill(4));
-    expect(simulator.snapshot()).toEqual(found);
-  });
+  hostTest.each([1, 2])(
+    "with %i filters gets the taps on each, and its own back",
+    async (filters) => {
+      const { compass, run, simulator } = await connected({ model: "prime", quirks: { filters } });
+      const found = simulator.snapshot();
+      const during = await run(
+        compass.withSettings({ firTaps: 4 }, async () => simulator.snapshot()),
+      );
+      const lengths = [during.taps, ...Object.values(during.otherTaps ?? {})].map((t) => t.length);
+      expect(lengths).toEqual(Array(filters).fill(4));
+      expect(simulator.snapshot()).toEqual(found);
+    },
+  );
 
   test.each([
     ["prime", {}],

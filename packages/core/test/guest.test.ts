@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
+import { expectUnrestored, hostDescribe, hostTest, learntOutput, ON_HOST } from "./rig.js";
 
 const K_SET_DATA_COMPONENTS = 3;
 const K_SET_CONFIG = 6;
@@ -15,8 +16,10 @@ const USES = {
   "reading settings": (compass) => compass.settings(),
   "a calibration": (compass) => compass.calibrate().result,
   "sleeping and waking": (compass) => compass.sleep().then(() => compass.wake()),
-  "the raw line": (compass) =>
-    compass.raw(async (line) => line.send({ frame: "kSetDataComponents", components: ["roll"] })),
+  ...(ON_HOST && {
+    "the raw line": (compass) =>
+      compass.raw(async (line) => line.send({ frame: "kSetDataComponents", components: ["roll"] })),
+  }),
 };
 
 describe.each([false, true])("other software relies on its list (streaming: %s)", (streaming) => {
@@ -32,7 +35,7 @@ describe.each([false, true])("other software relies on its list (streaming: %s)"
       await run(compass.close());
       expect(simulator.snapshot()).toEqual(found);
       expect(simulator.snapshot("saved")).toEqual(found);
-      expect(compass.unrestored).toEqual([]);
+      expectUnrestored(compass, []);
     }
   });
 
@@ -47,7 +50,7 @@ describe.each([false, true])("other software relies on its list (streaming: %s)"
       const { open, run, simulator } = simulate({ savedOutput, saved, quirks });
       const found = simulator.snapshot();
       const compass = await open();
-      expect(await run(compass.output())).toEqual(savedOutput);
+      if (ON_HOST) expect(await run(compass.output())).toEqual(savedOutput);
       expectPose(await run(compass.read()));
       await run(compass.close());
       expect(simulator.snapshot()).toEqual(found);
@@ -55,9 +58,9 @@ describe.each([false, true])("other software relies on its list (streaming: %s)"
   });
 
   test("it is learnt from a module that has only just been powered", async () => {
-    const { open, run, simulator } = simulate({ savedOutput });
-    simulator.powerCycle(0);
-    expect(await run((await open()).output())).toEqual(savedOutput);
+    const rig = simulate({ savedOutput });
+    rig.simulator.powerCycle(0);
+    expect(await learntOutput(rig, await rig.open())).toEqual(savedOutput);
   });
 
   test("it is in place in a module that is left asleep", async () => {
@@ -70,14 +73,14 @@ describe.each([false, true])("other software relies on its list (streaming: %s)"
 });
 
 test("continuous mode without a stream is not taken for one", async () => {
-  const { compass, run } = await connected({ saved: { acquisitionMode: "continuous" } });
-  expect((await run(compass.output())).streaming).toBe(false);
+  const rig = await connected({ saved: { acquisitionMode: "continuous" } });
+  expect((await learntOutput(rig, rig.compass)).streaming).toBe(false);
 });
 
 test("the live attitude of an abandoned calibration is not taken for the list", async () => {
   const unsavedOutput = { components: VEHICLE, streaming: false };
-  const { compass, run } = await connected({ start: "calibrating", unsavedOutput });
-  expect(await run(compass.output())).toEqual(unsavedOutput);
+  const rig = await connected({ start: "calibrating", unsavedOutput });
+  expect(await learntOutput(rig, rig.compass)).toEqual(unsavedOutput);
 });
 
 describe.each([
@@ -93,21 +96,21 @@ describe.each([
 
   test("a calibration that ends without a score is still no stream", async () => {
     const unsavedOutput = { components: VEHICLE, streaming: false };
-    const { compass, run } = await connected({
+    const rig = await connected({
       start: "calibrating",
       unsavedOutput,
       faults,
       quirks: { ...quirks, afterStopCal: "nothing" },
     });
-    expect(await run(compass.output())).toEqual(unsavedOutput);
+    expect(await learntOutput(rig, rig.compass)).toEqual(unsavedOutput);
   });
 });
 
 test("a stream that resumes on waking is not stopped before it has been heard", async () => {
   const savedOutput = { components: VEHICLE, streaming: true };
   const quirks = { deafWhileStreaming: true };
-  const { compass, run } = await connected({ start: "asleep", savedOutput, quirks });
-  expect(await run(compass.output())).toEqual(savedOutput);
+  const rig = await connected({ start: "asleep", savedOutput, quirks });
+  expect(await learntOutput(rig, rig.compass)).toEqual(savedOutput);
 });
 
 test("a stream too slow to wait for is inferred from continuous mode", async () => {
@@ -125,7 +128,7 @@ test.each([[[200, 5, 201]], [[5, 201, 200, 24]], [[201, 202, 200]]])(
       savedOutput: { components, streaming: false },
     });
     expectPose(await run(compass.read()));
-    expect((await run(compass.output())).components).toContain(200);
+    if (ON_HOST) expect((await run(compass.output())).components).toContain(200);
     await run(compass.close());
     expect(simulator.snapshot().componentIds).toEqual(components);
   },
@@ -167,7 +170,7 @@ test("a module that is deaf while it streams is saved, and streams again on clos
   expect(simulator.status.streaming).toBe(true);
 });
 
-test.each([
+hostTest.each([
   [150, 0],
   [559, 700],
 ])("giving up on connecting after %i ms starts the stream again", async (ms, roundTrip) => {
@@ -181,7 +184,7 @@ test.each([
   expect(simulator.status.streaming).toBe(true);
 });
 
-describe("setting the output on purpose", () => {
+hostDescribe("setting the output on purpose", () => {
   test("lasts through reads, is saved, and streams from power-up", async () => {
     const { compass, run, simulator, clock } = await connected({
       quirks: { savesStreaming: true },
@@ -232,7 +235,7 @@ describe("a client has written taps that read as 1e253", () => {
     expect(found.settings.bigEndian).toBe(false);
   });
 
-  test("withSettings puts them back too", async () => {
+  hostTest("withSettings puts them back too", async () => {
     const { compass, run, simulator } = await connected({ garbledTaps: true });
     const found = simulator.snapshot();
     expectPose(await run(compass.withSettings({ firTaps: 8 }, () => compass.read())));
@@ -240,7 +243,7 @@ describe("a client has written taps that read as 1e253", () => {
   });
 });
 
-test.each([
+hostTest.each([
   ["firTaps", (bytes) => bytes[2] === K_SET_FIR_FILTERS],
   ["magCoeffSet", (bytes) => bytes[2] === K_SET_CONFIG && bytes[3] === 18],
 ])("when %s will not go back, all else does and a save is refused", async (name, isRefused) => {
@@ -268,14 +271,14 @@ test.each([
   expect(compass.unrestored).toEqual([name]);
 });
 
-test("a loan that changed nothing leaves nothing to put back", async () => {
+hostTest("a loan that changed nothing leaves nothing to put back", async () => {
   const { compass, run, simulator } = await connected();
   const borrowed = { milOutput: false, magCoeffSet: 2 };
   await run(compass.withSettings(borrowed, async () => simulator.unplug()));
   expect(compass.unrestored).toEqual(["magCoeffSet"]);
 });
 
-test("closing on a dead module says that the output was not put back", async () => {
+hostTest("closing on a dead module says that the output was not put back", async () => {
   const { compass, run, simulator } = await connected();
   await run(compass.read());
   simulator.powerOff();

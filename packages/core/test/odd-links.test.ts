@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
+import { failure, hostDescribe, hostTest, ON_HOST } from "./rig.js";
 
 const K_GET_CONFIG = 7;
 
@@ -30,6 +31,8 @@ describe.each([350, 900, 2000])("a radio takes %i ms for a round trip", (roundTr
     expect((await run(compass.calibrate().result)).aborted).toBe(false);
     await run(compass.save().then(() => compass.close()));
     expect(simulator.snapshot("saved")).toEqual(found);
+    // A board finds out by timeouts that its link is slow.
+    if (!ON_HOST) return;
     expect(compass.stats.timeouts).toBe(0);
     expect(compass.roundTrip / roundTrip).toBeCloseTo(1, 1);
   });
@@ -40,7 +43,7 @@ describe.each([350, 900, 2000])("a radio takes %i ms for a round trip", (roundTr
     expect(await run(compass.settings(["magCoeffSet"]))).toEqual({ magCoeffSet: 0 });
     simulator.setFaults({ roundTrip: 0 });
     await run(compass.settings());
-    expect(compass.roundTrip).toBeLessThan(10);
+    if (ON_HOST) expect(compass.roundTrip).toBeLessThan(10);
   });
 });
 
@@ -49,7 +52,7 @@ test("a link slower than 2 s works with a longer timeout", async () => {
   expectPose(await run(compass.read()));
 });
 
-describe("the adapter is deaf for 3 s after opening", () => {
+hostDescribe("the adapter is deaf for 3 s after opening", () => {
   test.each([38400, 9600, 115200, 57600, 19200, 300])("at %i baud", async (baudRate) => {
     for (const given of [{}, { baudRate }]) {
       const module = { faults: { deafAfterOpen: 3000 }, saved: { baudRate } };
@@ -69,7 +72,7 @@ describe("the adapter is deaf for 3 s after opening", () => {
   });
 });
 
-test.each([undefined, 38400, 300])(
+hostTest.each([undefined, 38400, 300])(
   "a dead line is reported within 12 s (rate %s)",
   async (baudRate) => {
     const { open, timed } = simulate({ start: "off" });
@@ -77,7 +80,7 @@ test.each([undefined, 38400, 300])(
   },
 );
 
-describe("a module that has been heard is not reported as unwired", () => {
+hostDescribe("a module that has been heard is not reported as unwired", () => {
   test("when it streams but hears nothing", async () => {
     const { open, simulator } = simulate({ start: "streaming" });
     const error = await open(
@@ -97,7 +100,7 @@ describe("a module that has been heard is not reported as unwired", () => {
   });
 });
 
-test("an ASCII TCM2 is named as such", async () => {
+hostTest("an ASCII TCM2 is named as such", async () => {
   const { open } = simulate({ asciiTcm2: true, saved: { baudRate: 9600 } });
   await expect(open()).rejects.toThrow(/TCM2.* at 9600 baud.*another protocol/);
 });
@@ -125,16 +128,16 @@ describe("the firmware lacks a setting, and is silent when asked", () => {
   });
 
   test("by name it is UNSUPPORTED, with nothing written, and then without asking", async () => {
-    const { compass, run, count } = await connected({ silentSettings: ["magCoeffSet"] });
-    const refusal = { code: "UNSUPPORTED", message: expect.stringMatching(/TCM XB.*magCoeffSet/) };
+    const { compass, run, count, sent } = await connected({ silentSettings: ["magCoeffSet"] });
+    const refusal = failure("UNSUPPORTED", /TCM XB.*magCoeffSet/);
     await expect(run(compass.configure({ declination: 5, magCoeffSet: 1 }))).rejects.toMatchObject(
       refusal,
     );
     expect(count("kSetConfig")).toBe(0);
-    const { bytesSent } = compass.stats;
+    const before = sent.length;
     await expect(run(compass.settings(["magCoeffSet"]))).rejects.toMatchObject(refusal);
     await expect(run(compass.calibrate({ magCoeffSet: 1 }).result)).rejects.toMatchObject(refusal);
-    expect(compass.stats.bytesSent).toBe(bytesSent);
+    expect(sent).toHaveLength(before);
   });
 
   test.each([1, 3, 8])("%i lost replies never mean degrees or magnetic north", async (losses) => {
@@ -159,7 +162,7 @@ describe("the firmware lacks a setting, and is silent when asked", () => {
   });
 });
 
-test.each([
+hostTest.each([
   [38400, 120],
   [9600, 600],
   [115200, 600],

@@ -1,6 +1,7 @@
 import { COMPONENTS } from "@tcm-compass/core";
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, meanInterval, simulate, take, tampered } from "./rig.js";
+import { failure, hostTest } from "./rig.js";
 
 test("a reading has exactly the chosen components and its time of arrival", async () => {
   const { compass, run, clock } = await connected({ temperature: 21.5 });
@@ -36,7 +37,7 @@ describe.each(["poll", "continuous", "sync"])("a %s stream", (mode) => {
     expect(meanInterval(taken)).toBeLessThan(700);
   });
 
-  test.each(["brown-out", "unplug"])(
+  hostTest.each(["brown-out", "unplug"])(
     "outlives a %s, restores settings and reports the gap",
     async (fault) => {
       const { compass, run, simulator, clock } = await connected(
@@ -95,7 +96,7 @@ describe.each(["poll", "continuous", "sync"])("a %s stream", (mode) => {
   });
 });
 
-test("streams share the module, each with its own rate and components", async () => {
+hostTest("streams share the module, each with its own rate and components", async () => {
   const { compass, run } = await connected();
   const fast = take(compass.readings({ rate: 20, components: ["heading"] }), 220);
   const slow = take(compass.readings({ rate: 2, components: ["temperature"] }), 20);
@@ -105,7 +106,7 @@ test("streams share the module, each with its own rate and components", async ()
   expect(meanInterval(temperatures)).toBeCloseTo(500, -2);
 });
 
-test("a slow consumer loses the oldest readings, which are counted and marked", async () => {
+hostTest("a slow consumer loses the oldest readings, which are counted and marked", async () => {
   const { compass, run, clock } = await connected();
   const gaps = [];
   const stream = compass.readings({ rate: 20, onGap: (gap) => gaps.push(gap) });
@@ -116,7 +117,7 @@ test("a slow consumer loses the oldest readings, which are counted and marked", 
   expect(gaps).toMatchObject([{ to: value.time, reason: "overflow" }]);
 });
 
-test("a signal ends a stream even in an outage", async () => {
+hostTest("a signal ends a stream even in an outage", async () => {
   const { compass, run, simulator, clock } = await connected({}, { reconnect: true });
   const controller = new AbortController();
   simulator.unplug();
@@ -127,7 +128,7 @@ test("a signal ends a stream even in an outage", async () => {
   expect(clock.pendingTimers).toBe(0);
 });
 
-test("reconnecting follows a saved change of baud rate", async () => {
+hostTest("reconnecting follows a saved change of baud rate", async () => {
   const { compass, run, simulator } = await connected({}, { reconnect: true });
   await run(compass.configure({ baudRate: 4800 }).then(() => compass.save()));
   simulator.powerCycle();
@@ -141,20 +142,21 @@ describe("sync mode", () => {
     [8, 340],
     [32, 1060],
   ])("with %i taps, reads are %i ms apart or more", async (firTaps, least) => {
-    const { compass, run, clock } = await connected({ saved: { firTaps } });
+    let writes = [];
+    const { open, run, clock } = simulate({ saved: { firTaps } });
+    const compass = await open({
+      onTraffic: ({ direction, bytes }) =>
+        direction === "sent" && writes.push([bytes[0], clock.now()]),
+    });
     await run(compass.syncRead());
-    const writes = [];
-    compass.on(
-      "traffic",
-      ({ direction, bytes }) => direction === "sent" && writes.push([bytes[0], clock.now()]),
-    );
+    writes = [];
     await run(Promise.all([compass.syncRead(), compass.syncRead()]));
     expect(writes.map(([first]) => first)).toEqual([0xff, 0, 0xff, 0]);
     expect(writes[1][1] - writes[0][1]).toBeGreaterThanOrEqual(7);
     expect(writes[3][1] - writes[1][1]).toBeGreaterThanOrEqual(least);
   });
 
-  test("a restart while the settings are read does not leave a stale north", async () => {
+  hostTest("a restart while the settings are read does not leave a stale north", async () => {
     const { open, run, simulator } = simulate({ unsaved: { trueNorth: true, declination: 20 } });
     let armed = false;
     const restartsAtDeclination = (bytes) => {
@@ -172,7 +174,9 @@ describe("sync mode", () => {
 
   test("a component that the reply lacks is an error, not a guess", async () => {
     const { compass, run } = await connected({ quirks: { syncReply: "angles" } });
-    await expect(run(compass.syncRead(["temperature"]))).rejects.toThrow("lacks temperature");
+    await expect(run(compass.syncRead(["temperature"]))).rejects.toMatchObject(
+      failure("BAD_REPLY", "lacks temperature"),
+    );
   });
 });
 
@@ -188,7 +192,7 @@ test("sleep pauses a stream until the next call, and close leaves the module asl
   expect(simulator.status.power).toBe("asleep");
 });
 
-test("the raw line reaches a frame that the TCM's manual lacks", async () => {
+hostTest("the raw line reaches a frame that the TCM's manual lacks", async () => {
   const { compass, run } = await connected({ quirks: { answersSerialNumber: true } });
   const request = { frame: "unknown", id: 52, payload: new Uint8Array() };
   const [reply, heard] = await run(
@@ -206,7 +210,7 @@ test("the raw line reaches a frame that the TCM's manual lacks", async () => {
   expectPose(await run(compass.read()));
 });
 
-test("calls past the limit are refused at once", async () => {
+hostTest("calls past the limit are refused at once", async () => {
   const { compass, run } = await connected();
   const calls = Array.from({ length: 4097 }, () => compass.read().catch((error) => error.code));
   expect(await calls.at(-1)).toBe("BUSY");

@@ -1,10 +1,11 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
+import { expectUnrestored, hostDescribe, hostTest } from "./rig.js";
 
 const K_SET_DATA_COMPONENTS = 3;
 const ANGLES = ["heading", "pitch", "roll"];
 
-describe("a save does not pass for one of coefficients that a restart has wiped", () => {
+hostDescribe("a save does not pass for one of coefficients that a restart has wiped", () => {
   test.each([0, 700])("just after the score (round trip %i ms)", async (roundTrip) => {
     const module = { operator: "careful", faults: { roundTrip } };
     const { compass, run, simulator, clock } = await connected(module);
@@ -68,7 +69,7 @@ test.each(["angles", "components"])(
   },
 );
 
-test("a restart to a list that this connection saved is noticed", async () => {
+hostTest("a restart to a list that this connection saved is noticed", async () => {
   const { compass, run, simulator, clock } = await connected({ quirks: { savesStreaming: true } });
   await run(compass.configureOutput({ components: ["roll", "pitch", "heading"] }));
   await run(compass.save());
@@ -80,7 +81,7 @@ test("a restart to a list that this connection saved is noticed", async () => {
   expectPose(await run(compass.read()), 20);
 });
 
-test("another unit on the same port is handed back as it was found itself", async () => {
+hostTest("another unit on the same port is handed back as it was found itself", async () => {
   const { open, run, simulator, clock } = simulate({ saved: { sampleDelay: 2 } });
   const other = simulate({
     clock,
@@ -114,7 +115,8 @@ test("a stream that was never saved is still handed back after a restart", async
   simulator.powerCycle();
   await clock.advance(2000);
   await run(compass.syncRead().then(() => compass.close()));
-  expect([simulator.status.streaming, compass.unrestored]).toEqual([true, []]);
+  expect(simulator.status.streaming).toBe(true);
+  expectUnrestored(compass, []);
 });
 
 test("closing in an outage hands back a module that has only just become able to answer", async () => {

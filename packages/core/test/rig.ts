@@ -1,6 +1,41 @@
 import { connect, Decoder } from "@tcm-compass/core";
 import { Simulator, VirtualClock } from "@tcm-compass/simulator";
-import { expect } from "vitest";
+import { describe, expect, inject, test } from "vitest";
+
+/**
+ * Every test that uses this rig runs twice: on the host's driver, and on a board's as it is shipped.
+ * What only a host has is tested with `hostTest`, in `hostDescribe`, or under `ON_HOST`.
+ */
+export const ON_HOST = inject("driver") !== "board";
+
+const leftOut = Object.assign(() => {}, { each: () => () => {} });
+export const hostTest = ON_HOST ? test : leftOut;
+export const hostDescribe = ON_HOST ? describe : leftOut;
+
+const board = ON_HOST || (await import("../../espruino/test/support/as-host.js"));
+
+/** What an error must match. A board's have no advice. */
+export function failure(code, message) {
+  if (!ON_HOST) return { code };
+  const isText = typeof message === "string";
+  return {
+    code,
+    message: isText ? expect.stringContaining(message) : expect.stringMatching(message),
+  };
+}
+
+/** A board cannot say what it has failed to put back. */
+export function expectUnrestored(compass, names) {
+  if (ON_HOST) expect(compass.unrestored).toEqual(names);
+}
+
+/** The list and stream that a driver has learnt, which a board shows only by handing them back. */
+export async function learntOutput({ run, simulator }, compass) {
+  if (ON_HOST) return run(compass.output());
+  await run(compass.close());
+  const { components, streaming } = simulator.status;
+  return { components, streaming };
+}
 
 export const POSE = { heading: 123, pitch: 10, roll: -20 };
 
@@ -12,8 +47,12 @@ export function simulate(options = {}) {
   const decoder = new Decoder((message) => sent.push(message));
   const onTraffic = ({ direction, bytes }) => direction === "sent" && decoder.push(bytes);
   const run = (work) => clock.run(work, 3_600_000);
-  const open = (connectOptions = {}, transport = simulator.transport()) =>
-    run(connect(transport, { onTraffic, ...connectOptions }));
+  const open = (connectOptions = {}, transport = simulator.transport()) => {
+    const all = { onTraffic, ...connectOptions };
+    if (ON_HOST) return run(connect(transport, all));
+    // A board does not search for the rate.
+    return run(board.connectBoard(transport, { baudRate: simulator.status.baudRate, ...all }));
+  };
   const count = (frame) => sent.filter((message) => message.frame === frame).length;
   /** The virtual milliseconds that `work` takes. */
   const timed = async (work) => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
+import { failure, hostDescribe, ON_HOST } from "./rig.js";
 
 const FACTORY = {
   declination: 0,
@@ -48,7 +49,7 @@ test.each([1, 0])("every setting is read and written when %i means polled", asyn
   await run(compass.configure(CHANGED));
   expect(simulator.settings).toEqual(CHANGED);
   expect(await run(compass.settings())).toEqual(CHANGED);
-  expect(compass.filterDelay).toBeCloseTo(3.5 / 30);
+  if (ON_HOST) expect(compass.filterDelay).toBeCloseTo(3.5 / 30);
   expect(simulator.memory.settings).toEqual(FACTORY);
   await run(compass.save());
   expect(simulator.memory.settings).toEqual(CHANGED);
@@ -70,8 +71,8 @@ test.each([false, true])(
 );
 
 test("one bad value stops all before a byte is sent", async () => {
-  const { compass, run } = await connected();
-  const { bytesSent } = compass.stats;
+  const { compass, run, sent } = await connected();
+  const before = sent.length;
   const attempts = [
     compass.configure({ trueNorth: true, declination: 200 }),
     compass.read(["yaw"]),
@@ -84,7 +85,7 @@ test("one bad value stops all before a byte is sent", async () => {
   for (const outcome of await run(Promise.allSettled(attempts))) {
     expect(outcome.reason.code).toBe("INVALID_VALUE");
   }
-  expect(compass.stats.bytesSent).toBe(bytesSent);
+  expect(sent).toHaveLength(before);
 });
 
 describe("a change that fails half-way", () => {
@@ -93,7 +94,9 @@ describe("a change that fails half-way", () => {
     const refusesMounting = (bytes) => !(bytes[2] === K_SET_CONFIG && bytes[3] === 10);
     const compass = await open({}, tampered(simulator, refusesMounting));
     const change = compass.configure({ declination: 5, mountingRef: "std-90" });
-    await expect(run(change)).rejects.toThrow("was rolled back");
+    await expect(run(change)).rejects.toMatchObject(failure("TIMEOUT", "was rolled back"));
+    // A board leaves that to its next call.
+    if (!ON_HOST) await run(compass.wake());
     expect(simulator.settings).toEqual(FACTORY);
   });
 
@@ -108,7 +111,9 @@ describe("a change that fails half-way", () => {
       ),
     );
     const change = compass.configure({ declination: 5, mountingRef: "std-90" });
-    await expect(run(change)).rejects.toThrow("could not be rolled back: declination, mountingRef");
+    await expect(run(change)).rejects.toMatchObject(
+      failure("NO_RESPONSE", "could not be rolled back: declination, mountingRef"),
+    );
     expect(simulator.settings.declination).toBe(5);
     cut = false;
     await run(compass.save());
@@ -147,7 +152,9 @@ describe("saving", () => {
       {},
       tampered(simulator, (bytes) => bytes[2] !== K_SAVE),
     );
-    await expect(run(compass.save())).rejects.toThrow("may or may not");
+    await expect(run(compass.save())).rejects.toMatchObject(
+      failure("SAVE_FAILED", "may or may not"),
+    );
     expect(count("kSave")).toBe(1);
   });
 
@@ -198,7 +205,7 @@ describe("an unnoticed brown-out", () => {
   });
 });
 
-describe("withSettings", () => {
+hostDescribe("withSettings", () => {
   test("puts settings back after a failure, and refuses a save meanwhile", async () => {
     const { compass, run, simulator } = await connected();
     const task = compass.withSettings({ firTaps: 0, magCoeffSet: 4 }, () => {

@@ -9,32 +9,37 @@ export const GLOBALS: Record<string, string[]> = {
   DataView: [],
   Date: ["now"],
   Error: ["prototype"],
+  JSON: ["parse"],
   Math: ["abs", "max", "min", "round"],
   Object: ["assign", "create", "keys", "values"],
-  Promise: ["reject", "resolve"],
+  Promise: ["resolve"],
   String: ["fromCharCode"],
   Uint8Array: [],
   Uint16Array: [],
-  eval: [],
 };
 
 /** By an expression that makes an instance: its members. */
 // prettier-ignore
 export const MEMBERS: Record<string, string[]> = {
   "[]": [
-    "concat", "every", "filter", "find", "forEach", "includes", "indexOf", "join", "length", "map", "push",
-    "reduce", "reverse", "shift", "slice", "some", "sort",
+    "concat", "every", "filter", "find", "includes", "indexOf", "join", "length", "map", "push",
+    "reverse", "shift", "slice", "sort",
   ],
-  '""': ["concat", "indexOf", "length", "split", "substr", "substring"],
-  "new Uint8Array(1)": ["buffer", "byteOffset", "length", "map", "reduce", "set", "subarray"],
+  '""': ["indexOf", "length", "split", "substr", "substring"],
+  "new Uint8Array(1)": ["buffer", "join", "length", "map", "set", "subarray"],
   "new DataView(new Uint8Array(1).buffer)": ["Uint8", "Uint16", "Uint32", "Float32", "Float64"]
     .flatMap((type) => ["get" + type, "set" + type]),
   'new Error("text")': ["constructor", "message"],
-  "(() => {})": ["apply", "bind", "call"],
+  "(() => {})": ["apply", "bind"],
   "Promise.resolve()": ["catch", "then"],
 };
 
-/** Globals that are Espruino's, not JavaScript's. */
+/** What is Espruino's, not JavaScript's. */
 export const FIRMWARE_GLOBALS = ["E", "clearTimeout", "exports", "global", "setTimeout"];
-
-export const BUILT_IN_NAMES = [...Object.values(GLOBALS), ...Object.values(MEMBERS)].flat();
+export const FIRMWARE_MEMBERS = [
+  "getConsole",
+  "getErrorFlags",
+  "removeListener",
+  "setConsole",
+  "setup",
+];

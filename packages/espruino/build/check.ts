@@ -1,65 +1,62 @@
 /** What the build refuses to ship. */
+import { parse } from "acorn";
 import type * as es from "estree";
 import { walk } from "estree-walker";
-import { declaredBy, findAll } from "./ast.js";
-import { BUILT_IN_NAMES, FIRMWARE_GLOBALS, GLOBALS } from "./built-ins.js";
+import { FIRMWARE_GLOBALS, FIRMWARE_MEMBERS, GLOBALS, MEMBERS } from "./built-ins.js";
 
-/** A Pixl.js has 36,864 bytes of Storage, which must hold an application too. */
-export const MOST_BYTES = 35_000;
+/** So that a Pixl.js keeps three of its nine pages of Storage for an application and its log. */
+export const MOST_BYTES = 24_000;
 
-export function checkSize(code: string): void {
-  if (code.length <= MOST_BYTES) return;
-  throw new Error(`The bundle has ${code.length} bytes, and may have ${MOST_BYTES}.`);
+/** The syntax that Espruino runs as JavaScript does, and that EspruinoTools' minifier can parse. */
+// prettier-ignore
+const SYNTAX = [
+  "Program", "Identifier", "Literal", "Property", "VariableDeclaration", "VariableDeclarator",
+  "FunctionDeclaration", "CatchClause",
+  ..."Array ArrowFunction Assignment Binary Call Conditional Function Logical Member New Object Sequence Unary Update"
+    .split(" ").map((kind) => `${kind}Expression`),
+  ..."Block Break Continue Empty Expression For ForOf If Return Throw Try While"
+    .split(" ").map((kind) => `${kind}Statement`),
+];
+
+function syntaxFault(node: es.Node): string | false | undefined {
+  if (!SYNTAX.includes(node.type)) return node.type;
+  if (node.type === "TryStatement" && node.finalizer) return "finally";
+  if (node.type === "Property" && node.computed) return "a computed key";
+  if ("generator" in node && node.generator) return "a generator";
+  if (node.type === "Literal" && "regex" in node) return "a regular expression";
+  return node.type === "Identifier" && ["of", "arguments"].includes(node.name) && node.name;
 }
 
-export function checkDeclared(program: es.Program, names: readonly string[]): void {
-  const missing = names.filter((name) => !program.body.some((node) => declaredBy(node) === name));
-  if (missing.length) throw new Error(`The bundle has no ${missing}, which build/main.ts lists.`);
+function globalFault({ name }: es.Identifier): string | false {
+  const isProvided = name in GLOBALS || FIRMWARE_GLOBALS.includes(name);
+  return Object.hasOwn(globalThis, name) && !isProvided && name;
 }
 
-/** Whether this is a global of Node that the lists lack, or a helper that TypeScript expects. */
-function isMissing(name: string): boolean {
-  if (name.startsWith("__")) return true;
-  return Object.hasOwn(globalThis, name) && !(name in GLOBALS) && !FIRMWARE_GLOBALS.includes(name);
+function memberFault(node: es.MemberExpression, isCalled: boolean): string | false {
+  const { name } = node.property as es.Identifier;
+  const owner = (node.object as es.Identifier).name;
+  if (Object.hasOwn(GLOBALS, owner)) return !GLOBALS[owner]!.includes(name) && `${owner}.${name}`;
+  // Our own members have been shortened to two letters at most, and `at` is the one such built-in.
+  const provided = [...Object.values(MEMBERS).flat(), ...FIRMWARE_MEMBERS];
+  return isCalled && (name.length > 2 || name === "at") && !provided.includes(name) && name;
 }
 
-/** Throws if code that is not yet mangled uses a name that nothing on a board provides. */
-export function checkBuiltIns(program: es.Program, typed: readonly string[]): void {
-  const provided = new Set([...BUILT_IN_NAMES, ...typed]);
-  const read = new Set<string>();
-  walk(program, {
-    enter(node, parent, key) {
-      if (node.type === "Property" && !node.computed) {
-        provided.add(
-          node.key.type === "Identifier" ? node.key.name : String((node.key as es.Literal).value),
-        );
+/** Throws if minified code is too long, or uses what Espruino lacks or gets wrong. */
+export function check(code: string): void {
+  if (code.length > MOST_BYTES) {
+    throw new Error(`The bundle has ${code.length} bytes, and may have ${MOST_BYTES}.`);
+  }
+  const faults = new Set<unknown>();
+  walk(parse(code, { ecmaVersion: 2015 }) as es.Program, {
+    enter(node, _, key) {
+      faults.add(syntaxFault(node));
+      if (node.type === "Identifier" && key !== "property" && key !== "key") {
+        faults.add(globalFault(node));
+      } else if (node.type === "MemberExpression" && !node.computed) {
+        faults.add(memberFault(node, key === "callee"));
       }
-      const isName = key !== "property" && key !== "key";
-      if (node.type === "Identifier" && isName && isMissing(node.name)) read.add(node.name);
-      if (node.type !== "MemberExpression" || node.computed) return;
-      const { name } = node.property as es.Identifier;
-      const owner = (node.object as es.Identifier).name;
-      if (Object.hasOwn(GLOBALS, owner) && !GLOBALS[owner]!.includes(name)) {
-        read.add(`${owner}.${name}`);
-      } else if (parent?.type === "AssignmentExpression" && key === "left") provided.add(name);
-      else if (parent?.type === "CallExpression" && key === "callee") read.add(name);
     },
   });
-  const unknown = [...read].filter((name) => !provided.has(name));
-  if (!unknown.length) return;
-  throw new Error(`The bundle uses ${unknown.join(", ")}, which build/built-ins.ts does not list.`);
-}
-
-/** What Espruino accepts, and runs unlike JavaScript. */
-const TRAPS: Record<string, (node: es.Node) => unknown> = {
-  "`finally` outside an `async` function": (node) => (node as es.TryStatement).finalizer,
-  "a label": (node) => node.type === "LabeledStatement",
-  "`default` before a `case`": (node) =>
-    node.type === "SwitchStatement" && node.cases.slice(0, -1).some(({ test }) => !test),
-};
-
-export function checkSyntax(program: es.Program): void {
-  for (const [what, test] of Object.entries(TRAPS)) {
-    if (findAll(program, test).length) throw new Error(`Espruino gets ${what} wrong.`);
-  }
+  const found = [...faults].filter(Boolean).join(", ");
+  if (found) throw new Error(`The bundle uses ${found}, which the build does not list as safe.`);
 }

@@ -1,5 +1,6 @@
 /** The shipped file on the interpreter that `ESPRUINO_BIN` names. Skipped without one. */
 import { describe, expect, test } from "vitest";
+import { minified, pretokenised } from "../bench/transforms.js";
 import { GLOBALS, MEMBERS } from "../build/built-ins.js";
 import { adapter } from "./suites/adapter.js";
 import { examples } from "./suites/examples.js";
@@ -7,10 +8,10 @@ import { flasher } from "./suites/flasher.js";
 import { family } from "./suites/family.js";
 import { golden } from "./suites/golden.js";
 import { guest } from "./suites/guest.js";
-import { lowering } from "./suites/lowering.js";
 import { operations } from "./suites/operations.js";
+import { BUNDLE } from "./support/board.js";
 import { ESPRUINO_BIN, interpreter, interpreterConsole } from "./support/interpreter.js";
-import { connected, expectPose, wired } from "./support/rig.js";
+import { CONNECT, connected, expectPose, wired } from "./support/rig.js";
 
 describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 240e3 }, () => {
   test("every built-in that the build allows exists", async () => {
@@ -23,9 +24,22 @@ describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 24
     }
   });
 
-  for (const suite of [lowering, golden, operations, guest, family, adapter, examples]) {
+  for (const suite of [golden, operations, guest, family, adapter, examples]) {
     describe(suite.name, () => suite(interpreter));
   }
+
+  describe.for([minified, pretokenised])("through EspruinoTools: $name", (transform) => {
+    operations({
+      ...interpreter,
+      start: (wire, clock) => interpreter.start(wire, clock, { tcm: transform(BUNDLE) }),
+    });
+  });
+
+  test("runs from RAM", async () => {
+    const { run } = await wired(interpreter, {}, {});
+    await run(`Modules.addCached("tcm", function () {${BUNDLE}}); 0`);
+    expectPose(await run(`${CONNECT}.read()`));
+  });
 
   describe("flasher", () => flasher(interpreterConsole));
 

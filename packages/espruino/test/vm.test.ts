@@ -1,12 +1,13 @@
 /** The shipped file in Node's `vm`, stripped of built-ins. This is not a test on Espruino. */
 import { describe, expect, test } from "vitest";
+import { minified } from "../bench/transforms.js";
 import { adapter } from "./suites/adapter.js";
 import { examples } from "./suites/examples.js";
 import { family } from "./suites/family.js";
 import { golden } from "./suites/golden.js";
 import { guest } from "./suites/guest.js";
-import { lowering } from "./suites/lowering.js";
 import { operations } from "./suites/operations.js";
+import { BUNDLE } from "./support/board.js";
 import { connected, expectPose, wired } from "./support/rig.js";
 import { strippedVm } from "./support/stripped-vm.js";
 
@@ -18,9 +19,14 @@ describe("in a stripped vm, which is not Espruino", () => {
     for (const name of missing) expect(await run(`typeof ${name}`), name).toBe("undefined");
   });
 
-  for (const suite of [lowering, golden, operations, guest, family, adapter, examples]) {
+  for (const suite of [golden, operations, guest, family, adapter, examples]) {
     describe(suite.name, () => suite(strippedVm));
   }
+
+  describe("after EspruinoTools' minifier", () => {
+    const modules = { tcm: minified(BUNDLE) };
+    operations({ ...strippedVm, start: (wire, clock) => strippedVm.start(wire, clock, modules) });
+  });
 
   test.for([300, 2400, 115200])("the default timeouts suit %i baud", async (baudRate) => {
     const { run, simulator } = await wired(strippedVm, { saved: { baudRate } });

@@ -25,7 +25,7 @@ import { Streams } from "./streams.js";
 import { UnsavedCalibration } from "./unsaved-calibration.js";
 import type * as api from "./types.js";
 
-/** The `Compass` of Node and browsers: a session, with the comforts that a board has no room for. */
+/** The `Compass` of Node and browsers: a session, behind promises, iterators and events. */
 export class HostCompass implements api.Compass {
   readonly clock: Clock;
 

@@ -5,7 +5,6 @@ import { createFramer, flush, scan, type Framer } from "../protocol/framer.js";
 import type { AnyMessage } from "../tables/family-messages.js";
 import { messageIn, pushAll } from "./decoder.js";
 import { Emitter } from "./events.js";
-import { isPlausible } from "./readings.js";
 import { systemClock } from "./system-clock.js";
 import type { ConnectOptions, Traffic, Transport } from "./types.js";
 
@@ -17,7 +16,7 @@ export const DEFAULT_REPLY_TIMEOUT = 300;
 
 interface PortEvents {
   traffic: Traffic;
-  /** Each datagram with a good CRC. The payload is a view, and is not to be kept. */
+  /** Each datagram with a good CRC. */
   datagram: { id: number; payload: Uint8Array; message: AnyMessage };
   lost: TcmError;
 }
@@ -52,8 +51,6 @@ export class Port extends Emitter<PortEvents> {
       wakeDelay: options.wakeDelay ?? 7,
       pollFlag: options.pollFlag,
       model: options.model,
-      mostCalls: 4096,
-      isPlausible,
     });
   }
 
@@ -118,8 +115,9 @@ export class Port extends Emitter<PortEvents> {
     const message = messageIn(id, framer, from, to, module.bigEndian, module.assumedModel());
     this.counts.frames++;
     if (message.frame === "unknown" || message.frame === "malformed") this.counts.badFrames++;
-    this.emit("datagram", { id, payload: framer.bytes.subarray(from, to), message });
-    link.receive(id, framer, from, to);
+    const payload = framer.bytes.slice(from, to);
+    this.emit("datagram", { id, payload, message });
+    link.receive(id, payload);
   }
 
   #tap(direction: Traffic["direction"], bytes: Uint8Array): void {

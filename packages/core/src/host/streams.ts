@@ -1,4 +1,4 @@
-import type { AnyReading } from "../driver/module/module.js";
+import type { AnyReading } from "../driver/module/readings.js";
 import { Stream, type StreamPlan } from "../driver/procedures/stream.js";
 import type { Session } from "../driver/session/session.js";
 import type { TcmError } from "../protocol/errors.js";

@@ -1,8 +1,8 @@
 import { componentIds } from "../driver/module/component-ids.js";
 import { sameBytes } from "../driver/module/contents.js";
-import { ANGLES } from "../driver/module/module.js";
 import type { Session } from "../driver/session/session.js";
 import { tcmError } from "../protocol/errors.js";
+import { ANGLES } from "../tables/components.js";
 
 const REFUSALS = {
   lost: "the module has restarted and lost its new calibration, so calibrate again",

@@ -19,7 +19,7 @@ export type ErrorCode =
 
 export interface TcmError extends Error {
   code: ErrorCode;
-  /** Marks the error across copies of the package, since Espruino cannot subclass `Error`. */
+  /** Marks the error across copies of the package, and on a board, which cannot subclass `Error`. */
   tcm: true;
 }
 

@@ -2,7 +2,7 @@ import { checkChoice } from "./checks.js";
 
 /** PNI's recommended low-pass filter for a tap count of 0, 4, 8, 16 or 32. */
 export function firCoefficients(count: number): number[] {
-  // Each filter is symmetric. The table is a local so that it takes no RAM on a board.
+  // Each filter is symmetric.
   // prettier-ignore
   const half = [
     [],

@@ -1,4 +1,14 @@
-import { NUMBER_TYPES } from "./wire.js";
+/** The `DataView` type and the size of each number format. */
+const NUMBER_TYPES: Record<string, { type: string; size: number }> = {
+  UInt8: { type: "Uint8", size: 1 },
+  UInt16: { type: "Uint16", size: 2 },
+  UInt32: { type: "Uint32", size: 4 },
+  SInt8: { type: "Int8", size: 1 },
+  SInt16: { type: "Int16", size: 2 },
+  SInt32: { type: "Int32", size: 4 },
+  Float32: { type: "Float32", size: 4 },
+  Float64: { type: "Float64", size: 8 },
+};
 
 type Accessors = Record<string, (offset: number, value?: number) => number>;
 

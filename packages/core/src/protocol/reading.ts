@@ -1,12 +1,13 @@
-import { ALL_COMPONENTS } from "../tables/family-components.js";
-import type { AnyComponentValues, ComponentSpec } from "../tables/family-components.js";
-import { COMPONENT_NAMES, FLOAT_NAMES } from "./wire.js";
+import type { AnyComponentValues } from "../tables/family-components.js";
+import { COMPONENT_NAMES, FLOAT_NAMES, IS_FLAG, SCALES, VALUE_SIZES } from "./wire.js";
+
+export const DEGREES_PER_MIL = 0.05625;
 
 /** An offset beyond any frame, which ends the loop and fails the check after it. */
 const AMISS = 1e9;
 
 /**
- * The quick way through a kGetDataResp, whose payload lies from `at` to `end`. Gives nothing if
+ * A board's way through a kGetDataResp, whose payload lies from `at` to `end`. Gives nothing if
  * the payload is amiss. May read 4 bytes past `end`.
  */
 export function decodeReading(
@@ -62,27 +63,19 @@ function readOther(
   end: number,
   littleEndian: boolean,
 ): number {
-  const name = COMPONENT_NAMES[view.getUint8(at++)];
-  if (!name) return AMISS;
-  const scale = (ALL_COMPONENTS[name] as ComponentSpec).scale;
-  if (scale) {
-    reading[name] = view.getFloat32(at, littleEndian) * scale;
-    return at + 4;
+  const id = view.getUint8(at++);
+  const name = COMPONENT_NAMES[id];
+  const next = at + VALUE_SIZES[id]!;
+  if (!name || next > end) return AMISS;
+  if (SCALES[id]) {
+    reading[name] = view.getFloat32(at, littleEndian) * SCALES[id];
+  } else if (name === "quaternion") {
+    const parts: Record<string, number> = (reading[name] = {});
+    for (const part of "xyzw") parts[part] = view.getFloat32((at += 4) - 4, littleEndian);
+  } else {
+    const byte = view.getUint8(at);
+    if (IS_FLAG[id] && byte > 1) return AMISS;
+    reading[name] = IS_FLAG[id] ? !!byte : byte;
   }
-  const format = ALL_COMPONENTS[name].format;
-  if (format === "Quaternion") {
-    if (at + 16 > end) return AMISS;
-    reading[name] = {
-      x: view.getFloat32(at, littleEndian),
-      y: view.getFloat32(at + 4, littleEndian),
-      z: view.getFloat32(at + 8, littleEndian),
-      w: view.getFloat32(at + 12, littleEndian),
-    };
-    return at + 16;
-  }
-  const byte = view.getUint8(at);
-  if (format === "UInt8") reading[name] = byte;
-  else if (byte > 1) return AMISS;
-  else reading[name] = !!byte;
-  return at + 1;
+  return next;
 }

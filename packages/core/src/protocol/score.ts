@@ -1,5 +1,5 @@
 import type { Score } from "../tables/formats.js";
-import type { CoverageScore } from "../tables/model-spec.js";
+import type { CoverageScore, ModelSpec } from "../tables/model-spec.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 
 /** How a TCM XB, a TRAX and their kin score a calibration. */
@@ -37,7 +37,12 @@ export function toScore(value: number): Score {
 
 /** Names the six numbers of a kCalScore. Nothing in the frame tells the layouts apart. */
 export function readScore(model: ModelName, values: readonly number[]): ScoreReport {
-  const layout = MODELS[model].scoreLayout;
+  return scoreReport(MODELS[model].scoreLayout, values);
+}
+
+export type ScoreLayout = ModelSpec["scoreLayout"];
+
+export function scoreReport(layout: ScoreLayout, values: readonly number[]): ScoreReport {
   const aborted =
     isAbout(values[0]!, ABORTED) ||
     isAbout(values[2]!, ABORTED) ||

@@ -2,17 +2,14 @@
  * The framer of a board, tuned by hand for an interpreter, which pays for every token that it reads.
  * It skips any header whose length does not suit its ID, having no time for such a frame's CRC.
  *
- * It runs only on Espruino, where a typed array's `set` takes a string as bytes, and a view of
- * words may begin at an odd byte.
+ * It runs only on Espruino, where a typed array's `set` takes a string as bytes.
  */
 import { ONE_BYTE, TWO_BYTES } from "./crc.js";
-import type { FrameBuffer } from "./datagram.js";
+import { ENVELOPE_BYTES, type FrameBuffer } from "./datagram.js";
 import { MAX_LENGTHS } from "./wire.js";
 
-/** The longest frame, with 32 filter taps, and room for more bytes behind an unfinished one. */
-const LONGEST = 264;
-const SPARE = 64;
-const SIZE = LONGEST + SPARE;
+/** The longest frame, with 32 filter taps. Four more bytes are for `decodeReading`. */
+const BUFFER_BYTES = 264 + 4;
 
 export interface SmallFramer extends FrameBuffer {
   discardedBytes: number;
@@ -27,52 +24,49 @@ export interface SmallFramer extends FrameBuffer {
 export function createSmallFramer(
   receive: (id: number, buffer: FrameBuffer, from: number, to: number) => void,
 ): SmallFramer {
-  let start = 0;
-  let end = 0;
-  // Four more are for `decodeReading`, which checks lengths afterwards.
-  const bytes = new Uint8Array(SIZE + 4);
-  const view = new DataView(bytes.buffer);
-  const framer = { bytes, view, discardedBytes: 0, crcErrors: 0, push, flush };
+  let held = "";
+  /** The length of the frame that has begun, or else of the shortest. */
+  let length = ENVELOPE_BYTES;
+  const bytes = new Uint8Array(BUFFER_BYTES);
 
-  function push(chunk: string): void {
-    if (end + chunk.length > SIZE) return pushInParts(chunk);
-    bytes.set(chunk as never, end);
-    end += chunk.length;
-    while (start + 4 < end) {
-      const length = view.getUint16(start);
-      const id = bytes[start + 2]!;
-      if (length > 4 && length <= MAX_LENGTHS[id]!) {
-        if (start + length > end) return;
-        let crc = 0;
-        for (const word of new Uint16Array(bytes.buffer, start, length >> 1)) {
-          crc = TWO_BYTES[(crc ^= word) & 0xff]! ^ ONE_BYTE[crc >> 8]!;
-        }
-        if (crc === (length & 1 && bytes[start + length - 1])) {
-          receive(id, framer, start + 3, (start += length) - 2);
-          continue;
-        }
-        framer.crcErrors++;
-      }
-      start++;
-      framer.discardedBytes++;
+  function scan(): void {
+    while (held.length >= length) {
+      bytes.set(held.substr(0, length) as never);
+      if (length === ENVELOPE_BYTES) {
+        length = framer.view.getUint16(0);
+        if (!(length >= ENVELOPE_BYTES && length <= MAX_LENGTHS[bytes[2]!]!)) skipByte();
+        else if (length === ENVELOPE_BYTES) check();
+      } else check();
     }
   }
 
-  function pushInParts(chunk: string): void {
-    for (let at = 0; at < chunk.length; at += SPARE) {
-      bytes.set(bytes.subarray(start, end));
-      end -= start;
-      start = 0;
-      push(chunk.substr(at, SPARE));
+  function check(): void {
+    let crc = 0;
+    for (const word of new Uint16Array(bytes.buffer, 0, length >> 1)) {
+      crc = TWO_BYTES[(crc ^= word) & 0xff]! ^ ONE_BYTE[crc >> 8]!;
     }
+    if (crc !== (length & 1 && bytes[length - 1])) return skipByte(1);
+    held = held.substr(length);
+    receive(bytes[2]!, framer, 3, length - 2);
+    length = ENVELOPE_BYTES;
   }
 
-  function flush(): void {
-    for (push(""); start < end; push("")) {
-      start++;
-      framer.discardedBytes++;
-    }
+  function skipByte(crcErrors?: number): void {
+    held = held.substr(1);
+    length = ENVELOPE_BYTES;
+    framer.discardedBytes++;
+    if (crcErrors) framer.crcErrors++;
   }
 
+  const framer: SmallFramer = {
+    bytes,
+    view: new DataView(bytes.buffer),
+    discardedBytes: 0,
+    crcErrors: 0,
+    push: (chunk) => (held += chunk).length >= length && scan(),
+    flush: () => {
+      for (; held; scan()) skipByte();
+    },
+  };
   return framer;
 }

@@ -1,4 +1,4 @@
-/** What the receive path looks up by ID. It is plain data, so that a board's build can inline it. */
+/** What the receive path looks up by ID. A board's build ships these values as plain data. */
 import { ALL_COMPONENTS } from "../tables/family-components.js";
 import type { AnyComponent, ComponentSpec } from "../tables/family-components.js";
 import { ALL_FRAMES, type AnyFormat, type AnyFrameSpec } from "../tables/family-frames.js";
@@ -29,19 +29,15 @@ export const COMPONENT_NAMES: Record<number, AnyComponent | undefined> = {};
 /** The same for those that are a Float32 as it stands, which saves a look-up for each value. */
 export const FLOAT_NAMES: typeof COMPONENT_NAMES = {};
 
+/** By component ID: the bytes of its value, its scale if it has one, and whether it is a flag. */
+export const VALUE_SIZES: Record<number, number | undefined> = {};
+export const SCALES: Record<number, number | undefined> = {};
+export const IS_FLAG: Record<number, boolean | undefined> = {};
+
 for (const [name, { id, format, scale }] of COMPONENT_ROWS) {
   COMPONENT_NAMES[id] = name;
+  VALUE_SIZES[id] = SIZES[format];
+  if (scale) SCALES[id] = scale;
+  if (format === "Boolean") IS_FLAG[id] = true;
   if (format === "Float32" && !scale) FLOAT_NAMES[id] = name;
 }
-
-/** The `DataView` type and the size of each number format. */
-export const NUMBER_TYPES: Record<string, { type: string; size: number }> = {
-  UInt8: { type: "Uint8", size: 1 },
-  UInt16: { type: "Uint16", size: 2 },
-  UInt32: { type: "Uint32", size: 4 },
-  SInt8: { type: "Int8", size: 1 },
-  SInt16: { type: "Int16", size: 2 },
-  SInt32: { type: "Int32", size: 4 },
-  Float32: { type: "Float32", size: 4 },
-  Float64: { type: "Float64", size: 8 },
-};

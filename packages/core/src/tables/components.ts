@@ -23,3 +23,5 @@ export type ComponentValues = {
 
 /** The components that a reading has unless others are asked for. */
 export type Angle = "heading" | "pitch" | "roll";
+
+export const ANGLES: readonly Angle[] = ["heading", "pitch", "roll"];

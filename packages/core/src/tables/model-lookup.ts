@@ -44,7 +44,7 @@ export function hasComponent(model: ModelName, name: AnyComponent): boolean {
 /** A setting's row with this model's range and default, or nothing if the model lacks it. */
 export function settingSpec(model: ModelName, name: AnySettingName): AnySettingSpec | undefined {
   const differences = MODELS[model].settings[name];
-  return differences && Object.assign({}, ALL_SETTINGS[name], differences);
+  return differences && { ...ALL_SETTINGS[name], ...differences };
 }
 
 /** The names of a model's settings, in the order of `ALL_SETTINGS`. */

@@ -1,12 +1,12 @@
-/** What the module uses of Espruino's own globals. The build keeps these names as they are. */
+/** What the module uses of Espruino's own globals. */
 export interface Firmware {
   E: {
     getConsole(): string | null;
     setConsole(device: unknown, options: { force: boolean }): void;
     /** Clears the flags, without which `errorFlag` would not fire again. */
     getErrorFlags(): string[];
-    on(event: "errorFlag", listener: (flags: string[]) => void): void;
-    removeListener(event: "errorFlag", listener: (flags: string[]) => void): void;
+    on(event: "errorFlag" | "init", listener: (flags: string[]) => void): void;
+    removeListener(event: "errorFlag" | "init", listener: (flags: string[]) => void): void;
   };
   Serial1?: unknown;
   USB?: unknown;

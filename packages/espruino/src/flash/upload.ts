@@ -24,7 +24,7 @@ export interface Upload {
   hasApplication: boolean;
 }
 
-function storageFile(name: string, bytes: Buffer): StorageFile {
+export function storageFile(name: string, bytes: Buffer): StorageFile {
   const { Utils } = loadTools().Core;
   const contents = `require("Storage").read("${name}")`;
   return {

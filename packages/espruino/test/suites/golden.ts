@@ -11,7 +11,8 @@ const QUICK = { saved: { firTaps: 0 } };
 /** The datagrams from outside this project, through the shipped file's own API. */
 export function golden(platform: Platform): void {
   test("accepts the CRC of every golden datagram, and of no misprinted one", async () => {
-    const { run, until, inject } = await connected(platform, { start: "off" });
+    const { board, run, until, inject } = await connected(platform, { start: "off" });
+    await board.wait(100);
     // A board skips what no TCM sends.
     const known = GOLDEN.filter(({ expected }) => expected.frame in FRAMES);
     for (const { hex } of known) inject(hex);

@@ -7,7 +7,7 @@ import { ANSWER, BUNDLE, unwrap, type Platform } from "./board.js";
 
 /** What the examples and the tests' own snippets use besides. */
 const ALSO_KEPT =
-  `JSON eval undefined NaN Infinity stringify all forEach toFixed toString toUpperCase
+  `JSON eval undefined NaN Infinity stringify all forEach some reduce reject toFixed toString toUpperCase
   charCodeAt round constructor prototype name message call apply`.split(/\s+/);
 
 const STRIP = `(globals, members, alsoKept) => {
@@ -27,76 +27,77 @@ const STRIP = `(globals, members, alsoKept) => {
     const bytes = typeof source === "string" ? from(source, (c) => c.charCodeAt(0)) : from(source);
     set.call(this, bytes.subarray(0, this.length - at), at);
   };
-  // A view of words may begin at an odd byte.
-  const Words = Uint16Array, slice = ArrayBuffer.prototype.slice;
-  globalThis.Uint16Array = function (source, at, count) {
-    return new Words(at === undefined ? source : slice.call(source, at, at + 2 * count));
-  };
   for (const [owner, name] of doomed) delete owner[name];
 }`;
+
+/** A board's globals, with `Serial2` on a wire that the caller opens with `listener`. */
+export function strippedContext(wire, clock, modules = { tcm: BUNDLE }) {
+  const context = createContext();
+  const evaluate = (code: string) => runInContext(code, context);
+  evaluate(STRIP)(GLOBALS, MEMBERS, ALSO_KEPT);
+
+  let output = "";
+  const print = (...parts: unknown[]) => void (output += parts.join(" ") + "\n");
+  const uncaught = (task: () => void) => {
+    try {
+      task();
+    } catch (error) {
+      print("Uncaught Error:", (error as Error).message);
+    }
+  };
+  const serial = () => Object.assign(new EventEmitter(), { setup() {}, write() {} });
+  const Serial2 = Object.assign(serial(), {
+    setup: (baudRate: number) => void wire.setBaudRate?.(baudRate),
+    write: (bytes: Uint8Array) => wire.write(new Uint8Array(bytes)),
+  });
+  let log = "";
+  const file = {
+    write: (text: string) => (log += text),
+    read: () => log,
+    getLength: () => log.length,
+  };
+  const loaded: Record<string, object> = { Storage: { open: () => file } };
+  Object.assign(context, {
+    global: evaluate("this"),
+    print,
+    console: { log: print },
+    USB: serial(),
+    Serial1: serial(),
+    Serial2,
+    E: Object.assign(new EventEmitter(), {
+      getErrorFlags: () => [],
+      getConsole: () => "USB",
+      setConsole() {},
+    }),
+    setTimeout: (task, ms, ...args) => clock.setTimeout(() => uncaught(() => task(...args)), ms),
+    clearTimeout(timer: unknown) {
+      if (timer === undefined) throw new Error("clearTimeout(undefined) not allowed");
+      clock.clearTimeout(timer);
+    },
+    require(name: string) {
+      if (!loaded[name]) evaluate(`(exports) => {${modules[name]}}`)((loaded[name] = {}));
+      return loaded[name];
+    },
+    evalGlobally: evaluate,
+  });
+  evaluate("Date").now = () => clock.now();
+  evaluate(ANSWER);
+
+  const data = (bytes: Uint8Array) =>
+    uncaught(() => Serial2.emit("data", String.fromCharCode(...bytes)));
+  return { context, listener: { data, lost() {} }, output: () => output };
+}
 
 export const strippedVm: Platform = {
   clock: () => new VirtualClock(),
 
-  async start(wire, anyClock, modules = { tcm: BUNDLE }) {
+  async start(wire, anyClock, modules) {
     const clock = anyClock as VirtualClock;
-    const context = createContext();
-    const evaluate = (code: string) => runInContext(code, context);
-    evaluate(STRIP)(GLOBALS, MEMBERS, ALSO_KEPT);
-
-    let output = "";
-    const print = (...parts: unknown[]) => void (output += parts.join(" ") + "\n");
-    const uncaught = (task: () => void) => {
-      try {
-        task();
-      } catch (error) {
-        print("Uncaught Error:", (error as Error).message);
-      }
-    };
-    const serial = () => Object.assign(new EventEmitter(), { setup() {}, write() {} });
-    const Serial2 = Object.assign(serial(), {
-      setup: (baudRate: number) => void wire.setBaudRate?.(baudRate),
-      write: (bytes: Uint8Array) => wire.write(new Uint8Array(bytes)),
-    });
-    let log = "";
-    const file = {
-      write: (text: string) => (log += text),
-      read: () => log,
-      getLength: () => log.length,
-    };
-    const loaded: Record<string, object> = { Storage: { open: () => file } };
-    Object.assign(context, {
-      global: evaluate("this"),
-      print,
-      console: { log: print },
-      USB: serial(),
-      Serial1: serial(),
-      Serial2,
-      E: Object.assign(new EventEmitter(), {
-        getErrorFlags: () => [],
-        getConsole: () => "USB",
-        setConsole() {},
-      }),
-      setTimeout: (task: () => void, ms: number) => clock.setTimeout(() => uncaught(task), ms),
-      clearTimeout(timer: unknown) {
-        if (timer === undefined) throw new Error("clearTimeout(undefined) not allowed");
-        clock.clearTimeout(timer);
-      },
-      require(name: string) {
-        if (!loaded[name]) evaluate(`(exports) => {${modules[name]}}`)((loaded[name] = {}));
-        return loaded[name];
-      },
-      evalGlobally: evaluate,
-    });
-    evaluate("Date").now = () => clock.now();
-    evaluate(ANSWER);
-
-    const data = (bytes: Uint8Array) =>
-      uncaught(() => Serial2.emit("data", String.fromCharCode(...bytes)));
-    await clock.run(wire.open({ data, lost() {} }, 38400));
+    const { context, listener, output } = strippedContext(wire, clock, modules);
+    await clock.run(wire.open(listener, 38400));
     return {
       get output() {
-        return output;
+        return output();
       },
       run: (code) =>
         clock

@@ -5,7 +5,7 @@
  * unsure because a reply is still owed. A request whose reply would look like an owed one goes
  * behind a fence: a question whose answer is unlike them all. Once that is back, nothing older is.
  */
-import { datagram, ENVELOPE_BYTES, type FrameBuffer } from "../../protocol/datagram.js";
+import { datagram, ENVELOPE_BYTES } from "../../protocol/datagram.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { Clock } from "../types.js";
 import {
@@ -31,8 +31,6 @@ export interface LinkOptions {
   /** Milliseconds allowed for a reply, on top of the round trip and the line's own time. */
   replyTimeout: number;
 }
-
-export type StreamListener = (buffer: FrameBuffer, from: number, to: number) => void;
 
 interface Wait {
   /** The kind of reply that ends it, or none for a pause. */
@@ -76,7 +74,6 @@ export class Link {
   private backlog = 0;
   private failure?: TcmError;
   private readingsRefusal?: TcmError;
-  private onStreamed?: StreamListener;
 
   constructor(
     readonly line: Line,
@@ -86,15 +83,20 @@ export class Link {
     this.baudRate = options.baudRate;
   }
 
-  /** Takes a datagram whose payload lies from `from` to `to`. */
-  receive(id: number, buffer: FrameBuffer, from: number, to: number): void {
-    if (id === READING && this.onStreamed) this.onStreamed(buffer, from, to);
-    else this.route(id, new Uint8Array(buffer.bytes.subarray(from, to)));
-  }
-
-  /** Hands readings to `listener` uncopied, until called without one. */
-  divertReadings(listener?: StreamListener): void {
-    this.onStreamed = listener;
+  /** Takes a datagram. It may keep the payload. */
+  receive(id: number, payload: Uint8Array): void {
+    const kind = replyKind(id, payload[0]);
+    const awaited = this.wait?.kind === kind;
+    const mayBeLate = this.owed.includes(kind);
+    // A reading may be a stream's, and takes time to measure, so it tells nothing of the link.
+    if (id !== READING && (awaited || mayBeLate)) {
+      this.measureRoundTrip(mayBeLate ? this.owedSince : this.askedAt, payload.length);
+      if (mayBeLate) this.lastLateKind = kind;
+      else this.owed = [];
+    }
+    if (!awaited) return this.onUnasked(id, payload);
+    this.unansweredInARow = 0;
+    this.endWait().resolve(payload);
   }
 
   setBaudRate(baudRate: number): void {
@@ -227,7 +229,7 @@ export class Link {
 
   private owe(kind: number, since: number): void {
     if (!this.owed.length) this.owedSince = since;
-    this.owed = this.owed.filter((other) => other !== kind).concat([kind]);
+    this.owed = [...this.owed.filter((other) => other !== kind), kind];
   }
 
   private waitFor(ms: number, kind?: number): Promise<Uint8Array | undefined> {
@@ -266,21 +268,6 @@ export class Link {
       this.owe(kind, this.askedAt);
     }
     this.endWait().resolve();
-  }
-
-  private route(id: number, payload: Uint8Array): void {
-    const kind = replyKind(id, payload[0]);
-    const awaited = this.wait?.kind === kind;
-    const mayBeLate = this.owed.includes(kind);
-    // A reading may be a stream's, and takes time to measure, so it tells nothing of the link.
-    if (id !== READING && (awaited || mayBeLate)) {
-      this.measureRoundTrip(mayBeLate ? this.owedSince : this.askedAt, payload.length);
-      if (mayBeLate) this.lastLateKind = kind;
-      else this.owed = [];
-    }
-    if (!awaited) return this.onUnasked(id, payload);
-    this.unansweredInARow = 0;
-    this.endWait().resolve(payload);
   }
 
   /** Rises at once and falls slowly, since a wait that is too short costs more than a long one. */

@@ -1,6 +1,6 @@
 /** Reads the component list out of a reading, which is the only place that a module shows it. */
 import { tcmError } from "../../protocol/errors.js";
-import { COMPONENT_NAMES } from "../../protocol/wire.js";
+import { VALUE_SIZES } from "../../protocol/wire.js";
 import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
 
 /** Each unknown ID multiplies the ways to read the rest. */
@@ -8,13 +8,6 @@ const MOST_UNKNOWN = 8;
 
 export function idsOf(list: readonly AnyComponent[]): number[] {
   return list.map((name) => ALL_COMPONENTS[name].id);
-}
-
-function valueSize(id: number): number | undefined {
-  const name = COMPONENT_NAMES[id];
-  if (!name) return undefined;
-  const format = ALL_COMPONENTS[name].format;
-  return format === "Float32" ? 4 : format === "Quaternion" ? 16 : 1;
 }
 
 /** `before` and the IDs from `at` on, if they fill the payload with at most `guesses` unknown. */
@@ -27,7 +20,7 @@ function idsFrom(
   const ids = before.slice();
   while (at < payload.length && payload[at]) {
     const id = payload[at++]!;
-    const size = valueSize(id);
+    const size = VALUE_SIZES[id];
     ids.push(id);
     if (size) at += size;
     else return guesses ? guessSize(payload, at, ids, guesses - 1) : undefined;

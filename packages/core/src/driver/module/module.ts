@@ -3,11 +3,7 @@
  * said of itself: its model, its byte order and units, and its registers as last read.
  */
 import { unsupported } from "../../protocol/checks.js";
-import type { FrameBuffer } from "../../protocol/datagram.js";
 import { tcmError } from "../../protocol/errors.js";
-import { decodeReading } from "../../protocol/reading.js";
-import type { Angle } from "../../tables/components.js";
-import type { AnyComponentValues } from "../../tables/family-components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
 import type { AnySettingName } from "../../tables/family-settings.js";
 import { hasFrame } from "../../tables/model-lookup.js";
@@ -17,11 +13,9 @@ import { READING, type Question } from "../link/replies.js";
 import { EXCHANGE_TRIES, retry } from "../retry.js";
 import { swapByteOrder, viewOf, type Contents } from "./contents.js";
 import { findModel } from "./identify.js";
+import { soundValues, type AnyReading } from "./readings.js";
 import { addressOf, fits, isFilter, registerOf, type Address, type Register } from "./registers.js";
 import { decodeSetting, type SettingValue } from "./setting-values.js";
-
-/** A reading whose components are known only at run time. */
-export type AnyReading = Partial<AnyComponentValues> & { time: number };
 
 export type Sensor = "mag" | "accel";
 
@@ -30,13 +24,7 @@ export interface ModuleOptions {
   wakeDelay: number;
   /** Overrides the model that the module's answers suggest. */
   model?: ModelName;
-  /** A further check of each reading, for hosts that have the time. */
-  isPlausible?: (reading: AnyReading) => boolean;
 }
-
-export const ANGLES: readonly Angle[] = ["heading", "pitch", "roll"];
-
-export const DEGREES_PER_MIL = 0.05625;
 
 /** One sample at the slowest rate of 25 a second. */
 const SAMPLE_MS = 40;
@@ -86,14 +74,14 @@ export class Module {
     this.stopCalibration();
     const reply = await this.link.exchange(ALL_FRAMES.kGetModInfo, ms);
     if (reply?.length !== 8) return false;
-    const text = reply.reduce((before, byte) => before + String.fromCharCode(byte), "");
+    const text = String.fromCharCode(...reply);
     // A little-endian module may send each half backwards, so only other letters are another module.
     if (sortedLetters(text) !== sortedLetters(this.type + this.revision)) {
       this.model = this.serialNumber = undefined;
       this.registers = {};
     }
-    this.type = text.substr(0, 4);
-    this.revision = text.substr(4);
+    this.type = text.slice(0, 4);
+    this.revision = text.slice(4);
     return true;
   }
 
@@ -163,9 +151,7 @@ export class Module {
   async writeRegister(register: Register, contents: Contents): Promise<void> {
     const address = addressOf(register, this.assumedModel());
     const setter = address.setter;
-    const payload = new Uint8Array(address.selector.length + contents.length);
-    payload.set(address.selector);
-    payload.set(this.inWireOrder(contents), address.selector.length);
+    const payload = [...address.selector, ...this.inWireOrder(contents)];
     if (isFilter(register) || register === "functionalMode") this.filterIsFull = false;
     if (setter.reply) await this.link.request({ id: setter.id, reply: setter.reply, payload });
     else this.link.send(setter.id, payload);
@@ -201,7 +187,7 @@ export class Module {
   }
 
   setList(ids: readonly number[]): void {
-    this.link.send(ALL_FRAMES.kSetDataComponents.id, [ids.length].concat(ids));
+    this.link.send(ALL_FRAMES.kSetDataComponents.id, [ids.length, ...ids]);
   }
 
   /** Gives the payload of a reading, or nothing: a module in continuous mode may not answer. */
@@ -290,24 +276,9 @@ export class Module {
   }
 
   /** A reading in degrees, with its time of arrival. Gives nothing if it is not sound. */
-  readingAt(buffer: FrameBuffer, from: number, to: number): AnyReading | undefined {
-    const values = decodeReading(buffer.view, buffer.bytes, from, to, !this.bigEndian);
-    const reading = values as AnyReading | undefined;
-    if (!reading) return undefined;
-    reading.time = this.link.line.clock.now();
-    if (this.mils) milsToDegrees(reading);
-    const heading = reading.heading ?? 0;
-    const isPlausible = this.options.isPlausible;
-    return heading > -0.01 && heading < 360.01 && (!isPlausible || isPlausible(reading))
-      ? reading
-      : undefined;
-  }
-
   readingIn(payload: Uint8Array): AnyReading | undefined {
-    // `decodeReading` checks the length only after it has read a number.
-    const bytes = new Uint8Array(payload.length + 4);
-    bytes.set(payload);
-    return this.readingAt({ bytes, view: viewOf(bytes) }, 0, payload.length);
+    const values = soundValues(payload, this.bigEndian, this.mils);
+    return values && { ...values, time: this.link.line.clock.now() };
   }
 
   private questionFor({ getter, selector }: Address): Question {
@@ -338,8 +309,4 @@ export class Module {
 
 function sortedLetters(text: string): string {
   return text.split("").sort().join("");
-}
-
-function milsToDegrees(reading: AnyReading): void {
-  for (const angle of ANGLES) if (angle in reading) reading[angle]! *= DEGREES_PER_MIL;
 }

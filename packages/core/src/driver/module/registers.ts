@@ -3,6 +3,7 @@ import { ALL_FRAMES, type AnyFrameSpec } from "../../tables/family-frames.js";
 import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
 import type { AnySettingSpec } from "../../tables/family-settings.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
+import { ACQUISITION_OFFSETS, FIR_PARAMETER } from "../../tables/registers.js";
 import type { Contents } from "./contents.js";
 
 /** Some models filter the accelerometer apart. It has no setting of its own. */
@@ -22,16 +23,7 @@ export interface Address {
   selector: number[];
 }
 
-const ACQUISITION_OFFSETS: { [F in Field]?: number } = {
-  acquisitionMode: 0,
-  flushFilter: 1,
-  acquireDelay: 2,
-  sampleDelay: 6,
-};
 const ACQUISITION_BYTES = 10;
-
-/** The first byte of the filter's frames. */
-const FIR_PARAMETER = 3;
 
 export function fieldsIn(values: FieldValues): Field[] {
   return Object.keys(values) as Field[];
@@ -87,8 +79,8 @@ export function fieldOf(name: AnySettingName, contents: Contents): Contents {
 export function withValues(register: Register, contents: Contents, values: FieldValues): Contents {
   if (register !== "acquisition") return values[register] ?? contents;
   const changed = new Uint8Array(contents);
-  for (const field of fieldsIn(values)) {
-    if (field in ACQUISITION_OFFSETS) changed.set(values[field]!, ACQUISITION_OFFSETS[field]);
+  for (const [field, offset] of Object.entries(ACQUISITION_OFFSETS)) {
+    changed.set(values[field as Field] ?? [], offset);
   }
   return changed;
 }

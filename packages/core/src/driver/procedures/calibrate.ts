@@ -31,7 +31,7 @@ async function perform(
   options: RunOptions,
   progress: Progress,
 ): Promise<CalibrationResult> {
-  const plan = planCalibration(options, session.module.model);
+  const plan = planCalibration(options, session.module.assumedModel());
   await requireSettings(session, plan.required);
   // A calibration may change the component list, so the owner's is learnt first.
   await session.handover.takeOver();
@@ -82,7 +82,7 @@ async function followToTheEnd(
     } else if (event.kind === "score") {
       // An "aborted" before any sign of this run is the late answer to an earlier kStopCal.
       if (event.report.aborted && progress.count === undefined && !aborted) continue;
-      return Object.assign(result, event.report, { aborted: aborted || event.report.aborted });
+      return { ...result, ...event.report, aborted: aborted || event.report.aborted };
     }
   }
 }
@@ -103,8 +103,8 @@ function patience(session: Session, plan: CalibrationPlan, progress: Progress): 
 
 /** Other calls are refused until the result settles. Throws if the options are wrong. */
 export function calibrate(session: Session, options: RunOptions): CalibrationRun {
-  // A board may not know the model yet, so the plan is made again in its turn.
-  session.module.requireSettings(planCalibration(options, session.module.model).required);
+  // Another unit may have taken its place by its turn, so the plan is made again then.
+  session.module.requireSettings(planCalibration(options, session.module.assumedModel()).required);
   const progress: Progress = { lastPointAt: 0, heardAttitude: false };
   const refusal = session.calls.refusal();
   let ended = !!refusal;

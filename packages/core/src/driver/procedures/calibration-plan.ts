@@ -1,6 +1,6 @@
 import { checkChoice, checkRange, checkSettings, unsupported } from "../../protocol/checks.js";
 import { CALIBRATION_METHODS, type CalibrationMethod } from "../../tables/calibration-methods.js";
-import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
+import type { AnySettingName } from "../../tables/family-settings.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
 import type { SettingValues } from "../module/setting-values.js";
 import type { CalibrationOptions } from "../types.js";
@@ -18,31 +18,30 @@ export interface CalibrationPlan {
   sets: AnySettingName[];
 }
 
-/** Throws if the options do not suit the model, or any model while that is not known. */
-export function planCalibration(options: CalibrationOptions, model?: ModelName): CalibrationPlan {
+/** Throws if the options do not suit the model. */
+export function planCalibration(options: CalibrationOptions, model: ModelName): CalibrationPlan {
   const method = options.method ?? "full-range";
   checkChoice("method", method, Object.keys(CALIBRATION_METHODS));
-  const spec = MODELS[model ?? "unknown"].methods[method];
-  if (!spec) throw unsupported(model!, `${method} calibration`);
+  const spec = MODELS[model].methods[method];
+  if (!spec) throw unsupported(model, `${method} calibration`);
   const points = options.points ?? spec.points;
-  const mostPoints = model ? MODELS[model].maxPoints : ALL_SETTINGS.userCalNumPoints.max;
-  checkRange("points", points, spec.minPoints, mostPoints, true);
+  checkRange("points", points, spec.minPoints, MODELS[model].maxPoints, true);
 
   const selection: SettingValues = {};
   if (options.magCoeffSet !== undefined) selection.magCoeffSet = options.magCoeffSet;
   if (options.accelCoeffSet !== undefined) selection.accelCoeffSet = options.accelCoeffSet;
-  checkSettings(selection, model ?? "any");
+  checkSettings(selection, model);
 
   const sets = Object.keys(selection) as AnySettingName[];
   const required = sets.slice();
   if (options.manual) required.push("userCalAutoSampling");
   if (options.points) required.push("userCalNumPoints");
-  const settings: SettingValues = Object.assign(
-    {},
-    model && MODELS[model].calibrationSettings,
-    { userCalAutoSampling: !options.manual },
-    selection,
-    { userCalNumPoints: points, hprDuringCal: options.liveAttitude !== false },
-  );
+  const settings: SettingValues = {
+    ...MODELS[model].calibrationSettings,
+    userCalAutoSampling: !options.manual,
+    ...selection,
+    userCalNumPoints: points,
+    hprDuringCal: options.liveAttitude !== false,
+  };
   return { method, methodId: spec.id, points, settings, required, sets };
 }

@@ -1,9 +1,10 @@
 /** Single readings, polled or in sync mode. */
 import { checkChoice, invalid, unsupported } from "../../protocol/checks.js";
+import { ANGLES } from "../../tables/components.js";
 import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
 import { hasComponent, hasFrame } from "../../tables/model-lookup.js";
 import type { ModelName } from "../../tables/models.js";
-import { ANGLES, type AnyReading } from "../module/module.js";
+import type { AnyReading } from "../module/readings.js";
 import type { Session } from "../session/session.js";
 
 /** A restart, a lost frame and a wrong guess at the acquisition flag may each cost one. */
@@ -14,7 +15,7 @@ export function checkComponents(components?: readonly AnyComponent[]): readonly 
   const list = components ?? ANGLES;
   if (!Array.isArray(list) || !list.length) throw invalid("components", "a list of names", list);
   for (const name of list) checkChoice("component", name, Object.keys(ALL_COMPONENTS));
-  return list.filter((name, index) => list.indexOf(name) === index);
+  return [...new Set(list)];
 }
 
 /** Throws `UNSUPPORTED` if the model is known, and cannot give such readings. */

@@ -73,7 +73,7 @@ export async function borrowChanges(session: Session, changes: SettingValues): P
   // New acquisition parameters may stop the owner's stream.
   if (names.some((name) => registerOf(name) === "acquisition")) await session.handover.takeOver();
 
-  const values = Object.assign({}, changes);
+  const values = { ...changes };
   if (changes.acquisitionMode) {
     const pollFlag = await pollFlagOf(session);
     values.acquisitionMode = changes.acquisitionMode === "poll" ? pollFlag : 1 - pollFlag;

@@ -1,10 +1,9 @@
 /** Keeps readings coming: paces polls, watches a continuous stream for silence, and resumes. */
 import { checkChoice, checkRange } from "../../protocol/checks.js";
-import type { FrameBuffer } from "../../protocol/datagram.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/family-components.js";
 import { READING } from "../link/replies.js";
-import type { AnyReading } from "../module/module.js";
+import type { AnyReading } from "../module/readings.js";
 import type { Session } from "../session/session.js";
 import type { StreamMode } from "../types.js";
 import { checkComponents, poll, READ_TRIES, readInSyncMode, select } from "./read.js";
@@ -127,14 +126,17 @@ export class Stream {
     this.flowing = true;
     this.last = session.link.line.clock.now();
     this.watchForSilence();
-    session.startStream(this.takeStreamed.bind(this), () => {
-      this.flowing = false;
-      this.resumeAfter(this.period);
+    session.startStream({
+      onReading: (payload) => this.takeStreamed(payload),
+      onEnd: () => {
+        this.flowing = false;
+        this.resumeAfter(this.period);
+      },
     });
   }
 
-  private takeStreamed(buffer: FrameBuffer, from: number, to: number): void {
-    const reading = this.session.module.readingAt(buffer, from, to);
+  private takeStreamed(payload: Uint8Array): void {
+    const reading = this.session.module.readingIn(payload);
     if (!reading || Object.keys(reading).join() !== this.session.sampler.trustedKeys) {
       this.session.loseTrack();
     } else if (!this.stopped) {

@@ -1,5 +1,7 @@
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 
+const MOST_CALLS = 4096;
+
 /** Runs tasks one at a time, in the order that they came. */
 export class CallQueue {
   /** Tasks that are running or waiting. */
@@ -10,8 +12,6 @@ export class CallQueue {
   private readonly waiting: (() => void)[] = [];
   /** Ends the calibration that has the module to itself, while one has. */
   private abortReservation?: () => void;
-
-  constructor(private readonly mostCalls: number) {}
 
   isReserved(): boolean {
     return !!this.abortReservation;
@@ -30,7 +30,7 @@ export class CallQueue {
   refusal(): TcmError | undefined {
     if (this.closing) return this.closing;
     if (this.abortReservation) return tcmError("BUSY", "A calibration is running");
-    return this.size < this.mostCalls ? undefined : tcmError("BUSY", "Too many calls are waiting");
+    return this.size < MOST_CALLS ? undefined : tcmError("BUSY", "Too many calls are waiting");
   }
 
   beginClosing(): TcmError {

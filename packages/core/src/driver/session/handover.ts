@@ -3,12 +3,13 @@
  * back, so both are learnt from readings before they are changed, and checked the same way after.
  */
 import { tcmError } from "../../protocol/errors.js";
+import { ANGLES } from "../../tables/components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
 import type { Link } from "../link/link.js";
 import { longestReply, READING } from "../link/replies.js";
 import { componentIds, idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
-import { ANGLES, type Module } from "../module/module.js";
+import type { Module } from "../module/module.js";
 import { retry } from "../retry.js";
 import type { Sampler } from "./sampler.js";
 

@@ -152,8 +152,7 @@ export class Ledger {
 
   private markDue(registers: readonly Register[]): void {
     for (const register of registers) {
-      if (this.own[register] && !this.due.includes(register))
-        this.due = this.due.concat([register]);
+      if (this.own[register] && !this.due.includes(register)) this.due = [...this.due, register];
     }
   }
 

@@ -5,7 +5,7 @@
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/family-components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
-import { Link, type Line, type LinkOptions, type StreamListener } from "../link/link.js";
+import { Link, type Line, type LinkOptions } from "../link/link.js";
 import { READING } from "../link/replies.js";
 import { calibrationEvent, type CalibrationEvent } from "../module/calibration-events.js";
 import { Module, type ModuleOptions } from "../module/module.js";
@@ -16,11 +16,9 @@ import { Handover } from "./handover.js";
 import { Ledger } from "./ledger.js";
 import { Loan } from "./loan.js";
 import { Sampler } from "./sampler.js";
-import { needsNudge, transition, type SessionState } from "./states.js";
+import { needsNudge, transition, type OwnStream, type SessionState } from "./states.js";
 
 export interface SessionOptions extends LinkOptions, ModuleOptions {
-  /** How many calls may wait their turn. */
-  mostCalls: number;
   /** The value of the acquisition flag that means polled. Default: found by trial. */
   pollFlag?: number;
 }
@@ -52,7 +50,7 @@ export class Session {
   constructor(line: Line, options: SessionOptions) {
     this.link = new Link(line, options, (id, payload) => this.hearUnasked(id, payload));
     this.module = new Module(this.link, options);
-    this.calls = new CallQueue(options.mostCalls);
+    this.calls = new CallQueue();
     this.ledger = new Ledger(this.link, this.module);
     this.sampler = new Sampler(this.link, this.module, this.ledger, options.pollFlag);
     this.handover = new Handover(this.link, this.module, this.sampler);
@@ -66,9 +64,7 @@ export class Session {
   enter(next: SessionState): void {
     const left = this.state;
     this.state = transition(left, next);
-    if (left.name !== "streaming" || this.state === left) return;
-    this.link.divertReadings();
-    left.onEnd?.();
+    if (left.name === "streaming" && this.state !== left) left.own?.onEnd();
   }
 
   /** Gives up what is known of the module's state. */
@@ -165,12 +161,9 @@ export class Session {
     }
   }
 
-  /** Starts the session's own stream. `onEnd` is called once, whatever ends it. */
-  startStream(listener: StreamListener, onEnd: () => void): void {
-    this.enter({ name: "streaming", onEnd });
-    if (this.state.name !== "streaming") return;
-    this.link.divertReadings(listener);
-    this.module.startStream();
+  startStream(own: OwnStream): void {
+    this.enter({ name: "streaming", own });
+    if (this.state.name === "streaming") this.module.startStream();
   }
 
   startCalibration(methodId?: number): void {
@@ -271,6 +264,8 @@ export class Session {
       const event = calibrationEvent(this.module, id, payload);
       return event && this.post(event);
     }
+    const own = this.state.name === "streaming" && this.state.own;
+    if (id === READING && own) return own.onReading(payload);
     if (id === READING) this.handover.hear(payload);
     // An idle module that talks has restarted, or has missed a kStopContinuousMode.
     const talks = id === ALL_FRAMES.kPowerUpDone.id || (id === READING && this.handover.isTaken);

@@ -1,13 +1,20 @@
 import type { CalibrationEvent } from "../module/calibration-events.js";
 
+/** A stream that the session has started for itself. */
+export interface OwnStream {
+  onReading(payload: Uint8Array): void;
+  /** Called once, whatever ends it. */
+  onEnd(): void;
+}
+
 /** What the module is doing, as far as the session knows. Only an awake one takes commands. */
 export type SessionState =
   /** `needsNudge`: it was last seen asleep or in sync mode. */
   | { name: "unknown"; needsNudge?: boolean }
   /** `settingsKnown`: they were restored and read after the greeting. */
   | { name: "awake"; settingsKnown: boolean }
-  /** `onEnd` is absent if the stream is the owner's, handed back. */
-  | { name: "streaming"; onEnd?: () => void }
+  /** `own` is absent if the stream is the owner's, handed back. */
+  | { name: "streaming"; own?: OwnStream }
   | { name: "sync"; lastReadAt: number }
   | { name: "asleep" }
   | { name: "calibrating"; inbox: CalibrationEvent[] }
