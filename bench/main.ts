@@ -5,6 +5,7 @@ import { connecting, continuous, polling } from "./link.js";
 import { printRow, type Row } from "./report.js";
 import { soak } from "./soak/index.js";
 import { startup } from "./startup.js";
+import { swingAccuracy } from "./swing.js";
 
 const BENCHMARKS: Record<string, () => AsyncGenerator<Row>> = {
   decode: decoding,
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, () => AsyncGenerator<Row>> = {
   continuous,
   connect: connecting,
   startup,
+  swing: swingAccuracy,
   soak,
 };
 

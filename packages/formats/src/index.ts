@@ -30,3 +30,9 @@ export { signalKDelta, type SignalKDelta } from "./navigation/signal-k.js";
 export { navigationRow, type NavigationRowOptions } from "./navigation/row.js";
 export { rosAdvertisements, rosPublications } from "./navigation/ros.js";
 export type { RosAdvertisement, RosOptions, RosPublication } from "./navigation/ros.js";
+
+export { readBearings } from "./swing/bearings.js";
+export { checkDeviation, readDeviation, writeDeviation } from "./swing/deviation-file.js";
+export type { Deviation } from "./swing/deviation-file.js";
+export { readTrack } from "./swing/track.js";
+export type { TrackPoint } from "./swing/track-point.js";

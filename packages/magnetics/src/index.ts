@@ -43,3 +43,9 @@ export { fitEllipse, type Ellipse } from "./fit/ellipse.js";
 export { FieldWatcher, WATCH_COMPONENTS } from "./watch/field-watcher.js";
 export type { FieldCheck, FieldWatchOptions } from "./watch/field-watcher.js";
 export type { FieldShape } from "./watch/reference.js";
+
+export { swingFromBearings } from "./swing/bearings.js";
+export { correctHeading, deviationCard, type DeviationCoefficients } from "./swing/deviation.js";
+export { DriveSwing, type DriveReading } from "./swing/drive.js";
+export type { Swing } from "./swing/result.js";
+export type { TrackFix } from "./swing/track.js";

@@ -5,3 +5,4 @@ export type { TransportOptions } from "./line/line.js";
 export type { AnyMemory, Memory, ModelSettings, Output } from "./module/memory.js";
 export type { Faults, Quirks, Scene } from "./switches/index.js";
 export { VirtualClock } from "./virtual-clock.js";
+export { exampleDrive, type Drive } from "./world/drive.js";

@@ -10,10 +10,11 @@ import { parsePlaceOption } from "../frame/place.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { stopped, untilStopped } from "../frame/stop.js";
 import { parseAssignments } from "../settings/input.js";
+import { writeExampleDrive } from "./example-drive.js";
 
 /** Beside these it has a value for each switch that was given. */
 interface SimulateOptions
-  extends PortOptions, Pick<SimulatorOptions, "pose" | "start" | "silentSettings"> {
+  extends PortOptions, Pick<SimulatorOptions, "seed" | "pose" | "start" | "silentSettings"> {
   components?: Pick<Output, "components"> & { extra: SimulatorOptions["extraComponents"] };
   place?: string;
   savedOutput?: boolean;
@@ -23,11 +24,13 @@ interface SimulateOptions
   set?: string[];
   unplugEvery?: number;
   cycleOnEnter?: boolean;
+  drive?: string;
 }
 
 const UNPLUGGED_MS = 1000;
 
-export function simulate(options: SimulateOptions): Promise<void> {
+export function simulate(options: SimulateOptions): Promise<void> | void {
+  if (options.drive !== undefined) return writeExampleDrive(options.drive, options.seed);
   const { listen, link, unplugEvery, cycleOnEnter } = options;
   const simulator = createSimulator(options);
   const cyclePower = (): void => {

@@ -15,6 +15,7 @@ import { defineRead } from "./read.js";
 import { defineSimulate } from "./simulate.js";
 import { defineStudio } from "./studio.js";
 import { defineSurvey } from "./survey.js";
+import { defineSwing } from "./swing.js";
 
 /** Every command, in the order of `tcm --help`. */
 // prettier-ignore
@@ -30,6 +31,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   defineCoefficients,
   defineLog,
   defineAnalyze,
+  defineSwing,
   defineDecode,
   defineBridge,
   definePower,

@@ -53,7 +53,7 @@ function componentList(text: string): object {
   return { components, extra };
 }
 
-function refuseClientOptions(command: Command): void {
+function refuseIdleOptions(command: Command): void {
   if (command.getOptionValueSourceWithGlobals("port") === "cli") {
     command.error(
       "error: simulate makes its own port. Choose it with --listen PORT or --link PATH.",
@@ -61,6 +61,10 @@ function refuseClientOptions(command: Command): void {
   }
   if (command.optsWithGlobals().capture !== undefined) {
     command.error("error: give --capture to the command that talks to the simulator.");
+  }
+  const given = Object.keys(command.opts()).filter((name) => name !== "seed");
+  if (given.includes("drive") && given.length > 1) {
+    command.error("error: --drive takes no other option than --seed.");
   }
 }
 
@@ -78,6 +82,10 @@ export function defineSimulate(program: Command): void {
     .option("--state <file>", "keep what the module saves in this file")
     .option("--set <name=value...>", "settings that an earlier owner saved")
     .option("--cycle-on-enter", "cycle the power at each Enter, also on Windows")
+    .option(
+      "--drive <name>",
+      "run no module, but write NAME-log.csv and NAME-track.csv to try tcm swing on",
+    )
     .optionsGroup("Scene:")
     .option(
       "--components <list>",
@@ -115,7 +123,7 @@ export function defineSimulate(program: Command): void {
       "Unplug the port for a second, after this long plugged in.",
       numberIn(100, 604_800_000),
     )
-    .hook("preAction", refuseClientOptions)
+    .hook("preAction", refuseIdleOptions)
     .addHelpText(
       "after",
       examples(

@@ -28,7 +28,7 @@ export type Warn = (kind: string, line: number, text: string) => void;
 const MISSING = /^(|-|[-+]?(nan|inf)|ovf|#?n\/?a|null|none)$/i;
 
 /** A count of s, ms, µs or ns since 1970 is told from an elapsed time by its size: 2001 to 2286. */
-function epochTime(count: number): number {
+export function epochTime(count: number): number {
   const times = [count * 1000, count, count / 1e3, count / 1e6];
   return times.find((time) => time >= 1e12 && time < 1e13) ?? NaN;
 }

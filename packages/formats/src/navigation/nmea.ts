@@ -46,9 +46,14 @@ const FIELDS: Record<NmeaSentence | "ROT", (now: Navigation) => string | false> 
     hasGyros && (rateOfTurn === undefined ? ",V" : `${signed(60 * rateOfTurn)},A`),
 };
 
-function sentence(body: string): string {
+/** Of what stands between `$` and `*`. */
+export function nmeaChecksum(body: string): string {
   const checksum = [...body].reduce((sum, character) => sum ^ character.charCodeAt(0), 0);
-  return `$${body}*${checksum.toString(16).toUpperCase().padStart(2, "0")}\r\n`;
+  return checksum.toString(16).toUpperCase().padStart(2, "0");
+}
+
+function sentence(body: string): string {
+  return `$${body}*${nmeaChecksum(body)}\r\n`;
 }
 
 /**

@@ -38,7 +38,7 @@ export function parseObject(file: string): Member[] {
   if (start < 0)
     throw tcmError("BAD_FILE", "The file holds no JSON object: no line begins with {.");
   if (text.split(/[[{]/).length > MOST_BRACKETS) {
-    throw tcmError("BAD_FILE", `The file has over ${MOST_BRACKETS} brackets, so it is no profile.`);
+    throw tcmError("BAD_FILE", `The file has over ${MOST_BRACKETS} brackets, which is the limit.`);
   }
   const lineAt = (offset: number): number => text.slice(0, start + offset).split("\n").length;
   const errors: ParseError[] = [];

@@ -25,3 +25,10 @@ export function largestGap(headings: readonly number[]): number {
     0,
   );
 }
+
+/** The mean direction, from -180 to 180. */
+export function meanHeading(headings: readonly number[]): number {
+  const sumOf = (part: (radians: number) => number): number =>
+    headings.reduce((sum, heading) => sum + part(toRadians(heading)), 0);
+  return toDegrees(Math.atan2(sumOf(Math.sin), sumOf(Math.cos)));
+}

@@ -5,7 +5,7 @@ import type { Scene } from "../switches/scene.js";
 /** The host's attitude at a time in milliseconds. */
 export type Path = (time: number) => Attitude;
 
-function wave(seconds: number, period: number, amplitude: number): number {
+export function wave(seconds: number, period: number, amplitude: number): number {
   return amplitude * Math.sin((2 * Math.PI * seconds) / period);
 }
 
