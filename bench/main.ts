@@ -1,11 +1,11 @@
-/** Runs the benchmarks named on the command line, or all but the long soak, and prints a Markdown table. */
+/** Runs the benchmarks named on the command line, or all but the long soak and swings, and prints a Markdown table. */
 import { cpus } from "node:os";
 import { decoding, scaling } from "./decode.js";
 import { connecting, continuous, polling } from "./link.js";
 import { printRow, type Row } from "./report.js";
 import { soak } from "./soak/index.js";
 import { startup } from "./startup.js";
-import { swingAccuracy } from "./swing.js";
+import { swingAccuracy, swingSpeed } from "./swing.js";
 
 const BENCHMARKS: Record<string, () => AsyncGenerator<Row>> = {
   decode: decoding,
@@ -15,13 +15,14 @@ const BENCHMARKS: Record<string, () => AsyncGenerator<Row>> = {
   connect: connecting,
   startup,
   swing: swingAccuracy,
+  "swing-speed": swingSpeed,
   soak,
 };
 
 const chosen =
   process.argv.length > 2
     ? process.argv.slice(2)
-    : Object.keys(BENCHMARKS).filter((name) => name !== "soak");
+    : Object.keys(BENCHMARKS).filter((name) => name !== "soak" && !name.startsWith("swing"));
 const unknown = chosen.filter((name) => !(name in BENCHMARKS));
 if (unknown.length) {
   console.error(

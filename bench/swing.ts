@@ -1,10 +1,11 @@
 /** How right the card of `tcm swing` is on seeded drives, and whether its bound holds. */
 import { correctHeading, DriveSwing, swingFromBearings } from "../packages/magnetics/dist/index.js";
 import { turnBetween, type Swing, type TrackFix } from "../packages/magnetics/dist/index.js";
+import { LogWriter, readLog } from "../packages/formats/dist/index.js";
 import { Random } from "../packages/simulator/dist/random.js";
 import { simulateDrive } from "../packages/simulator/dist/world/drive.js";
 import type { DrivePlan, JudgedDrive } from "../packages/simulator/dist/world/drive.js";
-import { median, quantile, type Row } from "./report.js";
+import { median, memoryInUse, quantile, type Row } from "./report.js";
 
 const TRIALS = 200;
 const NO_CORRECTION = { A: 0, B: 0, C: 0, D: 0, E: 0 };
@@ -106,4 +107,34 @@ export async function* swingAccuracy(): AsyncGenerator<Row> {
       met: quantile(errors, 0.95) <= target && held >= 95,
     };
   }
+}
+
+/** Seconds to read and fit so many hours of a log at 10 Hz, and the MB that are kept of the log. */
+async function costOf(hours: number): Promise<[seconds: number, megabytes: number]> {
+  const legs = Array.from({ length: 120 * hours }, (_, i) => ({ turn: i % 16 < 8 ? 50 : -45 }));
+  const { readings, track } = simulateDrive({ seed: 1, legs });
+  const components = ["heading", "pitch", "roll", "magX", "magY", "magZ"] as const;
+  const writer = new LogWriter({ format: "csv", components });
+  const rows = readings.map((one) => writer.row(one, { north: "magnetic", appliedDeclination: 0 }));
+  const log = Buffer.from(writer.header + rows.join(""));
+  readings.length = rows.length = 0;
+  const [before, start] = [memoryInUse(), performance.now()];
+  const swing = new DriveSwing();
+  await readLog(log, (row) => swing.add(row));
+  const kept = memoryInUse() - before;
+  swing.fit(track);
+  return [(performance.now() - start) / 1000, kept / 1e6];
+}
+
+export async function* swingSpeed(): AsyncGenerator<Row> {
+  const [quarter, day] = [await costOf(6), await costOf(24)];
+  const text = ([seconds, megabytes]: number[]): string =>
+    `${seconds!.toFixed(1)} s, ${megabytes!.toFixed(0)} MB kept`;
+  yield {
+    what: "Swing from a day's log at 10 Hz",
+    result: text(day),
+    baseline: `6 hours: ${text(quarter)}`,
+    target: "under a minute, linear",
+    met: day[0] < 60 && day.every((cost, i) => cost < 6 * quarter[i]!),
+  };
 }

@@ -1,7 +1,7 @@
 import { checkDeviation, readBearings, readDeviation } from "@tcm-compass/formats";
-import { readTrack, writeDeviation } from "@tcm-compass/formats";
+import { LogWriter, readTrack, writeDeviation } from "@tcm-compass/formats";
 import { describe, expect, it } from "vitest";
-import { inChunks, sample, SAVED_AS } from "./files.js";
+import { inChunks, logOf, sample, SAVED_AS } from "./files.js";
 
 describe("a track", () => {
   const TIME = Date.UTC(2024, 2, 23, 12, 35, 19);
@@ -108,4 +108,12 @@ describe("a correction", () => {
     expect(() => checkDeviation(DEVIATION, MODULE)).not.toThrow();
     expect(() => checkDeviation(DEVIATION, { ...MODULE, ...change })).toThrow(message);
   });
+});
+
+it.each(["csv", "jsonl"])("a corrected %s log keeps the module's heading", async (format) => {
+  const text = sample(`log-corrected-v1.${format}`);
+  const row = { time: Date.UTC(2026, 0), heading: 138.5, moduleHeading: 136.5, north: "magnetic" };
+  const writer = new LogWriter({ format, components: ["heading"], corrected: true });
+  expect(writer.header + writer.row(row, row)).toBe(text);
+  expect(await logOf(text)).toEqual({ rows: [row], warnings: [] });
 });

@@ -10,6 +10,7 @@ import { SideLog } from "../bridge/side-log.js";
 import { neverWaitForOutput } from "../bridge/stdout.js";
 import { openTargets } from "../bridge/targets.js";
 import type { Replay } from "../capture/replay.js";
+import { corrector } from "../frame/deviation.js";
 import { replayedFile } from "../frame/open-compass.js";
 import { reportOutages } from "../frame/outages.js";
 import { componentsFor } from "../frame/reading-options.js";
@@ -26,6 +27,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
   const format = formatOf(options);
   limitTimeToStop();
   neverWaitForOutput();
+  const correct = await corrector({ deviation: options.deviation });
   const watch = await watchField(options);
   const target = await openTargets(options, format.greeting);
   let log: SideLog | undefined;
@@ -45,7 +47,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
     }
     let sent = 0;
     try {
-      for await (const unmarked of readings) {
+      for await (const unmarked of correct(source, readings)) {
         const reading = (await filter?.withhold(unmarked)) ?? watch.mark(unmarked);
         feed.send(reading, source);
         log?.add(reading, source);

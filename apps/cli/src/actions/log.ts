@@ -1,5 +1,6 @@
 import type { ModelName } from "@tcm-compass/core";
 import type { RowFormat } from "@tcm-compass/formats";
+import { corrector } from "../frame/deviation.js";
 import { reportOutages } from "../frame/outages.js";
 import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
@@ -37,6 +38,7 @@ function limited(signal: AbortSignal, ms?: number): AbortSignal {
 
 export async function log(options: LogOptions, path: string): Promise<void> {
   const { components: choice, count, rate, mode, mils } = options;
+  const correct = await corrector(options);
   const watch = await watchField(options);
   const open = (model: ModelName): Promise<OpenLog> =>
     openLog(path, { ...options, components: componentsFor(choice, model) });
@@ -59,7 +61,7 @@ export async function log(options: LogOptions, path: string): Promise<void> {
       let rows = 0;
       try {
         const stream = { components, rate, mode, mils, signal, onGap: file.markGap };
-        for await (const reading of compass.readings(stream)) {
+        for await (const reading of correct(compass, compass.readings(stream))) {
           checkStatus?.(reading);
           await file.write(watch.mark(reading), compass);
           if (++rows === count) break;

@@ -1,5 +1,6 @@
 import type { Gap } from "@tcm-compass/core";
 import { readingRows, type FamilyReading, type RowFormat } from "@tcm-compass/formats";
+import { corrector } from "../frame/deviation.js";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
@@ -68,6 +69,7 @@ function warnOfGap({ from, to, reason }: Gap): void {
 
 export async function read(options: ReadOptions): Promise<void> {
   const { count, rate, mode, mils } = options;
+  const correct = await corrector(options);
   const watch = await watchField(options);
   await withReadings(options, async (compass, signal) => {
     const { model } = compass.info;
@@ -82,7 +84,7 @@ export async function read(options: ReadOptions): Promise<void> {
       signal,
       onGap: warnOfGap,
     });
-    for await (const reading of readings) {
+    for await (const reading of correct(compass, readings)) {
       await show(watch.mark(reading));
       if (++shown === count) break;
     }

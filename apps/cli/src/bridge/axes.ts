@@ -21,10 +21,10 @@ const OTHER_AXES =
 const OTHER_SENSE = "The gyros turn against the module's angles, so the rates are withheld.";
 
 function attitudeOf(
-  { heading = NaN, pitch = NaN, roll = NaN }: FamilyReading,
+  { heading = NaN, moduleHeading = heading, pitch = NaN, roll = NaN }: FamilyReading,
   added: number,
 ): Attitude {
-  return { heading: heading - added, pitch, roll };
+  return { heading: moduleHeading - added, pitch, roll };
 }
 
 /** In the axes of the first. */

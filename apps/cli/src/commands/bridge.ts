@@ -7,6 +7,7 @@ import {
   addWatchOptions,
   componentsOption,
   countOption,
+  deviationOption,
   modeOption,
   rateOption,
 } from "../frame/reading-options.js";
@@ -47,6 +48,7 @@ export function defineBridge(program: Command): void {
     .addOption(componentsOption("heading,pitch,roll; for jsonl and --log"))
     .addOption(rateOption())
     .addOption(modeOption())
+    .addOption(deviationOption())
     .addOption(countOption());
   addWatchOptions(command)
     .optionsGroup("NMEA 0183:")

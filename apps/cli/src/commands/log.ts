@@ -5,6 +5,7 @@ import {
   addWatchOptions,
   componentsOption,
   countOption,
+  deviationOption,
   modeOption,
   rateOption,
 } from "../frame/reading-options.js";
@@ -27,6 +28,7 @@ export function defineLog(program: Command): void {
     .addOption(componentsOption("heading,pitch,roll"))
     .addOption(rateOption())
     .addOption(modeOption())
+    .addOption(deviationOption())
     .option("--mils", "record angles in mils, 6400 to the turn")
     .addOption(countOption())
     .option("--duration <time>", "stop after this long, such as 90s or 12h", duration)

@@ -5,6 +5,7 @@ import {
   addWatchOptions,
   componentsOption,
   countOption,
+  deviationOption,
   modeOption,
   rateOption,
 } from "../frame/reading-options.js";
@@ -17,6 +18,7 @@ export function defineRead(program: Command): void {
     .addOption(countOption())
     .addOption(rateOption())
     .addOption(modeOption())
+    .addOption(deviationOption())
     .addOption(componentsOption("heading,pitch,roll"))
     .option(
       "-f, --format <format>",

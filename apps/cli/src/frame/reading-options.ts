@@ -12,6 +12,8 @@ export interface ReadingOptions {
   rate?: number;
   mode?: StreamMode;
   components?: ComponentChoice;
+  /** The file of a correction. */
+  deviation?: string;
 }
 
 /** The values of the options that `addWatchOptions` adds. */
@@ -50,6 +52,10 @@ export function componentsOption(fallback: string): Option {
   const help = `all that the model has, or some of ${COMPONENT_NAMES.join(", ")} (default: ${fallback})`;
   const parse = oneOf<AnyComponent | "all">([...COMPONENT_NAMES, "all"]);
   return new Option("-c, --components <a,b>", help).argParser((text) => text.split(",").map(parse));
+}
+
+export function deviationOption(): Option {
+  return new Option("--deviation <file>", "correct the heading by a file from tcm swing --out");
 }
 
 /** Adds `--watch-field` and the options that imply it. */

@@ -6,9 +6,10 @@ import { LogFile, type Rotation } from "./log-file.js";
 import { prepareLog } from "./prepare.js";
 
 export interface OpenLogOptions
-  extends Omit<LogOptions<AnyComponent>, "format" | "after" | "onClockStep">, Rotation {
+  extends Omit<LogOptions<AnyComponent>, "format" | "after" | "onClockStep" | "corrected">, Rotation {
   /** By default the file's name decides. */
   format?: RowFormat;
+  deviation?: string;
 }
 
 export interface OpenLog {
@@ -23,10 +24,11 @@ export interface OpenLog {
 /** Starts or continues a log. A new file appears only with its first row. */
 export async function openLog(path: string, options: OpenLogOptions): Promise<OpenLog> {
   const format = options.format ?? (/\.(jsonl?|ndjson)$/i.test(path) ? "jsonl" : "csv");
-  const { header } = new LogWriter({ ...options, format });
+  const layout = { ...options, format, corrected: options.deviation !== undefined };
+  const { header } = new LogWriter(layout);
   const after = await prepareLog(path, header);
   const onClockStep = (warning: string): void => warn(`${path}: ${warning}`);
-  const writer = new LogWriter({ ...options, format, after, onClockStep });
+  const writer = new LogWriter({ ...layout, after, onClockStep });
   const file = new LogFile(path, header, options, after);
   return {
     continued: after !== undefined,

@@ -41,7 +41,7 @@ async function resume(file: FileHandle, path: string, header: string): Promise<n
   const lostAllRows = size < found && header.startsWith(head);
   if (!lostAllRows && head.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/)[0] !== header.trimEnd()) {
     const advice =
-      "Choose another name, or the format, components, units and --watch-field that it was made with.";
+      "Choose another name, or the format, components, units, --watch-field and --deviation that it was made with.";
     throw tcmError("BAD_FILE", `The file exists with a different header. ${advice}`);
   }
   if (size < found) {

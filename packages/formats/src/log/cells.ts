@@ -20,6 +20,8 @@ export interface LogRow extends Partial<ComponentValues> {
 export interface FamilyLogRow extends LogRow, Partial<AnyComponentValues> {
   /** Whether `--watch-field` found the field bent. */
   disturbed?: boolean;
+  /** If `heading` is corrected for deviation: what the module sent. */
+  moduleHeading?: number;
 }
 
 /** Takes a remark about a line. Only the first of each `kind` is kept. */

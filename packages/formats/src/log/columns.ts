@@ -15,6 +15,7 @@ export type Field =
   | "declination"
   | "gap"
   | "disturbed"
+  | "moduleHeading"
   | "logVersion";
 
 export interface Column {
@@ -37,7 +38,7 @@ const SCALES: Record<string, Record<string, number>> = {
 // prettier-ignore
 const ALIASES: Partial<Record<Field, string[]>> = {
   time: ["timestamp", "datetime", "utc", "timeutc"],
-  north: [], declination: [], gap: [], disturbed: [], logVersion: [],
+  north: [], declination: [], gap: [], disturbed: [], moduleHeading: [], logVersion: [],
   heading: ["hdg"], temperature: ["temp"],
   accelX: ["ax", "accx"], accelY: ["ay", "accy"], accelZ: ["az", "accz"],
   magX: ["mx", "bx", "xmag"], magY: ["my", "by", "ymag"], magZ: ["mz", "bz", "zmag"],
@@ -72,7 +73,7 @@ const FIELDS_BY_KEY = new Map(FIELDS.flatMap((field) => keysOf(field).map((key) 
 
 function unitOf(field: Field): string {
   if (isComponent(field)) return ALL_COMPONENTS[field].unit;
-  return field === "declination" ? "°" : field === "gap" ? "s" : "";
+  return field === "declination" || field === "moduleHeading" ? "°" : field === "gap" ? "s" : "";
 }
 
 export function scaleOf(field: Field, unit: string): number {

@@ -11,6 +11,8 @@ export type FamilyReading = Partial<AnyComponentValues> & {
   time: number;
   /** Whether the field was bent, if it was watched. */
   disturbed?: boolean;
+  /** If `heading` is corrected for deviation: what the module sent. */
+  moduleHeading?: number;
 };
 
 export type Cells = Record<string, string | number | boolean | undefined>;
@@ -27,7 +29,7 @@ export function columnsOf(name: AnyComponent): string[] {
   return name === "quaternion" ? Object.keys(QUATERNION_PARTS) : [name];
 }
 
-function cellOf(value?: number | boolean): number | boolean | undefined {
+export function cellOf(value?: number | boolean): number | boolean | undefined {
   if (typeof value !== "number") return value;
   return Number.isFinite(value) ? shortFloat(value) : undefined;
 }

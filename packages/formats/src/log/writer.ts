@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, type AnyComponent, type Component } from "@tcm-compass/core";
 import { isAngle } from "../readings/components.js";
 import { clockStepWarning, watchClock } from "./clock-steps.js";
-import { cellsOf, columnsOf, lineOf, type FamilyReading, type RowFormat } from "./rows.js";
+import { cellOf, cellsOf, columnsOf, lineOf, type FamilyReading, type RowFormat } from "./rows.js";
 
 export const LOG_FORMAT = "tcm-log";
 export const LOG_VERSION = 1;
@@ -23,6 +23,8 @@ export interface LogOptions<C extends AnyComponent = Component> {
   mils?: boolean;
   /** Whether the rows have the `disturbed` of their readings. */
   watchField?: boolean;
+  /** Whether `heading` is corrected for deviation. The rows then have `moduleHeading` too. */
+  corrected?: boolean;
   /** When appending: the time of the last row so far. The first new row is marked as a gap. */
   after?: number;
   /**
@@ -51,7 +53,7 @@ export class LogWriter {
   #gap: boolean;
 
   constructor(options: LogOptions<AnyComponent>) {
-    const { format, components, mils, watchField, after } = options;
+    const { format, components, mils, watchField, corrected, after } = options;
     this.#options = options;
     this.#stepBefore = options.onClockStep && watchClock();
     this.#last = after;
@@ -63,6 +65,7 @@ export class LogWriter {
       for (const column of columnsOf(name)) units[column] = unit;
     }
     if (watchField) units.disturbed = undefined;
+    if (corrected) units.moduleHeading = mils ? "mil" : "deg";
     Object.assign(units, { north: undefined, declination: "deg", gap: "s" });
     const columns = Object.entries(units).map(([name, unit]) => (unit ? `${name}_${unit}` : name));
     const head = { format: LOG_FORMAT, version: LOG_VERSION, components, units };
@@ -84,9 +87,10 @@ export class LogWriter {
 
   /** One line. It has the reading's time, also if that is before the last row's. */
   row(reading: FamilyReading, { north, appliedDeclination }: NorthReference): string {
-    const { format, components, watchField } = this.#options;
+    const { format, components, watchField, corrected } = this.#options;
     const time = this.#timeOf(reading);
     const cells = cellsOf({ ...reading, time }, components, watchField);
+    if (corrected) cells.moduleHeading = cellOf(reading.moduleHeading);
     cells.north = north;
     cells.declination =
       north === "true" && Number.isFinite(appliedDeclination) ? appliedDeclination : undefined;

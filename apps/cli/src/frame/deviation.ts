@@ -1,0 +1,91 @@
+import { readFile, stat } from "node:fs/promises";
+import { isTcmError, tcmError, type Compass } from "@tcm-compass/core";
+import { checkDeviation, readDeviation } from "@tcm-compass/formats";
+import type { Deviation, FamilyReading } from "@tcm-compass/formats";
+import { swungModule } from "../settings/swung-module.js";
+import { usageError } from "./failure.js";
+import { fileError } from "./files.js";
+import { note, warn } from "./output.js";
+import type { ReadingOptions } from "./reading-options.js";
+import type { ReadingSource } from "./with-readings.js";
+
+type Readings = AsyncIterable<FamilyReading>;
+
+/**
+ * What `--deviation` does to a stream: it corrects `heading`, and keeps the old one as
+ * `moduleHeading`. Without that flag it changes nothing.
+ */
+export type Corrector = (source: ReadingSource, readings: Readings) => Readings;
+
+const MILS_PER_DEGREE = 6400 / 360;
+const LARGEST_FILE = 1 << 20;
+
+async function load(path: string): Promise<Deviation> {
+  try {
+    const stats = await stat(path);
+    if (stats.isFile() && stats.size <= LARGEST_FILE) return readDeviation(await readFile(path));
+    throw tcmError("BAD_FILE", "It is no correction. Make one with `tcm swing --out`.");
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
+
+function isLive(source: ReadingSource): source is Compass {
+  return "settings" in source;
+}
+
+/** Passes on only readings from the module that was swung, and throws once it is another. */
+async function* verified(compass: Compass, readings: Readings, check: () => Promise<void>): Readings {
+  await check();
+  let inDoubt = false;
+  // A restart brings back the saved mounting and coefficient set, and a replug may bring another unit.
+  compass.on("gap", ({ reason }) => (inDoubt ||= reason === "link"));
+  for await (const reading of readings) {
+    if (inDoubt) {
+      inDoubt = false;
+      await check().catch((error: unknown) => {
+        if (isTcmError(error, "BAD_FILE")) throw error;
+        // The link failed again, which the stream reports.
+        inDoubt = true;
+      });
+    }
+    if (!inDoubt) yield reading;
+  }
+}
+
+/** Throws for a bad file, so call it before anything is opened. */
+export async function corrector(options: ReadingOptions & { mils?: boolean }): Promise<Corrector> {
+  const { deviation: path, components = ["heading"], mils } = options;
+  if (path === undefined) return (_, readings) => readings;
+  if (!components.includes("heading") && !components.includes("all")) {
+    throw usageError("--deviation corrects the heading, which --components leaves out.");
+  }
+  const deviation = await load(path);
+  const { correctHeading } = await import("@tcm-compass/magnetics");
+  const unit = mils ? MILS_PER_DEGREE : 1;
+
+  async function check(compass: Compass): Promise<void> {
+    const module = await swungModule(compass);
+    try {
+      checkDeviation(deviation, module);
+    } catch (error) {
+      throw fileError("read", path!, error);
+    }
+  }
+
+  return async function* (source, all) {
+    const checkable = isLive(source) && deviation.module;
+    if (!checkable) warn(`${path}: Nothing shows that it was made for this module.`);
+    let announced = false;
+    for await (const reading of checkable ? verified(source, all, () => check(source)) : all) {
+      const { heading, quaternion } = reading;
+      if (!announced) note(`Headings are corrected by ${path}${quaternion ? ", but not the quaternion" : ""}.`);
+      announced = true;
+      const declination = source.north === "true" ? source.appliedDeclination : 0;
+      const degrees = correctHeading(heading! / unit, deviation.coefficients, declination);
+      // The module's own numbers are Float32, in which just under a full turn would be a full turn.
+      const corrected = Math.fround(degrees * unit) % (360 * unit);
+      yield { ...reading, heading: corrected, moduleHeading: heading };
+    }
+  };
+}
