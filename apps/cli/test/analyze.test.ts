@@ -72,9 +72,16 @@ it("asks which columns are the field, and takes --columns and --unit", async () 
   );
   expect(asked).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/1,2,3 or 4,5,6.*--columns/),
+    stderr: expect.stringMatching(/no header.*likely --columns 4,5,6\./),
   });
   expect(inTesla.stdout).toMatch(/X 1e-5 +Y -2e-5 +Z 5e-6 +\(in the log's unit\)/);
   expect(converted.stdout).toMatch(/X 10.00 +Y -20.00 +Z 5.00 +\(µT\)/);
   expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining("uT, nT") });
+});
+
+it("doubts a ring if the log's gyros did not turn", async () => {
+  const rows = points(true).map((point, i) => [i / 10, ...point, 0.002, -0.001, 0.003]);
+  const header = "Time (s),mx,my,mz,gx (rad/s),gy (rad/s),gz (rad/s)\n";
+  const { stdout } = await tcm(["analyze", "-"], { input: header + lines(rows, ",") });
+  expect(stdout).toMatch(/cannot tell.*the gyros turned by only 3°/s);
 });

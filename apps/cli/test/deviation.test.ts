@@ -43,7 +43,11 @@ it("corrects every format of the bridge, and its log keeps both headings", async
 
 it("refuses a correction for another mounting before any heading", async () => {
   const { cwd, once } = await rig({ mountingRef: "std-90", magCoeffSet: 0 });
-  const refused = { status: 1, stdout: "", stderr: expect.stringMatching(/d.json.*mounting "std-90"/) };
+  const refused = {
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/d.json.*mounting "std-90"/),
+  };
   for (const args of [["read"], ["bridge"], ["log", "h.csv"]]) {
     expect(await once(...args)).toMatchObject(refused);
   }
@@ -51,7 +55,10 @@ it("refuses a correction for another mounting before any heading", async () => {
 });
 
 it("stops when a restart brings back another coefficient set", async () => {
-  const { cwd, simulator, flags } = await rig({ mountingRef: "std-0", magCoeffSet: 1 }, { magCoeffSet: 1 });
+  const { cwd, simulator, flags } = await rig(
+    { mountingRef: "std-0", magCoeffSet: 1 },
+    { magCoeffSet: 1 },
+  );
   const bridge = startTcm(["bridge", ...flags], { cwd });
   await bridge.waitFor(/HDT,117.0/);
   simulator.powerCycle();

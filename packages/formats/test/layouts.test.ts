@@ -109,6 +109,21 @@ it.each([
   ],
   ["nested JSON", log("", '{"acc":{"x":0,"y":0,"z":1},"mag":[$x,$y,$z]}')],
   ["a time and three bare columns", log("", "2026-01-01 10:00:00,$x,$y,$z")],
+  ["a header in a comment", log("%columns: t,mag.x,mag.y,mag.z\n%data:", "0.5 $x $y $z")],
+  [
+    "a format string in a comment",
+    log(`# Data format: "%int(Time),${titled("%float(RawCompass#)")}"`, "7,$x,$y,$z"),
+  ],
+  [
+    "tagged lines that an earlier line names",
+    log("FMT, 15, MAG, Ihhh, TimeMS,MagX,MagY,MagZ", "ATT, 0, 1, 2, 3\nMAG, 0, $x, $y, $z"),
+  ],
+  [
+    "Chinese titles, by their unit",
+    log(`${titled("加速度#(g)")},${titled("磁场#(uT)")}`, "0,0,1,$x,$y,$z"),
+  ],
+  ["three columns in tesla", log("n,Kanal 1 (nT),Kanal 2 (nT),Kanal 3 (nT)", "1,$x,$y,$z", 1000)],
+  ["arbitrary units", log(`Timestamp (us),${titled("# Axis (a.u.)")}`, "1000,$x,$y,$z")],
   ["three columns with foreign titles", log("eins;zwei;drei", "$x;$y;$z")],
 ])("reads %s, however it is saved", async (_, text) => {
   for (const [how, save] of SAVED_AS) {
@@ -148,13 +163,13 @@ describe("columns and unit", () => {
     [log("magX (nT),magY,magZ (G)", "$x,$y,$z"), {}, /unit of "magY" is not known/],
     [log("", "Raw X: 1 Y: 2 Z: 3 Cal X: $x Y: $y Z: $z"), {}, /"Raw X".*"Cal X"/],
     [log("", "X: 1 Y: 2 Z: 3 X: $x Y: $y Z: $z"), {}, /Several/],
-    [PREAMBLE, {}, /no header .* 1 "100", 2 "-200".* could be 1,2,3 or 4,5,6/],
+    [PREAMBLE, {}, /no header .* 1 "100", 2 "-200"/],
     [log("t,a,b,c", "1,$x,$y,$z"), {}, /^No three columns .* 1 "t", 2 "a", 3 "b", 4 "c"/],
     [log("gx,gy,gz", "$x,$y,$z"), {}, /^No three columns .* 1 "gx"/],
     [log("x (g),y (g),z (g)", "$x,$y,$z"), {}, /^No three columns/],
     [log("heading,pitch,roll", "$x,$y,$z"), {}, /No row has .* 1 "heading", 2 "pitch"/],
     [log("", "Gyro X: $x Y: $y Z: $z"), {}, /^No three columns .* 1 "Gyro X"/],
-    [log(titled("mag# (a.u.)"), "$x,$y,$z"), {}, /unit of "magX \(a.u.\)" is not known/],
+    [log(titled("mag# (Oe)"), "$x,$y,$z"), {}, /unit of "magX \(Oe\)" is not known/],
     [BOTH, { columns: [4, 5, 7] }, /No single column is "7". The columns are 1 "mag_raw_x"/],
     [BOTH, { columns: [4, 4, 5] }, /three different columns/],
   ])("are asked for in %j", async (text, options, message) => {
@@ -211,4 +226,19 @@ it("asks nothing about foreign columns beside what it can read", async () => {
   const rows = [];
   const { warnings } = await readLog("magX,a,b,c,d,e,f\n1,2,3,4,5,6,7\n", (row) => rows.push(row));
   expect([rows, warnings]).toEqual([[{ magX: 1 }], []]);
+});
+
+it.each([
+  [
+    "Time (ms),Yaw (rad),Gyroscope Z (rad/s),Acceleration z (m/s^2)",
+    "1500,1,1,9.8",
+    { time: 1500, heading: 57.3, gyroZ: 57.3, accelZ: 1 },
+  ],
+  ["stamp,yaw,heading,gyro_z,ax", "1700000000,5,7,1,error", { time: 17e11, heading: 7 }],
+])("reads how the sensor moved from %s", async (header, cells, motion) => {
+  const rows = [];
+  const text = `mx,my,mz,${header}\n1,2,3,${cells}\n`;
+  await readLog(text, (row) => rows.push(row), { fieldOnly: true, motion: true });
+  const near = Object.entries(motion).map(([name, value]) => [name, expect.closeTo(value)]);
+  expect(rows).toEqual([{ magX: 1, magY: 2, magZ: 3, ...Object.fromEntries(near) }]);
 });

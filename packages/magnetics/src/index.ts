@@ -37,6 +37,8 @@ export { SiteSurvey, SURVEY_COMPONENTS } from "./field/survey.js";
 export type { SurveyReport } from "./field/survey.js";
 export type { SurveyAxis, SurveyStep } from "./field/survey-tally.js";
 export { FieldAnalyzer, type FieldAnalysis } from "./field/analysis.js";
+export { rankFieldColumns } from "./field/column-ranking.js";
+export type { Motion } from "./field/turn.js";
 export { formatField } from "./field/field-text.js";
 export { fitEllipse, type Ellipse } from "./fit/ellipse.js";
 

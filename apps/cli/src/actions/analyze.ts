@@ -1,7 +1,7 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import { FIELD_UNITS, parseFieldUnit, readLog } from "@tcm-compass/formats";
 import type { FieldUnit, LogColumns, LogRow } from "@tcm-compass/formats";
-import { FieldAnalyzer } from "@tcm-compass/magnetics";
+import { FieldAnalyzer, rankFieldColumns } from "@tcm-compass/magnetics";
 import { usageError } from "../frame/failure.js";
 import { fileError, openInput } from "../frame/files.js";
 import { printJson, warn } from "../frame/output.js";
@@ -36,10 +36,12 @@ async function load(
 ): Promise<{ analyzer: FieldAnalyzer; unit?: FieldUnit }> {
   const analyzer = new FieldAnalyzer();
   let seen: LogColumns | undefined;
+  const numbers: number[][] = [];
   let complete = 0;
-  const onRow = ({ magX, magY, magZ }: LogRow): void => {
+  const onRow = (row: LogRow): void => {
+    const { magX, magY, magZ } = row;
     if (magX === undefined || magY === undefined || magZ === undefined) return;
-    analyzer.add([magX, magY, magZ]);
+    analyzer.add([magX, magY, magZ], row);
     complete++;
   };
   try {
@@ -48,7 +50,9 @@ async function load(
       columns,
       unit,
       fieldOnly: true,
+      motion: true,
       onColumns,
+      onNumbers: (row) => numbers.push(row),
     });
     if (!complete) throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${RECORD}`);
     for (const warning of warnings) warn(`${file}: ${warning}`);
@@ -56,16 +60,17 @@ async function load(
       warn(`${file}: ${rows - complete} of ${rows} rows lack a field value and are left out.`);
     return { analyzer, unit: seen?.unit };
   } catch (error) {
-    throw fileError("read", file, withNextStep(error, seen));
+    throw fileError("read", file, withNextStep(error, seen, numbers));
   }
 }
 
 /** Adds the flags that answer a question about the columns. */
-function withNextStep(error: unknown, seen: LogColumns | undefined): unknown {
+function withNextStep(error: unknown, seen: LogColumns | undefined, numbers: number[][]): unknown {
   if (!isTcmError(error) || !seen?.problem || !error.message.includes(seen.problem)) return error;
-  const example = seen.candidates.at(-1)?.join();
-  const step = example
-    ? `Name the field with --columns, as in --columns ${example}, and its unit with --unit.`
-    : `If three of them are the field, name them with --columns. Otherwise: ${RECORD}`;
+  const flags = rankFieldColumns(numbers, seen.candidates).map((one) => `--columns ${one.join()}`);
+  const none = numbers.length ? "No three of them move like a turning magnetometer. " : "";
+  const step = flags.length
+    ? `By its values, the field is likely ${flags.join(" or ")}. Give that, and its unit with --unit.`
+    : `${none}If you know the field, name it with --columns and its unit with --unit. Otherwise: ${RECORD}`;
   return tcmError(error.code, `${error.message} ${step}`, error);
 }

@@ -26,10 +26,14 @@ async function fromDrive(log: string, gnss: string, declination?: number): Promi
   const drive = new DriveSwing();
   let near: number | undefined;
   const { warnings } = await readInput(log, (bytes) =>
-    readLog(bytes, (row) => {
-      near ??= row.time;
-      drive.add(row);
-    }),
+    readLog(
+      bytes,
+      (row) => {
+        near ??= row.time;
+        drive.add(row);
+      },
+      { motion: true },
+    ),
   );
   for (const warning of warnings) warn(`${log}: ${warning}`);
   const track = await readInput(gnss, (bytes) => readTrack(bytes, { near }));

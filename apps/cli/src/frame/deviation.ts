@@ -35,7 +35,11 @@ function isLive(source: ReadingSource): source is Compass {
 }
 
 /** Passes on only readings from the module that was swung, and throws once it is another. */
-async function* verified(compass: Compass, readings: Readings, check: () => Promise<void>): Readings {
+async function* verified(
+  compass: Compass,
+  readings: Readings,
+  check: () => Promise<void>,
+): Readings {
   await check();
   let inDoubt = false;
   // A restart brings back the saved mounting and coefficient set, and a replug may bring another unit.
@@ -79,7 +83,8 @@ export async function corrector(options: ReadingOptions & { mils?: boolean }): P
     let announced = false;
     for await (const reading of checkable ? verified(source, all, () => check(source)) : all) {
       const { heading, quaternion } = reading;
-      if (!announced) note(`Headings are corrected by ${path}${quaternion ? ", but not the quaternion" : ""}.`);
+      if (!announced)
+        note(`Headings are corrected by ${path}${quaternion ? ", but not the quaternion" : ""}.`);
       announced = true;
       const declination = source.north === "true" ? source.appliedDeclination : 0;
       const degrees = correctHeading(heading! / unit, deviation.coefficients, declination);

@@ -6,7 +6,9 @@ import { LogFile, type Rotation } from "./log-file.js";
 import { prepareLog } from "./prepare.js";
 
 export interface OpenLogOptions
-  extends Omit<LogOptions<AnyComponent>, "format" | "after" | "onClockStep" | "corrected">, Rotation {
+  extends
+    Omit<LogOptions<AnyComponent>, "format" | "after" | "onClockStep" | "corrected">,
+    Rotation {
   /** By default the file's name decides. */
   format?: RowFormat;
   deviation?: string;

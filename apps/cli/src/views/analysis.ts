@@ -32,6 +32,7 @@ function figures(analysis: FieldAnalysis, inMicrotesla: boolean): string[][] {
     [shape === "circle" ? "Level field" : "Field strength", field(strength)],
     ["Spread of strength", `${logged}, ${percent(analysis.correctedSpreadPercent)} once corrected`],
     ["Coverage", `${percent(analysis.coveragePercent, 0)} of a ${shape}`],
+    ["Turn", analysis.turn === "confirmed" ? "confirmed by the log's other columns" : "assumed"],
   ];
 }
 

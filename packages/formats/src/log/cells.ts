@@ -1,6 +1,6 @@
 import { ALL_COMPONENTS, type AnyComponentValues, type ComponentValues } from "@tcm-compass/core";
 import { badLine, checkVersion, quote } from "../text/messages.js";
-import { parseDecimal, parseFlag, parseTime } from "../text/values.js";
+import { parseDecimal, parseFlag, parseMoment } from "../text/values.js";
 import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns.js";
 import { QUATERNION_PARTS } from "./rows.js";
 import { LOG_VERSION } from "./writer.js";
@@ -29,12 +29,6 @@ export type Warn = (kind: string, line: number, text: string) => void;
 
 const MISSING = /^(|-|[-+]?(nan|inf)|ovf|#?n\/?a|null|none)$/i;
 
-/** A count of s, ms, µs or ns since 1970 is told from an elapsed time by its size: 2001 to 2286. */
-export function epochTime(count: number): number {
-  const times = [count * 1000, count, count / 1e3, count / 1e6];
-  return times.find((time) => time >= 1e12 && time < 1e13) ?? NaN;
-}
-
 /** Turns the cells of one file into values. */
 export class CellReader {
   #decimalMark?: string;
@@ -43,9 +37,12 @@ export class CellReader {
   constructor(private readonly warn: Warn) {}
 
   /** Puts the value of a trimmed cell into `row`. */
-  read(row: FamilyLogRow, { field, scale }: Column, text: string, line: number): void {
+  read(row: FamilyLogRow, { field, scale, optional }: Column, text: string, line: number): void {
     if (MISSING.test(text)) return;
-    if (field === "logVersion") this.#checkVersion(text, line);
+    if (optional) {
+      const value = (field === "time" && parseMoment(text)) || parseDecimal(text) * scale;
+      if (!Number.isNaN(value)) (row as Record<string, number>)[field] = value;
+    } else if (field === "logVersion") this.#checkVersion(text, line);
     else if (field === "time") this.#time(row, text, line);
     else if (field === "north") {
       if (/^mag/i.test(text)) row.north = "magnetic";
@@ -80,8 +77,7 @@ export class CellReader {
   }
 
   #time(row: FamilyLogRow, text: string, line: number): void {
-    const written = parseTime(text);
-    const time = Number.isNaN(written) ? epochTime(parseDecimal(text)) : written;
+    const time = parseMoment(text);
     if (!Number.isNaN(time)) row.time = time;
     else this.warn("time", line, `the time ${quote(text)} is not ISO 8601, so it is left out.`);
   }

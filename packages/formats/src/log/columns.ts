@@ -22,8 +22,10 @@ export interface Column {
   field: Field;
   /** Turns the column's unit into the module's. NaN if the unit is not known. */
   scale: number;
-  /** Named only `x`, `y` or `z`, so a column with a fuller name goes first. */
+  /** Named only `x`, `yaw` or the like, so a column with a fuller name goes first. */
   vague?: boolean;
+  /** A cell that is missing or makes no sense is left out without a word. */
+  optional?: boolean;
 }
 
 /** By the module's unit: the other units that a file may use. */

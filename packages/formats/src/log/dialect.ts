@@ -8,6 +8,9 @@ import { parseFieldName } from "./field-names.js";
 /** A space stands for any run of blanks. */
 export const SEPARATORS = ["\t", ";", ",", "|", " "];
 
+/** After its mark, a comment may have a label such as `columns:`. */
+export const HEADER_IN_COMMENT = /^\s*(?:#|%|\/\/)\s*(?:[a-z ]{1,20}:\s+)?(["\w].*)/i;
+
 export interface Header {
   separator: string;
   titles: string[];
@@ -35,7 +38,9 @@ export function isComment(text: string): boolean {
 
 /** The cells of a line that may be a header. Between blanks, a unit in brackets is no cell. */
 export function titlesIn(text: string, separator: string): string[] {
-  const line = text.replace(/^\s*(#|%|\/\/)\s*(?=["\w])/, "");
+  const comment = HEADER_IN_COMMENT.exec(text)?.[1];
+  // A format string, as in `"%int(Time),%float(MagX)"`, has its names in brackets.
+  const line = comment?.replace(/^"([^"]*)"\s*$/, "$1").replace(/%\w+\((\w+)\)/g, "$1") ?? text;
   return split(separator === " " ? line.replace(/(?<=\S)\s+(?=[([])/g, "") : line, separator);
 }
 

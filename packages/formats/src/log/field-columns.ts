@@ -11,6 +11,7 @@ import {
   type FieldName,
   type FieldUnit,
 } from "./field-names.js";
+import { motionColumn } from "./motion-columns.js";
 
 /** What a log was found to hold. Columns are numbered from 1. */
 export interface LogColumns {
@@ -33,6 +34,13 @@ export interface ReadLogOptions {
   unit?: FieldUnit;
   /** Reads only the field, and throws if the log has none or several. */
   fieldOnly?: boolean;
+  /**
+   * Also reads the time, heading, gyros and accelerometer under other programs' names, such as `yaw`,
+   * and with `fieldOnly` too. The time may then count from any start, and the accelerometer be in any unit.
+   */
+  motion?: boolean;
+  /** If the log does not say which columns are the field: given each row's numbers before that is thrown. */
+  onNumbers?: (numbers: number[]) => void;
   /** Told of the columns before the first row under them. */
   onColumns?: (columns: LogColumns) => void;
 }
@@ -73,19 +81,23 @@ function likelyIn(names: readonly string[]): number[][] {
   const triples = triplesIn(names);
   const named = triples.filter(({ claim }) => claim === "named");
   const claims = ["named", "staged", ...(named.every(({ staged }) => staged) ? ["vague"] : [])];
-  return triples.filter(({ claim }) => claims.includes(claim)).map(({ at }) => at);
+  const likely = triples.filter(({ claim }) => claims.includes(claim)).map(({ at }) => at);
+  // Nothing else is measured in tesla, so three such columns need no name.
+  const inTesla = names.flatMap((name, i) =>
+    /[([]/.test(name) && unitIn(name)?.endsWith("T") ? i + 1 : [],
+  );
+  const unnamed = inTesla.length === 3 && !inTesla.some((at) => parseFieldName(names[at - 1]!));
+  return unnamed && !likely.length ? [inTesla] : likely;
 }
 
 export function namesField(names: readonly string[]): boolean {
   return likelyIn(names).length > 0;
 }
 
-/** The numbers of a row in threes, counted from the end, as a time or index comes first. */
+/** Every three numbers of a row that follow each other. */
 function threesIn(values: readonly string[]): number[][] {
   const numeric = values.flatMap((value, i) => (Number.isNaN(parseDecimal(value)) ? [] : i + 1));
-  const start = numeric.length % 3;
-  const count = Math.floor(numeric.length / 3);
-  return Array.from({ length: count }, (_, i) => numeric.slice(start + 3 * i, start + 3 * i + 3));
+  return numeric.slice(2).map((_, i) => numeric.slice(i, i + 3));
 }
 
 function listed(items: readonly string[], separator: string): string {
@@ -105,6 +117,8 @@ function shared(units: readonly StatedUnit[]): StatedUnit[] {
 export class FieldPicker {
   /** Why the last columns gave no field. */
   problem?: string;
+  /** Whether the rows only go to `offer`, since no columns are known as the field. */
+  undecided = false;
 
   constructor(
     readonly options: ReadLogOptions,
@@ -113,9 +127,15 @@ export class FieldPicker {
 
   /** A column that is no part of the field, if it is known and wanted. */
   other(title: string): Column | undefined {
+    const motion = this.options.motion && motionColumn(title);
+    if (motion) return motion;
     const column = parseColumn(title);
     const wanted = !this.options.fieldOnly || /^(mag|logVersion)/.test(column?.field ?? "");
     return wanted ? column : undefined;
+  }
+
+  offer(cells: readonly (string | undefined)[]): undefined {
+    this.options.onNumbers!(cells.map((cell = "") => parseDecimal(cell)));
   }
 
   /**
@@ -147,6 +167,9 @@ export class FieldPicker {
     const known = (titles ?? []).map(parseColumn);
     const useless = !known.some((column) => column && !Number.isNaN(column.scale));
     if (useless || this.options.columns || (this.options.fieldOnly && candidates.length)) {
+      this.undecided =
+        !!this.options.onNumbers && !this.options.columns && !field && candidates.length > 0;
+      if (this.undecided) return new Map();
       throw tcmError("BAD_FILE", found.problem!);
     }
     if (candidates.length < 2 || !namesField(titles!)) return undefined;
@@ -192,12 +215,10 @@ export class FieldPicker {
     if (candidates.length === 1 && (likely.length || alone))
       return { ...found, field: candidates[0] };
 
-    const choices = candidates.map((at) =>
-      likely.length
-        ? `${at.join()} (${at.map((i) => quote(names[i - 1]!)).join(", ")})`
-        : at.join(),
-    );
     if (likely.length) {
+      const choices = likely.map(
+        (at) => `${at.join()} (${at.map((i) => quote(names[i - 1]!)).join(", ")})`,
+      );
       return {
         ...found,
         problem: `Several triples of columns could be the field: ${listed(choices, " or ")}.`,
@@ -206,8 +227,7 @@ export class FieldPicker {
     const cause = titles
       ? "No three columns are named as the magnetic field."
       : "The log has no header to say which columns are the field.";
-    const hint = choices.length ? ` The field could be ${listed(choices, " or ")}.` : "";
-    return { ...found, problem: `${cause} ${seen}${hint}` };
+    return { ...found, problem: `${cause} ${seen}` };
   }
 }
 

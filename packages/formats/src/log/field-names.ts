@@ -20,7 +20,7 @@ const SPELLINGS: Record<FieldUnit, RegExp> = {
   T: /^t(eslas?)?$/,
   G: /^(g|gs|ga|gauss)$/,
   mG: /^(m|milli)(g|gs|ga|gauss)$/,
-  counts: /^(raw|counts?|lsbs?|adc)$/,
+  counts: /^(raw|counts?|lsbs?|adc|au|arb(itrary)?(units?)?)$/,
 };
 
 const MAGNETIC =
@@ -59,6 +59,8 @@ function wordsOf(text: string): string[] {
       // Other prefixes stay on too, or `pT` would pass for tesla.
       .replace(/(?<![a-z])[fpnumk](T|G|Tesla|Gauss)(?![a-z])/g, (unit) => ` ${unit.toLowerCase()} `)
       .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=\d)(?=\D)|(?<=\D)(?=\d)/g, " ")
+      // Chinese and Japanese put no blank before the letter of an axis.
+      .replace(/(?<=\p{Lo})(?=[a-z])|(?<=[a-z])(?=\p{Lo})/giu, " ")
       .toLowerCase()
       .replace(/\b(micro|nano|milli|[umn])[ _-]+(?=tesla|gauss|t\b|ga?\b|gs\b)/g, "$1")
       .split(/[^\p{L}\d]+/u)

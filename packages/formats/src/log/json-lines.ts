@@ -33,6 +33,7 @@ export class JsonLinesReader {
   #units = new Map<string | undefined, unknown>();
   #begun = false;
   readonly #field?: Map<string, Column>;
+  readonly #keys: string[] = [];
 
   constructor(
     head: readonly Line[],
@@ -43,7 +44,7 @@ export class JsonLinesReader {
     const objects = head.map(({ text }) => objectIn(text) ?? {});
     const cells = new Map(objects.flatMap((row) => (row.format === undefined ? cellsOf(row) : [])));
     if (!cells.size) return;
-    const keys = [...cells.keys()];
+    const keys = (this.#keys = [...cells.keys()]);
     const field = picker.pick(keys, [...cells.values()], head[0]!.number);
     this.#field = field && new Map([...field].map(([at, column]) => [keys[at]!, column]));
   }
@@ -60,6 +61,10 @@ export class JsonLinesReader {
       return undefined;
     }
     if (object.format !== undefined) return void this.#header(object, number);
+    if (this.picker.undecided) {
+      const cells = new Map(cellsOf(object));
+      return this.picker.offer(this.#keys.map((key) => cells.get(key)));
+    }
     const row: FamilyLogRow = {};
     for (const [key, cell] of cellsOf(object)) {
       const column = this.#column(key, number);
@@ -88,7 +93,7 @@ export class JsonLinesReader {
     const unit = overruled ? undefined : this.#units.get(column?.field);
     if (column && typeof unit === "string")
       column = { ...column, scale: scaleOf(column.field, unit) };
-    if (column && Number.isNaN(column.scale)) {
+    if (column && !column.optional && Number.isNaN(column.scale)) {
       this.warn(column.field, line, `${column.field} has an unknown unit, so it is left out.`);
       column = undefined;
     }

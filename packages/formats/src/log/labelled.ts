@@ -7,13 +7,15 @@ import type { Column } from "./columns.js";
 import { isComment } from "./dialect.js";
 import type { FieldPicker } from "./field-columns.js";
 import { Titler } from "./labels.js";
+import { namesByTag } from "./tags.js";
 
 /** A label that is rarer than this belongs to a preamble. */
 const LEAST_SEEN = 3;
 
 /** Reads the field from such lines, and nothing else. */
 export class LabelledReader {
-  readonly #titler = new Titler();
+  readonly #titler: Titler;
+  readonly #titles: string[];
   readonly #cells: CellReader;
   readonly #field = new Map<string, Column>();
   /** Whether each axis has a line of its own, as in the output of `rostopic echo`. */
@@ -22,11 +24,13 @@ export class LabelledReader {
 
   constructor(
     head: readonly Line[],
-    picker: FieldPicker,
+    private readonly picker: FieldPicker,
     private readonly warn: Warn,
   ) {
     this.#cells = new CellReader(warn);
-    const titler = new Titler();
+    const names = namesByTag(head.map(({ text }) => text));
+    const titler = new Titler(names);
+    this.#titler = new Titler(names);
     const lines = head.map(({ text }) => titler.cellsOf(text));
     const seen = new Map<string, { count: number; value: string }>();
     for (const [title, value] of lines.flatMap((cells) => [...cells])) {
@@ -34,14 +38,14 @@ export class LabelledReader {
     }
     const most = [...seen.values()].reduce((top, { count }) => Math.max(top, count), 0);
     const usual = [...seen].filter(([, { count }]) => count >= Math.min(most, LEAST_SEEN));
-    const titles = usual.map(([title]) => title);
+    const titles = (this.#titles = usual.map(([title]) => title));
     const field = picker.pick(
       titles,
       usual.map(([, { value }]) => value),
       head[0]!.number,
     );
-    if (!field?.size) throw tcmError("BAD_FILE", picker.problem!);
-    for (const [at, column] of field) this.#field.set(titles[at]!, column);
+    if (!field?.size && !picker.undecided) throw tcmError("BAD_FILE", picker.problem!);
+    for (const [at, column] of field ?? []) this.#field.set(titles[at]!, column);
     this.#spread = !lines.some((cells) =>
       [...this.#field.keys()].every((title) => cells.has(title)),
     );
@@ -50,6 +54,7 @@ export class LabelledReader {
   read({ text, number }: Line): FamilyLogRow | undefined {
     if (isComment(text)) return undefined;
     const cells = this.#titler.cellsOf(text);
+    if (this.picker.undecided) return this.picker.offer(this.#titles.map((one) => cells.get(one)));
     if (!this.#spread) this.#pending.clear();
     for (const [title, value] of cells) {
       const column = this.#field.get(title);

@@ -1,5 +1,6 @@
 /** The values in a line of free text, and the words that name them. */
 import { parseFieldUnit } from "./field-names.js";
+import { wordsIn } from "./tags.js";
 
 const CLOCK = /(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[T ,]+)?\b\d\d?:\d\d:\d\d([.,]\d+)?(Z| ?[AP]M)?/g;
 /** ESP-IDF and ROS put a level and a time before each line. */
@@ -27,7 +28,13 @@ export class Titler {
   /** A line such as `magnetic_field:`, which names the indented ones below it. */
   #section = "";
 
+  /** `tags` has the titles of the values in lines that begin with each tag. */
+  constructor(private readonly tags: ReadonlyMap<string, string[]>) {}
+
   cellsOf(line: string): Map<string, string> {
+    const [tag = "", ...values] = this.tags.size ? wordsIn(line) : [];
+    const titles = this.tags.get(tag);
+    if (titles?.length === values.length) return new Map(titles.map((one, i) => [one, values[i]!]));
     const pieces = pointed(line.replace(LEVEL, "").replace(CLOCK, "")).split(NUMBER);
     if (pieces.length === 1 && /:\s*$/.test(line)) this.#section = labelIn(line);
     else if (/^\S/.test(line)) this.#section = "";

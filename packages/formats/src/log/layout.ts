@@ -1,6 +1,7 @@
 /** Tells from the first lines of a log how it is laid out. */
 import type { Line } from "../text/lines.js";
 import {
+  HEADER_IN_COMMENT,
   headerIn,
   holdsValue,
   isComment,
@@ -64,7 +65,13 @@ function titlesAbove(
   lines: readonly Line[],
   { start, separator, width, bare }: RowShape,
 ): string[] | undefined {
-  const above = lines.findLast(({ number }) => number < start);
+  const preamble = lines.filter(({ number }) => number < start);
+  // A header in a comment need not be the last line, nor be separated like the rows.
+  const commented = preamble
+    .map(({ text }) => (HEADER_IN_COMMENT.test(text) ? headerIn(text)?.titles : undefined))
+    .findLast((titles) => titles?.length === width);
+  if (commented) return commented;
+  const above = preamble.at(-1);
   if (!above || (separator === " " && !bare)) return undefined;
   const titles = titlesIn(above.text, separator);
   const fits = widthOf(titles) === width && !holdsValue(titles) && !LABELLED.test(above.text);

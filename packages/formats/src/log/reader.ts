@@ -14,8 +14,10 @@ import { TableReader } from "./table.js";
 const WANTED =
   "A log is CSV with a header such as time,magX,magY,magZ, JSON Lines, lines such as X: 1 Y: 2 Z: 3, or three columns of field values.";
 
-/** The layout is told from so many lines with a digit, or from twice the titles that may come. */
-const HEAD_ROWS = 500;
+/** The layout is told from so many lines: twice the titles that may come. */
+const HEAD_LINES = 2 * MOST_TITLE_LINES;
+/** So many lines go to `onNumbers`, which keeps the refusal of a large file quick. */
+const MOST_UNDECIDED = 100_000;
 
 /** What a serial monitor or terminal program puts before each line. */
 const STAMP = /^\s*(\d\d?:\d\d:\d\d[.,:\d]* ?-?>|\[[^\]]{0,40}\d:\d\d:\d\d[^\]]{0,20}\]) ?/;
@@ -33,7 +35,6 @@ export interface LogSummary {
 /** The lines of a log in batches, of which the first is long enough to show the layout. */
 async function* batchesOf(source: Source, warn: Warn): AsyncGenerator<Line[], void> {
   let head: Line[] | undefined = [];
-  let rows = 0;
   for await (const lines of readLines(source)) {
     const batch: Line[] = [];
     for (const raw of lines) {
@@ -43,9 +44,7 @@ async function* batchesOf(source: Source, warn: Warn): AsyncGenerator<Line[], vo
       const line = withoutHoles(raw, warn);
       line.text = line.text.replace(STAMP, "");
       if (line.text) (head ?? batch).push(line);
-      if (!head || !line.text) continue;
-      if (/\d/.test(line.text)) rows++;
-      if (rows < HEAD_ROWS && head.length < 2 * MOST_TITLE_LINES) continue;
+      if (!head || head.length < HEAD_LINES) continue;
       yield head;
       head = undefined;
     }
@@ -103,11 +102,14 @@ export async function readLog(
         for (const name of present) seen.add(name);
         rows++;
         onRow(row);
+      } else if (picker.undecided) {
+        if (++titles > MOST_UNDECIDED) throw tcmError("BAD_FILE", picker.problem!);
       } else if (!rows && ++titles > MOST_TITLE_LINES) {
         throw badLine(line.number, `there is still no reading. ${picker.problem ?? WANTED}`);
       }
     }
   }
+  if (picker.undecided) throw tcmError("BAD_FILE", picker.problem!);
   reader!.end();
   if (!rows) throw tcmError("BAD_FILE", picker.problem ?? withoutRows(reader!, first));
   const lacking = (["magX", "magY", "magZ"] as const).filter((axis) => !seen.has(axis));

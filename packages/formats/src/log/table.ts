@@ -98,10 +98,10 @@ export class TableReader {
       if (field && (field.has(i) || column?.field.startsWith("mag"))) return field.get(i);
       if (!column || (column.vague && exact.has(column.field))) return undefined;
       // Loggers often give the time twice, by two clocks.
-      if (seen.has(column.field) && column.field === "time") return undefined;
+      if (seen.has(column.field) && (column.field === "time" || column.optional)) return undefined;
       if (seen.has(column.field)) throw badLine(line, `two columns hold ${column.field}.`);
       seen.add(column.field);
-      if (!Number.isNaN(column.scale)) return column;
+      if (column.optional || !Number.isNaN(column.scale)) return column;
       this.warn(column.field, line, `${column.field} has an unknown unit, so it is left out.`);
       return undefined;
     });
@@ -110,8 +110,9 @@ export class TableReader {
   #row(cells: string[], line: Line): FamilyLogRow | undefined {
     const layout = this.#layout!;
     const columns = (layout.columns ??= this.#columnsOf(layout, cells));
+    if (this.picker.undecided) return this.picker.offer(cells);
     const width = layout.titles?.length ?? layout.width!;
-    const needed = layout.titles ? columns.findLastIndex(Boolean) + 1 : width;
+    const needed = layout.titles ? columns.findLastIndex((one) => one && !one.optional) + 1 : width;
     const versioned = columns[needed - 1]?.field === "logVersion";
     const short = cells.length < needed || (versioned && !cells[needed - 1]);
     if (short && line.end === "file") {
@@ -125,7 +126,7 @@ export class TableReader {
     const row: FamilyLogRow = {};
     try {
       columns.forEach(
-        (column, i) => column && this.#cells.read(row, column, cells[i]!, line.number),
+        (column, i) => column && this.#cells.read(row, column, cells[i] ?? "", line.number),
       );
     } catch (error) {
       if (layout.titles || columns.every((column, i) => !column || isNumber(cells[i]!)))

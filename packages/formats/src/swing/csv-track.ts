@@ -1,7 +1,6 @@
-import { epochTime } from "../log/cells.js";
 import type { Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
-import { parseDecimal, parseTime } from "../text/values.js";
+import { parseMoment } from "../text/values.js";
 import { NamedTable, type NamedRow } from "./named-table.js";
 import { KNOT, type TrackPoint, type TrackReader } from "./track-point.js";
 
@@ -28,8 +27,7 @@ function speedIn(row: Row): number | undefined {
 function timeIn(row: Row, line: number): number | undefined {
   const text = row.text("time");
   if (text === undefined) return undefined;
-  const readings = [parseTime(text), parseTime(`${row.text("date")} ${text}`)];
-  const time = [...readings, epochTime(parseDecimal(text))].find(Number.isFinite);
+  const time = [text, `${row.text("date")} ${text}`].map(parseMoment).find(Number.isFinite);
   if (time !== undefined) return time;
   const wanted = "Write it as 2026-01-31T12:00:00Z, or as seconds since 1970.";
   throw badLine(line, `the time ${quote(text)} is not ISO 8601. ${wanted}`);

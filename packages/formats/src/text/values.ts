@@ -31,6 +31,15 @@ export function parseTime(text: string): number {
   return Date.parse(`${year}-${month}-${day}T${padded}${hours}:${minutes}`);
 }
 
+/** The same, or a count of s, ms, µs or ns since 1970. Its size tells which: 2001 to 2286. */
+export function parseMoment(text: string): number {
+  const written = parseTime(text);
+  if (!Number.isNaN(written)) return written;
+  const count = parseDecimal(text);
+  const times = [count * 1000, count, count / 1e3, count / 1e6];
+  return times.find((time) => time >= 1e12 && time < 1e13) ?? NaN;
+}
+
 export function formatTime(time: number): string {
   return new Date(time).toISOString();
 }

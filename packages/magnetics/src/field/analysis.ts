@@ -15,6 +15,7 @@ import { PointCloud } from "./point-cloud.js";
 import { fairSample, RowStore } from "./row-store.js";
 import { findShape, MIN_POINTS, UNCERTAINTY, type Shape, type Shortfall } from "./shape.js";
 import { sift } from "./sift.js";
+import { TurnWitness, type Motion } from "./turn.js";
 
 /** Fields are in the log's unit. `null` stands for whatever the data cannot fix. */
 export interface FieldAnalysis {
@@ -44,6 +45,11 @@ export interface FieldAnalysis {
   correctedSpreadPercent: number | null;
   /** How much of the sphere, or circle, holds points. */
   coveragePercent: number | null;
+  /**
+   * Whether the log's heading, gyros or accelerometer show that the sensor turned. If that is
+   * `doubted`, there are no figures. It is `null` if the field traces no shape.
+   */
+  turn?: "confirmed" | "assumed" | "doubted" | null;
 }
 
 interface Finding {
@@ -63,11 +69,13 @@ export class FieldAnalyzer {
   readonly #store = new RowStore();
   readonly #glitches = new GlitchFilter<{ field: Vector }>();
   readonly #cloud = new PointCloud();
+  readonly #witness = new TurnWitness();
   #samples = 0;
   #zeros = 0;
 
   /** Takes samples in the order of the log. Ignores one that holds no finite number. */
-  add(field: Vector): void {
+  add(field: Vector, motion: Motion = {}): void {
+    this.#witness.add(motion);
     if (!Number.isFinite(length(field))) return;
     this.#samples++;
     if (isDropout(field)) return void this.#zeros++;
@@ -80,15 +88,18 @@ export class FieldAnalyzer {
     const { rows: all, stride } = this.#store;
     const isClipped = findClipping(all);
     const rows = all.filter((row) => !isClipped(row));
-    const { shape: found, points, causes, far } = this.#find(rows, isClipped);
+    const { shape: traced, points, causes, far } = this.#find(rows, isClipped);
+    const good = rows.filter((_, i) => causes[i] !== "spikes" && causes[i] !== "dropouts");
+    const turn = typeof traced === "string" ? undefined : this.#witness.judge(traced, good);
+    const found = turn?.status === "doubted" ? "too-little-turning" : traced;
     const leftOut = { dropouts: this.#zeros, saturated: 0, spikes: 0, disturbed: 0 };
     for (const row of all.filter(isClipped)) leftOut[stuckCause(row)] += stride;
-    for (const cause of causes) if (cause) leftOut[cause] += stride;
+    for (const cause of found === traced ? causes : []) if (cause) leftOut[cause] += stride;
 
     const shape = typeof found === "string" ? undefined : found;
     const percent = (share = NaN): number | null => (Number.isFinite(share) ? 100 * share : null);
     return {
-      ...judge(found, { samples: this.#samples, leftOut, far, estimated: stride > 1 }),
+      ...judge(found, { samples: this.#samples, leftOut, far, estimated: stride > 1 }, turn),
       samples: this.#samples,
       leftOut,
       shape: shape?.kind ?? null,
@@ -100,6 +111,7 @@ export class FieldAnalyzer {
       spreadPercent: percent(relativeSpread(points.map(length))),
       correctedSpreadPercent: percent(shape?.scatter),
       coveragePercent: percent(shape?.coverage),
+      turn: turn?.status ?? null,
     };
   }
 

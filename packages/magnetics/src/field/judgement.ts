@@ -1,6 +1,7 @@
 /** The verdict on a log, and the words for it. */
 import type { LeftOut } from "./bad-rows.js";
-import { MIN_POINTS, type Shape, type Shortfall } from "./shape.js";
+import { isWhole, MIN_POINTS, type Shape, type Shortfall } from "./shape.js";
+import type { Turn } from "./turn.js";
 
 type Verdict = "good" | "recalibrate" | "disturbed" | "unknown";
 
@@ -31,6 +32,11 @@ const SUMMARIES = {
   unknown: "This log cannot tell whether to recalibrate.",
 };
 
+const IF_TURNED =
+  "Recalibrate if the host really turned: the log then shows iron that is not corrected.";
+const ASSUMED =
+  "A turn is assumed: a still sensor that passes a magnet can trace the same shape. To confirm it, log the heading or the gyros too.";
+
 const SHORTFALLS: Record<Shortfall, string> = {
   "too-few-points": `There are too few points. A fit needs good ones in ${MIN_POINTS} attitudes at least: log for longer, or at a higher rate.`,
   "too-little-turning":
@@ -46,19 +52,25 @@ const CAUSES: Record<keyof LeftOut, string> = {
   disturbed: "in a passing disturbance",
 };
 
-export function judge(found: Shape | Shortfall, rows: Rows): Judgement {
+export function judge(found: Shape | Shortfall, rows: Rows, turn?: Turn): Judgement {
   const shape = typeof found === "string" ? undefined : found;
   const verdict = shape ? verdictOf(shape, rows) : "unknown";
   const weakness = typeof found === "string" ? found : found.weakness;
   const cause = verdict === "unknown" ? weakness : null;
   const levelOnly = verdict === "good" && shape?.kind === "circle";
+  const assumed = verdict === "recalibrate" && turn?.status === "assumed" && !isWhole(shape!);
+  const summary = assumed ? IF_TURNED : SUMMARIES[verdict];
   return {
     verdict,
     cause,
-    summary: levelOnly ? "There is no need to recalibrate for level use." : SUMMARIES[verdict],
+    summary: levelOnly ? "There is no need to recalibrate for level use." : summary,
     advice: [
+      ...(turn?.status === "doubted"
+        ? [`The sensor may have passed a magnet or steel without turning: ${turn.reason}.`]
+        : []),
       ...(cause ? [SHORTFALLS[cause]] : []),
       ...(shape ? adviceOn(shape) : []),
+      ...(assumed ? [ASSUMED] : []),
       ...adviceOnRows(rows, shape),
     ],
   };
@@ -82,9 +94,11 @@ function adviceOn(shape: Shape): string[] {
     advice.push(
       `The host only turned level, so the data cannot fix the vertical axis${unfixed}. The figures hold for that plane alone, where soft iron can pass for an offset. To check the rest, log while tilting too.`,
     );
-  } else if (shape.radius < 20 || shape.radius > 70) {
+  }
+  // A ring shows only the level part of the field, which is weak towards the poles.
+  if (shape.radius < (shape.kind === "circle" ? 2 : 20) || shape.radius > 70) {
     advice.push(
-      "The Earth's field is 22 to 67 µT, so this log is probably in another unit. Offset and strength are in that unit.",
+      "The Earth's field is 22 to 67 µT, so this log is probably in another unit, whatever its header says. Offset and strength are in that unit.",
     );
   }
   if (shape.uncertainty > TOLERATED / 2) {

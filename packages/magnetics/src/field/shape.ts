@@ -1,12 +1,13 @@
 import { applyCorrection } from "../fit/correction.js";
 import { ellipseThrough } from "../fit/ellipse.js";
 import { fitEllipsoid, principalAxes, type Ellipsoid } from "../fit/ellipsoid.js";
-import { rootMeanSquare } from "../fit/least-squares.js";
-import { planeOf } from "../fit/plane.js";
+import { rootMeanSquare, solveRidge } from "../fit/least-squares.js";
+import { inFrameOf, planeOf } from "../fit/plane.js";
 import { quantile, reachOf, relativeSpread, thinned } from "../fit/statistics.js";
 import { toDegrees } from "../geometry/angles.js";
 import { apply, invert } from "../geometry/matrix.js";
 import { add, dot, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
+import { termsAt } from "../swing/deviation.js";
 
 /** What a cloud of field points shows of the iron around the sensor. Shares are from 0 to 1. */
 export interface Shape {
@@ -27,6 +28,8 @@ export interface Shape {
   bound: number;
   /** For a circle: the degrees between its plane and the nearest plane of two axes. */
   tilt?: number;
+  /** For a circle: the direction across its plane. */
+  normal?: Vector;
   /** What most keeps the fit from being firmer. */
   weakness: Shortfall;
 }
@@ -51,6 +54,8 @@ const MOST_LEAK = 0.02;
 const MOST_WOBBLE = 0.035;
 /** Six median misses are four standard deviations of normal noise. */
 const OUTLYING = 6;
+/** A smooth swell tips a ring's plane by up to this many times the warp that it leaves. */
+const TIP_PER_WARP = 3.5;
 
 /** What good points show, or why they trace neither a sphere nor a circle well enough to tell. */
 export function findShape(points: readonly Vector[]): Shape | Shortfall {
@@ -83,6 +88,11 @@ export function findShape(points: readonly Vector[]): Shape | Shortfall {
   if (!shape || shape.radius < 0.01 * length(mean(points))) return weakness;
   // The sphere through a thin ring has a radius by guess, so it is no measure for the scatter.
   return { ...shape, scatter: thick ? scatter : (scatter * fit.radius) / shape.radius, weakness };
+}
+
+/** Whether it is so much of a sphere that only turning can have traced it. */
+export function isWhole({ kind, coverage }: Shape): boolean {
+  return kind === "sphere" && coverage >= 0.5;
 }
 
 /** Whether the points stay about one attitude, or along one short arc. */
@@ -129,7 +139,9 @@ function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline
   // Noise moves the centre within the plane, and also tips the plane about the origin.
   const height = Math.abs(dot(points[0]!, normal));
   const noise = scatter * (fit.radius / radius) ** 2 * Math.hypot(1, height / fit.radius);
-  const uncertainty = noise / Math.sqrt(Math.min(points.length, 100) / 2);
+  const tip = (TIP_PER_WARP * warpOf(corrected)) / radius;
+  const uncertainty =
+    noise / Math.sqrt(Math.min(points.length, 100) / 2) + (tip * height) / radius / SURE;
 
   // The offset across the plane is unknown, and a tilt leaks it into the other axes.
   const upright = Math.max(...normal.map(Math.abs));
@@ -149,6 +161,7 @@ function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline
     uncertainty,
     bound: SURE * uncertainty * radius + lever * (level ? tilt : SURE * wobble),
     tilt: toDegrees(tilt),
+    normal,
   };
 }
 
@@ -164,6 +177,20 @@ function levelledRing(all: Vector[]): Vector[] | undefined {
   const height = dot(mean(corrected), normal);
   const radius = Math.sqrt(rootMeanSquare(corrected.map(length)) ** 2 - height ** 2);
   return spokes.map((spoke) => add(scale(normal, height), scale(unit(spoke), radius)));
+}
+
+/**
+ * How far a ring is bent like a saddle, beyond what noise and rocking explain. Its plane takes up
+ * most of a slow disturbance as a false tilt, and this is the trace that remains.
+ */
+function warpOf(ring: Vector[]): number {
+  const plane = planeOf(ring);
+  const placed = ring.map((point) => inFrameOf(plane, point));
+  const terms = placed.map(([x, y]) => termsAt(toDegrees(Math.atan2(y, x))));
+  const heights = placed.map(([, , height]) => height);
+  const saddle = Math.hypot(...solveRidge(terms, heights, 1).slice(3));
+  const byChance = (4 * rootMeanSquare(heights)) / Math.sqrt(ring.length);
+  return Math.sqrt(Math.max(0, saddle ** 2 - byChance ** 2));
 }
 
 function nearTheirPlane(points: Vector[]): Vector[] {

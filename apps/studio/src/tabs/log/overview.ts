@@ -49,7 +49,7 @@ export async function readOverview(
   const onColumns = (found: LogColumns): void => options.onColumns?.((columns = found));
   const onRow = (row: FamilyLogRow): void => {
     const { time = NaN, magX = NaN, magY = NaN, magZ = NaN } = row;
-    analyzer.add([magX, magY, magZ]);
+    analyzer.add([magX, magY, magZ], row);
     seen.timed &&= time >= lastTime;
     lastTime = time;
     if (row.north) norths.add(row.north);
