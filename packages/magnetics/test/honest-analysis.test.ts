@@ -12,9 +12,9 @@ const ring = (turns: number) => {
   return noisy([8 + 20 * Math.cos(angle), -6 - 20 * Math.sin(angle), 45]);
 };
 
-function analyze(fieldAt, motionAt = (_: number) => ({})) {
+function analyze(fieldAt, motionAt?) {
   const analyzer = new FieldAnalyzer();
-  series((t) => analyzer.add(fieldAt(t), { time: 60_000 * t, ...motionAt(t) }));
+  series((t) => analyzer.add(fieldAt(t), { time: 60_000 * t, ...motionAt?.(t) }));
   return analyzer.analyze();
 }
 

@@ -103,6 +103,12 @@ describe("a drive", () => {
     expect(error).toBeLessThan(0.4);
   });
 
+  it("is found in a log that is mostly one long passage", () => {
+    const plan = [...legs(60, { turn: 0 }), ...legs(8, { turn: 45 }), ...legs(8, { turn: -45 })];
+    const drive = simulateDrive({ seed: 2, legs: plan });
+    expect(swing(drive, later(drive.track, 3600)).error).toBeLessThan(0.4);
+  });
+
   it("needs only a position every five seconds", () => {
     const positions = DRIVE.track.filter((_, i) => i % 5 === 0);
     const track = positions.map(({ time, latitude, longitude }) => ({ time, latitude, longitude }));
@@ -134,6 +140,7 @@ describe("a drive", () => {
 
   it.each([
     ["the compass's own", (i) => DRIVE.readings[10 * i].heading - 14],
+    ["always zero", () => 0],
     ["a copy of the course", (_, { course }) => course],
   ])("ignores a heading that is %s", (_, headingAt) => {
     const { reference, error } = swing(DRIVE, headed(headingAt));

@@ -1,8 +1,8 @@
 /** Finds how far the track's clock is from the log's, by the turns that both have seen. */
 import FFT from "fft.js";
-import { quantile, thinned } from "../fit/statistics.js";
+import { quantile } from "../fit/statistics.js";
 import { turnBetween } from "../geometry/angles.js";
-import { fitCurveRobustly, missOf, type Comparison } from "./curve-fit.js";
+import { evenlySpread, fitCurveRobustly, missOf, type Comparison } from "./curve-fit.js";
 import { refusal } from "./result.js";
 import type { AngleSeries } from "./series.js";
 
@@ -18,7 +18,6 @@ const FASTEST = 10;
 /** Seconds: clocks this close are taken to agree, and peaks this close are one. */
 const NEAR = 8;
 const MOST_PEAKS = 20;
-const SECONDS_COMPARED = 400;
 /** Degrees. Past this, the receiver and the compass did not see the same drive. */
 const MOST_SPREAD = 15;
 
@@ -66,9 +65,9 @@ function matchAt(log: AngleSeries, track: AngleSeries, offset: number): Match {
     angle,
     track.at(log.start + i + offset),
   ]);
-  const shared = thinned(
+  const shared = evenlySpread(
     all.filter(([a, b]) => Number.isFinite(a + b)),
-    SECONDS_COMPARED,
+    ([compass]) => compass,
   );
   const curve = fitCurveRobustly(shared);
   const misses = shared.map((one) => Math.abs(missOf(curve, one)));

@@ -1,6 +1,6 @@
 /** Fits the five terms to measured deviations. */
 import { solveRidge } from "../fit/least-squares.js";
-import { quantile } from "../fit/statistics.js";
+import { quantile, thinned } from "../fit/statistics.js";
 import { meanHeading, turnBetween, wrapHeading } from "../geometry/angles.js";
 import { deviationAt, termsAt, type DeviationCoefficients } from "./deviation.js";
 
@@ -9,6 +9,8 @@ export type Comparison = readonly [compass: number, right: number];
 
 /** A sector with fewer seconds than this gets less than its full weight. */
 const FULL_SECTOR = 20;
+/** Seconds kept of each sector. More would not help, as errors last for longer than that. */
+const MOST_PER_SECTOR = 50;
 const ROBUST_ROUNDS = 5;
 
 /** The items in each 30° of heading. */
@@ -16,6 +18,11 @@ export function bySector<T>(items: readonly T[], headingOf: (item: T) => number)
   const sectors = Array.from({ length: 12 }, (): T[] => []);
   for (const item of items) sectors[Math.floor(wrapHeading(headingOf(item)) / 30)]!.push(item);
   return sectors.filter(({ length }) => length);
+}
+
+/** Some of the items, so that hours on one heading do not outweigh the other headings. */
+export function evenlySpread<T>(items: readonly T[], headingOf: (item: T) => number): T[] {
+  return bySector(items, headingOf).flatMap((sector) => thinned(sector, MOST_PER_SECTOR));
 }
 
 export function missOf(curve: DeviationCoefficients, [compass, right]: Comparison): number {

@@ -1,10 +1,9 @@
-import { thinned } from "../fit/statistics.js";
 import { meanHeading, turnBetween } from "../geometry/angles.js";
 import { rotationFromAttitude } from "../geometry/attitude.js";
 import { apply } from "../geometry/matrix.js";
 import { clockOffset } from "./clock-offset.js";
 import { comparedByCourse, fieldHeading, findUndisturbed } from "./course-fit.js";
-import { bySector, fitCurveRobustly, missOf, type Comparison } from "./curve-fit.js";
+import { bySector, evenlySpread, fitCurveRobustly, missOf, type Comparison } from "./curve-fit.js";
 import { declinationAlong, declinationCaveat, type Declination } from "./declination.js";
 import { largestDeviation, type DeviationCoefficients } from "./deviation.js";
 import { levelLegs, type Leg, type Moment } from "./legs.js";
@@ -28,9 +27,6 @@ export interface DriveReading {
   /** What the module added to make its heading true. */
   declination?: number;
 }
-
-/** Seconds kept of each 30° of heading. More would not help, as errors last for longer than that. */
-const MOST_PER_SECTOR = 50;
 
 const RECORD = "Log the drive with `tcm log --components heading,pitch,roll,magX,magY,magZ`.";
 const CAVEATS = {
@@ -106,7 +102,7 @@ function northWarnings(moments: Leg): string[] {
   const added = meanHeading(moments.map(({ compass, field }) => compass - fieldHeading(field)));
   if (Math.abs(added) < 1) return [];
   return [
-    `The log's heading is ${added.toFixed(1)}° from that of its own field. If it is from true north and the log does not say so, A is wrong by that much. ${RECORD}`,
+    `The log's heading is ${added.toFixed(1)}° from that of its own field. If that is a declination or a correction which the log does not name, A is wrong by that much. ${RECORD}`,
   ];
 }
 
@@ -123,7 +119,8 @@ function swingAgainst(
     .filter(({ reference }) => Number.isFinite(reference));
   const where = "Only what the track shows under way counts. ";
   const { legs: driven, heeled } = levelLegs(withoutAstern(shared), where);
-  const spread = evenlySpread(driven);
+  const chosen = new Set(evenlySpread(driven.flat(), (moment) => moment.compass));
+  const spread = keeping(driven, (moment) => chosen.has(moment));
   const legs = kind === "course" ? keeping(spread, findUndisturbed(spread.flat())) : spread;
 
   const byReceiver = (some: Leg): Comparison[] => some.map((one) => [one.compass, one.reference]);
@@ -155,13 +152,6 @@ function withoutAstern(moments: Leg): Leg {
 
 function keeping(legs: readonly Leg[], keep: (moment: Moment) => boolean): Leg[] {
   return legs.map((leg) => leg.filter(keep)).filter(({ length }) => length);
-}
-
-/** Keeps hours on one heading from outweighing the other headings. */
-function evenlySpread(legs: readonly Leg[]): Leg[] {
-  const sectors = bySector(legs.flat(), ({ compass }) => compass);
-  const chosen = new Set(sectors.flatMap((sector) => thinned(sector, MOST_PER_SECTOR)));
-  return keeping(legs, (moment) => chosen.has(moment));
 }
 
 /** The worst mean miss of a sector: strong iron bends the heading in more ways than five. */

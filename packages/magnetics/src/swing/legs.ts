@@ -76,12 +76,7 @@ export function levelLegs(moments: Leg, where: string): { legs: Leg[]; heeled: n
     const tilt = straight.reduce((most, leg) => Math.max(most, tiltOf(leg)), 0).toFixed(0);
     cause = `There is a sustained heel or trim of up to ${tilt}° on ${heeled} of ${straight.length} legs, and the limit is ${MOST_TILT}°.`;
   }
-  const curve = Math.abs(
-    quantile(
-      legs.flat().map(({ rate }) => rate),
-      0.5,
-    ),
-  );
+  const curve = Math.abs(meanOf(legs.flat(), ({ rate }) => rate));
   if (curve > MOST_CURVE || (cause && circlesOneWay(moments))) {
     cause = "The drive circles one way, so lag and sideways acceleration would pass for deviation.";
   }

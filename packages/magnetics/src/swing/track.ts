@@ -42,6 +42,11 @@ function fromPositions(track: readonly TrackFix[]): TrackFix[] {
   });
 }
 
+/** Some loggers fill a column that they know nothing about with one value. */
+function varying(fixes: TrackFix[], angle: "course" | "heading"): TrackFix[] {
+  return fixes.some((fix) => fix[angle] !== fixes[0]![angle]) ? fixes : [];
+}
+
 function seriesOf(fixes: readonly TrackFix[], angle: "course" | "heading"): AngleSeries {
   const means = new SecondMeans();
   for (const fix of fixes) means.add(fix.time, fix[angle]!);
@@ -50,7 +55,10 @@ function seriesOf(fixes: readonly TrackFix[], angle: "course" | "heading"): Angl
 
 /** The course while under way: the receiver's own if it gives one, as that is the more exact. */
 export function courseOf(track: readonly TrackFix[]): AngleSeries {
-  const given = track.filter((fix) => has(fix, "course", "speed"));
+  const given = varying(
+    track.filter((fix) => has(fix, "course", "speed")),
+    "course",
+  );
   const derived = fromPositions(track);
   const moving = ({ speed }: TrackFix): boolean => speed! > CREEPING;
   const [own, other] = [given.filter(moving), derived.filter(moving)];
@@ -63,7 +71,10 @@ export function courseOf(track: readonly TrackFix[]): AngleSeries {
 
 /** The receiver's heading, unless it has few, or only repeats its course under that name. */
 export function headingOf(track: readonly TrackFix[]): AngleSeries | undefined {
-  const fixes = track.filter((fix) => has(fix, "heading"));
+  const fixes = varying(
+    track.filter((fix) => has(fix, "heading")),
+    "heading",
+  );
   const copies = fixes.filter(({ heading, course = NaN }) => {
     return Math.abs(turnBetween(heading!, course)) < 0.06;
   });
