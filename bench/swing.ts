@@ -109,7 +109,7 @@ export async function* swingAccuracy(): AsyncGenerator<Row> {
   }
 }
 
-/** Seconds to read and fit so many hours of a log at 10 Hz, and the MB that are kept of the log. */
+/** CPU seconds to read and fit so many hours of a log at 10 Hz, and the MB that are kept of it. */
 async function costOf(hours: number): Promise<[seconds: number, megabytes: number]> {
   const legs = Array.from({ length: 120 * hours }, (_, i) => ({ turn: i % 16 < 8 ? 50 : -45 }));
   const { readings, track } = simulateDrive({ seed: 1, legs });
@@ -118,12 +118,12 @@ async function costOf(hours: number): Promise<[seconds: number, megabytes: numbe
   const rows = readings.map((one) => writer.row(one, { north: "magnetic", appliedDeclination: 0 }));
   const log = Buffer.from(writer.header + rows.join(""));
   readings.length = rows.length = 0;
-  const [before, start] = [memoryInUse(), performance.now()];
+  const [before, start] = [memoryInUse(), process.cpuUsage()];
   const swing = new DriveSwing();
   await readLog(log, (row) => swing.add(row));
   const kept = memoryInUse() - before;
   swing.fit(track);
-  return [(performance.now() - start) / 1000, kept / 1e6];
+  return [process.cpuUsage(start).user / 1e6, kept / 1e6];
 }
 
 export async function* swingSpeed(): AsyncGenerator<Row> {

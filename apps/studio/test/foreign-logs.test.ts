@@ -17,7 +17,7 @@ describe.skipIf(skipWithoutBrowser("Studio's test of foreign logs"))("Log Data",
     const { page } = studio;
     await studio.tab("Log Data");
     await studio.upload("Open a log file", "imu.txt", TURN);
-    await studio.sees(/could be 1,2,3 or 4,5,6/);
+    await studio.sees(/no header to say which columns/);
     await page.getByLabel("Column of Field X").selectOption({ index: 4 });
     await studio.button("Read these columns").click();
     await studio.sees(/Which unit is it/);
