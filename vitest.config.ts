@@ -12,7 +12,7 @@ const LIBRARIES = "packages/{core,doctor,fixtures,formats,magnetics,simulator}/t
 
 /** These run on a board's driver too. */
 const BEHAVIOURS = [
-  "packages/core/test/{calibration,connect,family,guest,odd-links,readings,restarts,settings}.test.ts",
+  "packages/core/test/{age,calibration,connect,family,guest,odd-links,readings,restarts,saves,settings}.test.ts",
   "test/soak.test.ts",
 ];
 

@@ -72,13 +72,13 @@ export class Expected {
     if (output.streaming) this.#chosen.acquisitionMode = "continuous";
   }
 
-  check(values: Values, what: string): void {
+  check(values: Values, what: string, isSave = false): void {
     for (const [name, value] of Object.entries(values)) {
       if (name === "acquisitionMode" && this.module.quirks.pollFlag === "ignored") continue;
       const sources = [this.#found, ...(this.mayHaveRestarted ? this.#afterRestart : [])];
       const allowed = (name in this.#chosen ? [this.#chosen] : sources).map((one) => one[name]);
       if (allowed.some((other) => isSame(value, other))) continue;
-      if (name === "streaming" && value && this.#mayInferStream(sources)) continue;
+      if (name === "streaming" && this.#excusesStream(value, sources, isSave)) continue;
       this.report(`${what} ${name} is ${value}, not ${allowed.join(" or ")}`);
     }
   }
@@ -97,10 +97,17 @@ export class Expected {
     this.check(valuesOf(this.simulator.snapshot()), "after closing,");
   }
 
-  /** No frame tells whether a stream ran before it was stopped, so continuous mode counts as one. */
-  #mayInferStream(sources: readonly Values[]): boolean {
-    const wasBlind = this.#stoppedUnheard && !("streaming" in this.#chosen);
-    return wasBlind && sources.some((one) => one.acquisitionMode === "continuous");
+  #excusesStream(streaming: unknown, sources: readonly Values[], isSave: boolean): boolean {
+    const { defersStreamChanges, pollFlag } = this.module.quirks;
+    const isChosen = "streaming" in this.#chosen;
+    // No driver can start or stop such a stream.
+    if (defersStreamChanges && (isChosen || this.mayHaveRestarted)) return true;
+    if (!streaming || isChosen || !this.#stoppedUnheard) return false;
+    // No frame tells whether a stream ran before it was stopped, so one is assumed if it could have.
+    // That is saved only in continuous mode, after attitude that an abandoned calibration sent.
+    const wasContinuous = sources.some((one) => one.acquisitionMode === "continuous");
+    if (isSave) return wasContinuous && this.module.start === "calibrating";
+    return wasContinuous || pollFlag === "ignored" || this.module.model === "trax";
   }
 
   #checkSave(live: Snapshot): void {
@@ -111,7 +118,7 @@ export class Expected {
     const values = valuesOf(live);
     // Such a module can hear a kSave only while its stream is stopped.
     if (this.module.quirks.deafWhileStreaming) delete values.streaming;
-    this.check(values, "at a save,");
+    this.check(values, "at a save,", true);
   }
 
   #valuesOfOutput({ components, streaming }: Partial<ModuleOutput>): Values {

@@ -147,6 +147,7 @@ export async function soakOperations(
     const batch = Math.min(left, random.int(1, 5));
     left -= batch;
     if (random.chance(disruptions)) clock.setTimeout(() => rig.disrupt(), random.int(0, 200));
+    if (random.chance(0.05)) clock.setTimeout(() => rig.stall(), random.int(0, 1000));
     if (random.chance(0.2)) await clock.advance(random.int(0, 2000));
     await clock
       .run(Promise.all(Array.from({ length: batch }, perform)), rig.patience(SETTLE_MS))

@@ -26,7 +26,10 @@ function randomQuirks(random: Random, model: ModelName): Partial<Quirks> {
     if (spec.choices) quirks[name] = random.pick(spec.choices);
     else if (typeof spec.default === "boolean") quirks[name] = random.chance(0.4);
   }
-  const { pollFlag, filterAxes, types, ambiguous, maxPoints } = MODELS[model];
+  const { pollFlag, filterAxes, types, ambiguous, maxPoints, defersStreamChanges } = MODELS[model];
+  if (!defersStreamChanges) quirks.defersStreamChanges = false;
+  if (random.chance(0.15)) quirks.deafAfterFrame = random.int(1, 8);
+  if (random.chance(0.15)) quirks.deafAfterUnknown = random.int(1, 15);
   if (pollFlag !== undefined) delete quirks.pollFlag;
   if (filterAxes.length === 1) delete quirks.filters;
   if (maxPoints !== 18) delete quirks.mostPoints;

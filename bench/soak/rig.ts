@@ -4,8 +4,12 @@ import { Simulator, VirtualClock, type Faults } from "../../packages/simulator/d
 import type { Random } from "../random.js";
 import { Expected } from "./expected.js";
 import type { RandomModule } from "./random-module.js";
+import { StallingHost } from "./stall.js";
 
 const NOISE = ["flippedBits", "junk", "truncation", "lostCommands", "lostReplies", "lateReplies"];
+
+/** A reading is late once its wait is over, and a wait grows with the filter and with late replies. */
+const SINGLE_READING_AGE = 5500;
 
 function angleBetween(a: number, b: number): number {
   return Math.abs(((((a - b) % 360) + 540) % 360) - 180);
@@ -19,6 +23,7 @@ export class Rig {
   readonly clock = new VirtualClock();
   readonly simulator: Simulator;
   readonly expected: Expected;
+  readonly host: StallingHost;
   readonly violations: string[] = [];
   compass!: Compass;
   savesAsked = 0;
@@ -30,6 +35,7 @@ export class Rig {
     readonly board?: ConnectBoard,
   ) {
     this.simulator = new Simulator({ ...module, clock: this.clock, seed });
+    this.host = new StallingHost(this.simulator.transport(), this.clock);
     if (board) this.simulator.setFaults({ deafAfterOpen: 0 });
     this.expected = new Expected(this.simulator, module, (what) => this.require(false, () => what));
   }
@@ -39,7 +45,7 @@ export class Rig {
     const onTraffic = (traffic: Traffic): void => this.expected.overhear(traffic);
     try {
       this.compass = await this.clock.run(
-        (this.board ?? connect)(this.simulator.transport(), { reconnect: true, onTraffic }),
+        (this.board ?? connect)(this.host.transport, { reconnect: true, onTraffic }),
       );
     } catch (error) {
       this.require(false, () => `no connection: ${error}`);
@@ -47,7 +53,9 @@ export class Rig {
     }
     const { model } = this.compass.info;
     const isDisguised = !!this.module.silentSettings?.length;
-    this.require(isDisguised || model === this.module.model, () => `it was taken for a ${model}`);
+    // The simulator's unknown model answers as an XB does.
+    const played = this.module.model === "unknown" ? "tcm-xb" : this.module.model;
+    this.require(isDisguised || model === played, () => `it was taken for a ${model}`);
     return true;
   }
 
@@ -73,6 +81,11 @@ export class Rig {
     this.clock.setTimeout(() => this.simulator.plug(), ms);
   }
 
+  /** Holds the host up for up to 8 s. */
+  stall(): void {
+    this.host.stall(this.random.int(100, 8000), this.random.pick(["timers", "input"] as const));
+  }
+
   require(holds: boolean, what: () => string): void {
     if (holds) return;
     this.violations.push(
@@ -91,8 +104,11 @@ export class Rig {
     return this.compass.north === "true" ? this.simulator.settings.declination : 0;
   }
 
-  /** The angles must be the host's own, from the north that the compass claims. */
-  checkReading(reading: Partial<Reading>): void {
+  /** The angles must be the host's own, from the north that the compass claims, and recent. */
+  checkReading(reading: Partial<Reading>, mostAge = SINGLE_READING_AGE): void {
+    const age = this.host.ageOf(reading.time!);
+    const allowed = mostAge + 2 * this.simulator.faults.roundTrip;
+    this.require(age <= allowed, () => `a reading of ${age.toFixed(0)} ms ago was stamped as new`);
     if (this.module.garbledTaps) return;
     const { heading, pitch, roll } = this.simulator.attitude;
     const truth = { heading: heading + this.declination(), pitch, roll };

@@ -64,11 +64,14 @@ export async function soakStreaming(
     rig.setNoise(0.002);
     if (minute === 1 || random.chance(0.1))
       clock.setTimeout(() => rig.disrupt(), random.int(0, 30_000));
+    if (random.chance(0.2)) clock.setTimeout(() => rig.stall(), random.int(0, 30_000));
     await clock.advance(60_000);
     rig.require(result.readings > before, () => "a whole minute without a reading");
     if (minute % 60 === 0) onHour?.();
   }
   rig.setNoise(0);
+  // A frame that is late by now holds up those behind it.
+  await clock.advance(10_000);
   for (const listener of listeners) listener();
   await clock.run(consumed, 60_000);
   rig.require(!listeners.size, () => "an abort listener is left");

@@ -50,7 +50,12 @@ describe("tcm calibrate", () => {
   });
 
   it("stops cleanly on Ctrl-C, and warns of an unknown model", async () => {
-    const { simulator, port } = await module({ saved: { firTaps: 4 }, quirks: { type: "ABCD" } });
+    const { simulator, port } = await module({
+      saved: { firTaps: 4 },
+      model: "targetpoint3",
+      silentSettings: ["milOutput"],
+      quirks: { firstCount: 1 },
+    });
     const before = simulator.settings;
     const run = startTcm(["calibrate", ...port, "--set", "2", "--manual", "--save"]);
     await run.waitFor(/Point 1 of 12/, "stderr");

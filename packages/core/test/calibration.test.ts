@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as rig from "./rig.js";
-import { hostDescribe, ON_HOST } from "./rig.js";
+import { failure, ON_HOST } from "./rig.js";
 
 const connected = (options = {}) => rig.connected({ operator: "careful", ...options });
 
@@ -101,7 +101,7 @@ describe("ending early", () => {
   });
 });
 
-hostDescribe.each(["poll", "continuous"])("saving a calibration in %s mode", (acquisitionMode) => {
+describe.each(["poll", "continuous"])("saving a calibration in %s mode", (acquisitionMode) => {
   test.each(["nothing", "a read", "a reconnection"])(
     "is refused after a restart and %s",
     async (then) => {
@@ -110,7 +110,9 @@ hostDescribe.each(["poll", "continuous"])("saving a calibration in %s mode", (ac
       simulator.powerCycle(then === "a reconnection" ? 1000 : 0);
       if (then !== "a reconnection") await clock.advance(2000);
       if (then !== "nothing") await run(compass.read());
-      await expect(run(compass.save())).rejects.toThrow("lost its new calibration");
+      await expect(run(compass.save())).rejects.toMatchObject(
+        failure("SAVE_FAILED", "lost its new calibration"),
+      );
       expect(simulator.saveCount).toBe(0);
       await run(compass.save());
       expect(simulator.saveCount).toBe(1);

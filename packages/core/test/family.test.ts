@@ -1,13 +1,14 @@
-import { Decoder, MODELS } from "@tcm-compass/core";
+import { ALL_FRAMES, Decoder, hasFrame, MODELS } from "@tcm-compass/core";
 import { describe, expect, test } from "vitest";
-import { connected, expectPose, simulate, take } from "./rig.js";
+import { connected, expectPose, meanInterval, simulate, take } from "./rig.js";
 import { failure, hostTest, ON_HOST } from "./rig.js";
 
 describe.each(Object.keys(MODELS))("a %s", (model) => {
   test("is recognised, read, calibrated, and handed back as found", async () => {
     const { compass, run, simulator } = await connected({ model, operator: "careful" });
     const found = simulator.snapshot();
-    expect(compass.info.model).toBe(model);
+    // The simulator's unknown model answers as an XB does.
+    expect(compass.info.model).toBe(model === "unknown" ? "tcm-xb" : model);
     const all = await run(compass.read(MODELS[model].components));
     expectPose(all);
     expect(Object.keys(all)).toEqual(["time", ...MODELS[model].components]);
@@ -169,16 +170,105 @@ describe("a Prime or TCM5", () => {
   });
 });
 
-test("an unknown type's scores come as bare numbers", async () => {
-  const { compass } = await connected({ model: "prime", quirks: { type: "NEW1" } });
+test("the scores of a type that answers like no known model come as bare numbers", async () => {
+  const silentSettings = ["milOutput", "hprDuringCal", "magCoeffSet", "accelCoeffSet"];
+  const module = { model: "targetpoint3", silentSettings, operator: "careful" };
+  const { compass, run } = await connected(module);
   expect(compass.info.model).toBe("unknown");
-  const xb = await connected({ quirks: { type: "NEW1" }, operator: "careful" });
-  const result = await xb.run(xb.compass.calibrate().result);
+  const result = await run(compass.calibrate().result);
   expect([result.score, result.rawScore.length]).toEqual([undefined, 6]);
 });
 
-test("a TCM MB of unknown type with a serial number keeps the XB's abilities", async () => {
-  const { compass, run } = await connected({ quirks: { type: "NEW1", answersSerialNumber: true } });
-  expect(compass.info.model).toBe("unknown");
-  expectPose(await run(compass.syncRead()));
+test.each([{ type: "TCMB" }, { type: "NEW1", answersSerialNumber: true }, { type: "TCM5" }])(
+  "a TCM MB with %j has the XB's abilities, and is scored as one",
+  async (quirks) => {
+    const { compass, run, simulator } = await connected({ quirks, operator: "careful" });
+    expect(compass.info).toMatchObject({ type: quirks.type, model: "tcm-xb" });
+    expectPose(await run(compass.syncRead()));
+    expect((await run(compass.calibrate().result)).score.magCalScore).toBeLessThan(1);
+    await run(compass.save());
+    expect(simulator.saveCount).toBe(1);
+  },
+);
+
+test.each([
+  ["tcm-xb", { type: "TCM5" }],
+  ["tcm5", { answersMils: true }],
+  ["tcm3", { answersMils: true }],
+  ["prime", { answersMils: true }],
+])("a %s with %j that is set to mils gives degrees", async (model, quirks) => {
+  const saved = { milOutput: true, trueNorth: true, declination: 5 };
+  for (const options of [{}, { model: "tcm5" }]) {
+    const { compass, run } = await connected({ model, quirks, saved }, options);
+    expect(compass.info.milOutput).toBe(true);
+    expectPose(await run(compass.read()), 5);
+  }
 });
+
+test.each(["trax2", "prime", "tcm5"])(
+  "a %s, once known, gets no frame that it lacks",
+  async (model) => {
+    const { open, run, simulator, clock } = simulate({ model, operator: "careful" });
+    const lacked = [];
+    const names = Object.keys(ALL_FRAMES).filter((name) => !hasFrame(model, name));
+    const onTraffic = ({ direction, bytes }) => {
+      if (direction === "sent")
+        lacked.push(...names.filter((name) => ALL_FRAMES[name].id === bytes[2]));
+    };
+    const compass = await open({ onTraffic, model });
+    await run(compass.calibrate().result.then(() => compass.save()));
+    simulator.powerCycle(1000);
+    await clock.advance(500);
+    await run(compass.read().then(() => compass.settings()));
+    await run(compass.close());
+    expect(lacked).toEqual([]);
+  },
+);
+
+describe("a TargetPoint3, whose stream starts and stops only as it wakes", () => {
+  const model = "targetpoint3";
+  const savedOutput = { components: ["magX", "heading"], streaming: true };
+
+  test.each([undefined, savedOutput])(
+    "is read and handed back as found: %j",
+    async (savedOutput) => {
+      const { compass, run, simulator } = await connected({ model, savedOutput });
+      const found = simulator.snapshot();
+      const gaps = [];
+      for (const mode of ["poll", "continuous"]) {
+        const readings = await run(
+          take(compass.readings({ mode, rate: 5, onGap: (gap) => gaps.push(gap) }), 20),
+        );
+        readings.forEach((reading) => expectPose(reading));
+        expect(meanInterval(readings)).toBeCloseTo(200, -2);
+      }
+      await run(compass.sleep().then(() => compass.wake()));
+      await run(compass.save().then(() => compass.close()));
+      expect(gaps).toEqual([]);
+      expect([simulator.snapshot(), simulator.snapshot("saved")]).toEqual([found, found]);
+    },
+  );
+
+  hostTest.each([true, false])(
+    "takes up streaming %s after a save and a power cycle",
+    async (streaming) => {
+      const { compass, run, simulator } = await connected({
+        model,
+        savedOutput: { ...savedOutput, streaming: !streaming },
+      });
+      await run(compass.configureOutput({ streaming }).then(() => compass.save()));
+      simulator.powerCycle();
+      expect(simulator.status.streaming).toBe(streaming);
+    },
+  );
+});
+
+test.each([false, true])(
+  "a TRAX2 with flushFilter streams at the rate asked (AHRS: %s)",
+  async (ahrs) => {
+    const saved = { flushFilter: true, firTaps: 8, functionalMode: ahrs ? "ahrs" : "compass" };
+    const { compass, run } = await connected({ model: "trax2", saved });
+    const readings = await run(take(compass.readings({ mode: "continuous", rate: 1 }), 10));
+    expect(meanInterval(readings)).toBeCloseTo(1000, -2);
+  },
+);

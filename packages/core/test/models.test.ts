@@ -24,7 +24,10 @@ test.each([
   ["unknown", "functionalMode serialNumber milOutput", "targetpoint-tcm"],
   ["unknown", "functionalMode milOutput", "trax"],
   ["unknown", "serialNumber milOutput", "targetpoint3"],
-  ["unknown", "milOutput", "unknown"],
+  ["unknown", "milOutput", "tcm-xb"],
+  ["unknown", "syncMode serialNumber milOutput", "tcm-xb"],
+  ["tcm5", "milOutput", "tcm5"],
+  ["tcm5", "milOutput magCoeffSet", "tcm-xb"],
   ["unknown", "", "unknown"],
 ])("a %s that answers %j is a %s", (named, answered, model) => {
   const answers = Object.fromEntries(answered.split(" ").map((name) => [name, true]));

@@ -174,3 +174,39 @@ hostTest.each([
     expect(count("kGetModInfo")).toBe(rates);
   }
 });
+
+describe.each([
+  { deafAfterFrame: 8 },
+  { deafAfterUnknown: 15 },
+  { deafAfterFrame: 3, deafAfterUnknown: 15 },
+])("firmware that misses input (%j)", (quirks) => {
+  test.each(["tcm-xb", "unknown", "trax", "trax2", "targetpoint3", "prime", "tcm5"])(
+    "a %s does all its work",
+    async (model) => {
+      for (const [start, baudRate] of [
+        ["idle", 38400],
+        ["streaming", 9600],
+        ["asleep", 4800],
+      ]) {
+        const module = { model, quirks, start, saved: { baudRate }, operator: "careful" };
+        const { open, run, simulator } = simulate(module);
+        const { settings, componentIds, streaming } = simulator.snapshot();
+        const compass = await open();
+        expect(compass.info.model).toBe(model === "unknown" ? "tcm-xb" : model);
+        expectPose((await run(take(compass.readings({ mode: "continuous" }), 3)))[2]);
+        expect((await run(compass.calibrate().result)).aborted).toBe(false);
+        await run(compass.save().then(() => compass.close()));
+        expect(simulator.snapshot()).toMatchObject({ settings, componentIds, streaming });
+      }
+    },
+  );
+});
+
+test.each([undefined, 38400])(
+  "firmware that an unknown frame deafens for 0.3 s is found (rate: %s)",
+  async (baudRate) => {
+    const module = { model: "trax2", quirks: { deafAfterUnknown: 300 } };
+    const { compass, run } = await connected(module, baudRate && { baudRate });
+    expectPose(await run(compass.read()));
+  },
+);

@@ -1,7 +1,7 @@
 import { COMPONENTS } from "@tcm-compass/core";
 import { describe, expect, test } from "vitest";
 import { connected, expectPose, meanInterval, simulate, take, tampered } from "./rig.js";
-import { failure, hostTest } from "./rig.js";
+import { failure, hostDescribe, hostTest } from "./rig.js";
 
 test("a reading has exactly the chosen components and its time of arrival", async () => {
   const { compass, run, clock } = await connected({ temperature: 21.5 });
@@ -215,4 +215,32 @@ hostTest("calls past the limit are refused at once", async () => {
   const calls = Array.from({ length: 4097 }, () => compass.read().catch((error) => error.code));
   expect(await calls.at(-1)).toBe("BUSY");
   await run(Promise.all([compass.close(), ...calls]));
+});
+
+hostDescribe("a raw task that waits for the compass does not hang", () => {
+  test.each([
+    ["a read", (compass) => compass.read()],
+    ["a stream", (compass) => compass.readings().next()],
+    ["another raw task", (compass) => compass.raw(async () => {})],
+  ])("%s is refused", async (_, use) => {
+    const { compass, run } = await connected();
+    await expect(run(compass.raw(() => use(compass)))).rejects.toMatchObject({ code: "BUSY" });
+    expectPose(await run(compass.read()));
+  });
+
+  test("closing goes through", async () => {
+    const { compass, run, clock } = await connected();
+    await expect(run(compass.raw(() => compass.close()))).rejects.toMatchObject({ code: "CLOSED" });
+    await run(compass.close());
+    await clock.advance(1000);
+    expect(clock.pendingTimers).toBe(0);
+  });
+
+  test("a call from elsewhere still waits for a task that is at work", async () => {
+    const { compass, run, clock } = await connected();
+    const task = compass.raw((line) => line.listen(10_000));
+    await clock.advance(3000);
+    const [reading] = await run(Promise.all([compass.read(), task]));
+    expectPose(reading);
+  });
 });

@@ -1,12 +1,12 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
-import { expectUnrestored, hostDescribe, hostTest } from "./rig.js";
+import { expectUnrestored, failure, hostTest } from "./rig.js";
 
 const K_SET_DATA_COMPONENTS = 3;
 const ANGLES = ["heading", "pitch", "roll"];
 
-hostDescribe("a save does not pass for one of coefficients that a restart has wiped", () => {
-  test.each([0, 700])("just after the score (round trip %i ms)", async (roundTrip) => {
+describe("a save does not pass for one of coefficients that a restart has wiped", () => {
+  hostTest.each([0, 700])("just after the score (round trip %i ms)", async (roundTrip) => {
     const module = { operator: "careful", faults: { roundTrip } };
     const { compass, run, simulator, clock } = await connected(module);
     compass.on("traffic", ({ direction, bytes }) => {
@@ -32,7 +32,9 @@ hostDescribe("a save does not pass for one of coefficients that a restart has wi
     const compass = await open({}, tampered(simulator, restartsAtOwnersList));
     await run(compass.calibrate().result);
     armed = true;
-    await expect(run(compass.save())).rejects.toThrow("may have restarted");
+    await expect(run(compass.save())).rejects.toMatchObject(
+      failure("SAVE_FAILED", "may have restarted"),
+    );
     expect(simulator.saveCount).toBe(0);
   });
 
@@ -98,13 +100,29 @@ hostTest("another unit on the same port is handed back as it was found itself", 
     write: (bytes) => line.write(bytes),
     close: () => line.close(),
   };
-  const compass = await open({ reconnect: true }, transport);
-  const readings = compass.readings({ mode: "continuous", rate: 5 });
+  const told = [];
+  const compass = await open(
+    { reconnect: true, onWarning: (warning) => told.push(warning) },
+    transport,
+  );
+  const readings = compass.readings({
+    mode: "continuous",
+    rate: 5,
+    onGap: (gap) => told.push(gap),
+  });
   await run(readings.next());
   simulator.unplug();
   line = other.transport();
   await run(take(readings, 5));
   expect(compass.info.model).toBe("trax2");
+  expect(told).toMatchObject([
+    {
+      code: "OTHER_UNIT",
+      message: expect.stringContaining("TRAX2 (TRX2 M034, serial number 1031747)"),
+    },
+    { code: "STREAM_ASSUMED" },
+    { reason: "link", otherUnit: true },
+  ]);
   await run(compass.close());
   expect(other.snapshot()).toEqual(found);
 });

@@ -36,9 +36,11 @@ describe("examine", () => {
   test.for(ALL_MODELS)("finds nothing wrong with a %s, and names it", async (model) => {
     const report = await asGuest({ model }, (compass) => examine(compass));
     // A TargetPoint3 knows that it is uncalibrated.
-    const expected = { unknown: { module: "note" }, targetpoint3: { headingError: "warning" } };
+    const expected = { targetpoint3: { headingError: "warning" } };
     expect(concerns(report)).toEqual(expected[model] ?? {});
-    expect(summary(report, "module")).toContain(MODELS[model].label);
+    expect(summary(report, "module")).toContain(
+      MODELS[model === "unknown" ? "tcm-xb" : model].label,
+    );
     expect(JSON.stringify(report.findings)).not.toMatch(/undefined|NaN/);
   });
 
@@ -121,7 +123,8 @@ describe("probe", () => {
     expect([report.warnings, report.unrestored]).toEqual([[], []]);
     expect(answersOf(report)).toMatchObject({
       outputAsFound: "roll, magX, heading; streaming",
-      streamsWithFlag: "0",
+      // A TRAX ignores the flag, and a TargetPoint3's stream cannot be stopped.
+      streamsWithFlag: ["trax", "targetpoint3"].includes(model) ? "both" : "0",
       mountingSense: "clockwise",
     });
     // Any greeting ends sync mode, and frame 52 is asked for on purpose.

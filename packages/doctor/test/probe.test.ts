@@ -68,6 +68,7 @@ const READINGS: [Partial<Quirks>, Answers][] = [
   [{ vectorsInBoardAxes: true }, { vectorsFollowMounting: "no" }],
   [{ invertedGravity: true }, { gravitySign: "-1 g" }],
   [{ statusAtPowerOn: true }, { outputAsFound: "heading, pitch, roll, headingStatus; not streaming" }],
+  [{ defersStreamChanges: true }, { streamsWithFlag: "neither", commandsInStream: null }],
   [{ afterStopCal: "score" }, {}],
   [{ refusedSample: "dropped" }, {}],
   [{ sampleRate: 25, wakeDelay: 7, syncAwakeTime: 20 }, {}],

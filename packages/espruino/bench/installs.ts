@@ -37,7 +37,7 @@ export function installs(
 
   return {
     "through EspruinoTools' minifier": () => stored(minified(bundle), run),
-    pretokenised: () => stored(pretokenised(bundle), run),
+    pretokenised: async () => stored(pretokenised(bundle, await rig.ask("process.version")), run),
     "when a listener compacts Storage": () =>
       stored(
         bundle,

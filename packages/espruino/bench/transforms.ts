@@ -8,7 +8,7 @@ type Processor = (module: Module, done: (module: Module) => void) => void;
 
 const PARSERS = ["esprima", "esmangle", "escodegen"].map((name) => `libs/esprima/${name}.js`);
 
-function runPlugin(plugin: string, config: object, code: string): string {
+function runPlugin(plugin: string, config: object, code: string, version?: string): string {
   const tools = createRequire(createRequire(import.meta.url).resolve("espruino"));
   const ignore = (): void => {};
   const refuse = (message: string): never => {
@@ -20,7 +20,7 @@ function runPlugin(plugin: string, config: object, code: string): string {
     Plugins: {} as Record<string, { init(): void }>,
     Core: {
       Config: { add: ignore, addSection: ignore },
-      Env: { getBoardData: ignore },
+      Env: { getBoardData: () => ({ VERSION: version }) },
       Status: { setStatus: ignore },
       Notifications: { info: ignore, error: refuse },
     },
@@ -49,6 +49,7 @@ export function minified(code: string): string {
   );
 }
 
-export function pretokenised(code: string): string {
-  return runPlugin("pretokenise", { PRETOKENISE: 2 }, code);
+/** With the tokens that firmware of this version, such as "2v25", knows. */
+export function pretokenised(code: string, version: string): string {
+  return runPlugin("pretokenise", { PRETOKENISE: 1 }, code, version);
 }

@@ -10,7 +10,12 @@ import { golden } from "./suites/golden.js";
 import { guest } from "./suites/guest.js";
 import { operations } from "./suites/operations.js";
 import { BUNDLE } from "./support/board.js";
-import { ESPRUINO_BIN, interpreter, interpreterConsole } from "./support/interpreter.js";
+import {
+  ESPRUINO_BIN,
+  interpreter,
+  interpreterConsole,
+  interpreterVersion,
+} from "./support/interpreter.js";
 import { CONNECT, connected, expectPose, wired } from "./support/rig.js";
 
 describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 240e3 }, () => {
@@ -28,12 +33,16 @@ describe.skipIf(!ESPRUINO_BIN)("on Espruino (needs ESPRUINO_BIN)", { timeout: 24
     describe(suite.name, () => suite(interpreter));
   }
 
-  describe.for([minified, pretokenised])("through EspruinoTools: $name", (transform) => {
-    operations({
-      ...interpreter,
-      start: (wire, clock) => interpreter.start(wire, clock, { tcm: transform(BUNDLE) }),
-    });
-  });
+  describe.for(Object.entries({ minified, pretokenised }))(
+    "%s by EspruinoTools",
+    ([, transform]) => {
+      const modules = () => ({ tcm: transform(BUNDLE, interpreterVersion()) });
+      operations({
+        ...interpreter,
+        start: (wire, clock) => interpreter.start(wire, clock, modules()),
+      });
+    },
+  );
 
   test("runs from RAM", async () => {
     const { run } = await wired(interpreter, {}, {});

@@ -79,7 +79,7 @@ test.each([
 );
 
 test("an unknown type keeps its six numbers, unjudged", () =>
-  withModule({ quirks: { type: "ABCD" } }, async (compass) => {
+  withModule({ model: "targetpoint3", silentSettings: ["milOutput"] }, async (compass) => {
     const { verdict, score, rawScore } = await guide(compass).result;
     expect([verdict.outcome, score, rawScore.length]).toEqual(["unjudged", undefined, 6]);
   }));

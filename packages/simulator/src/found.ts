@@ -70,6 +70,7 @@ function checkSetting(variant: Variant, name: AnySettingName, value: unknown): v
   const { min, max, choices, format } = (name in ALL_SETTINGS && variant.setting(name)) || {};
   const isNumber = typeof value === "number" && (format === "Float32" || Number.isInteger(value));
   if (isNumber ? value >= min! && value <= max! : choices?.includes(value as string)) return;
+  if (format === "Boolean" && typeof value === "boolean") return;
   checkSettings({ [name]: value }, variant.model === "tcm-xb" ? undefined : variant.model);
 }
 

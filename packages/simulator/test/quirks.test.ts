@@ -121,6 +121,11 @@ const CASES: Record<keyof Quirks, Case> = {
   filters: { value: 6, given: { model: "tcm5", saved: { firTaps: 0 } }, observe: replies(raw(13, "0304"), raw(13, "0305")), usually: ["030400"], then: ["030400", "030500"] },
   needsCalOption: { given: { model: "tcm5" }, observe: async (p) => [await pipe(calibrating, raw(10))(p), await pipe(calibrating, STOP_CAL, raw(10, "00000000"))(p)], usually: [true, false], then: [false, true] },
   quietCalibration: { given: { model: "prime" }, observe: count(DATA, raw(10, "00000000"), 250), usually: 2, then: 0 },
+  answersMils: { given: { model: "tcm5" }, observe: frames(get("milOutput")), usually: [], then: ["kGetConfigResp"] },
+  defersStreamChanges: { observe: async (p) => [(await p.frames(acquire(0), START)).includes(DATA), (await p.frames(POWER_DOWN, 100, "ff", 1500)).includes(DATA)], usually: [true, true], then: [false, true] },
+  junkAfterFirstWrite: { observe: async (p) => [(await p.play(INFO)).hex.length / 2, (await p.play(INFO)).hex.length / 2], usually: [13, 13], then: [16, 13] },
+  deafAfterFrame: { value: 5, observe: count(MOD_INFO, INFO, INFO, 20, INFO), usually: 3, then: 2 },
+  deafAfterUnknown: { value: 5, observe: count(MOD_INFO, INFO, INFO, raw(200), INFO, 20, INFO), usually: 4, then: 3 },
   unsignedAbort: { given: { model: "prime" }, observe: async (p) => (await payload(raw(10, "00000000"), STOP_CAL)(p)).slice(0, 8), usually: "bf800000", then: "3f800000" },
 };
 

@@ -5,11 +5,11 @@ import { scoreReport, type ScoreLayout } from "../protocol/score.js";
 import { ANGLES } from "../tables/components.js";
 import { failure, isWithin, requireSupported, requireValid } from "./checks.js";
 import { forModel, isAmong, rangeOf, rowOf } from "./lookup.js";
-import { prepare } from "./prepare.js";
+import { markUnsaved, prepare } from "./prepare.js";
 import { enqueue, MOST_TRIES, refusal, send, wait } from "./queue.js";
 import { valuesAt } from "./read.js";
 import { borrow, checkChanges, type Values } from "./settings.js";
-import { CALIBRATING, UNPREPARED, type Driver, type Step } from "./state.js";
+import { AS_SAVED, CALIBRATING, UNPREPARED, type Driver, type Step } from "./state.js";
 import { CALIBRATION_TAPS, kCalScore, kGetDataResp, kPowerUpDone, kStartCal } from "./tables.js";
 import { kStopCal, kTakeUserCalSample, kUserCalSampleCount, METHOD_ROWS } from "./tables.js";
 import { SCORE_LAYOUTS, type MethodRow } from "./tables.js";
@@ -126,13 +126,15 @@ export function calibrate(driver: Driver, given?: CalibrationOptions): Calibrati
     if (endedBy || !outcome.aborted) wait(driver, endedBy ? 0 : patience());
   }
 
-  function finish(): void {
+  function finish(): Step {
     driver.setUpFor = UNPREPARED;
     if (endedBy === kPowerUpDone) throw failure("DISCONNECTED");
     // Only an abort needs no reply.
     if (outcome.aborted) return;
     if (!endedBy) throw failure("TIMEOUT");
     Object.assign(driver.own, sets);
+    driver.coefficients = AS_SAVED;
+    return markUnsaved;
   }
 
   function isTakingPoints(): boolean {

@@ -1,9 +1,10 @@
 /** Sleep, and the factory's coefficients. */
 import { requireSupported, requireValid } from "./checks.js";
 import { hasSetting, isAmong } from "./lookup.js";
-import { prepare, restore } from "./prepare.js";
+import { markUnsaved, prepare, restore } from "./prepare.js";
 import { borrow } from "./settings.js";
 import { ASLEEP, type Driver, type Step } from "./state.js";
+import { DEFERRING_STREAM_CHANGES, kStartContinuousMode } from "./tables.js";
 import { kFactoryAccelCoeff, kFactoryMagCoeff, kPowerDown, WITH_ACCEL_RESET } from "./tables.js";
 
 const RESET_MS = 1000;
@@ -12,6 +13,10 @@ export function sleep(driver: Driver): Step {
   return [
     prepare,
     () => hasSetting(driver, "functionalMode") && "functionalMode",
+    // Such a module takes up at its waking what it was last told, and that was to stop.
+    () =>
+      driver.ownerStreams &&
+      isAmong(driver, DEFERRING_STREAM_CHANGES) && { frameId: kStartContinuousMode },
     {
       frameId: kPowerDown,
       // Its transmitter may turn off before the reply is out.
@@ -39,6 +44,7 @@ export function resetCoefficients(driver: Driver, sensor: string, set?: number):
     ),
     check,
     { frameId: isAccel ? kFactoryAccelCoeff : kFactoryMagCoeff, waitMs: RESET_MS },
+    markUnsaved,
     restore,
   ];
 }

@@ -29,6 +29,8 @@ export function createDriver(line: Line, given: Partial<DriverOptions>): Driver 
   requireValid("pollFlag", [undefined, 0, 1].includes(options.pollFlag));
   requireValid("replyTimeout", isWithin(options.replyTimeout, 1, 60e3));
   requireValid("wakeDelay", isWithin(options.wakeDelay, 0, 1000));
-  requireValid("model", MODEL_NAMES.split(",").includes(options.model ?? "unknown"));
+  const modelIndex = MODEL_NAMES.split(",").indexOf(options.model ?? "unknown");
+  requireValid("model", modelIndex >= 0);
+  if (options.model) driver.modelIndex = modelIndex;
   return driver;
 }

@@ -18,7 +18,12 @@ export function forgetUnit(driver: Driver): void {
   driver.own = {};
   driver.modelIndex = ANY_MODEL;
   driver.flagTrust = FLAG_GUESSED;
-  driver.silentStarts = driver.pollsOwed = driver.ignoredWhileStreaming = 0;
+  driver.silentStarts =
+    driver.doubtTrials =
+    driver.coefficients =
+    driver.pollsOwed =
+    driver.ignoredWhileStreaming =
+      0;
   driver.modelName = driver.polledFlag = undefined;
   driver.ownersReading = driver.ownersIds = driver.ownerStreams = undefined;
 }
@@ -80,22 +85,26 @@ function identify(driver: Driver): Step {
     named(type.split("").reverse().join("")) ||
     names[UNKNOWN_MODEL]!;
   driver.modelIndex = names.indexOf(model);
-  let asks = !givenOptions.model && !!isAmong(driver, AMBIGUOUS);
+  const asks = !givenOptions.model && isAmong(driver, AMBIGUOUS);
+  let syncMode = false;
+  const deciding: Record<string, Step> = { tcm5: "magCoeffSet", trax: "serialNumber" };
+  const answered = (name: string): boolean => typeof held[name] === "number";
   return [
     // This also ends sync mode in a module that answers a greeting in it.
     isAmong(driver, WITH_SYNC_MODE) && {
       frameId: kSetSyncMode,
       payload: [0],
       probeSends: 0,
-      onReply: (reply) => void (asks &&= !reply),
+      onReply: (reply) => void (syncMode = !!reply),
     },
-    () => asks && ["functionalMode", "serialNumber", "milOutput"],
+    () => asks && !syncMode && (deciding[model] || ["functionalMode", "serialNumber", "milOutput"]),
     () => {
       const answers = {
-        functionalMode: held.functionalMode !== null,
-        serialNumber: held.serialNumber !== null,
-        milOutput: held.milOutput !== null,
-        syncMode: false,
+        syncMode,
+        functionalMode: answered("functionalMode"),
+        serialNumber: answered("serialNumber"),
+        milOutput: answered("milOutput"),
+        magCoeffSet: answered("magCoeffSet"),
       };
       if (asks) model = modelOfAnswers(answers, model);
       driver.modelIndex = names.indexOf((driver.modelName = model));

@@ -1,19 +1,38 @@
 /** Gives the module its owner's list and stream again: for a save, and for good on closing. */
 import { failure, requireSound } from "./checks.js";
+import { isAmong } from "./lookup.js";
 import { idsIn } from "./owner.js";
-import { findPollFlag, poll } from "./poll-flag.js";
+import { poll, tryStream } from "./poll-flag.js";
 import { prepare, restore } from "./prepare.js";
 import { call, interrupt } from "./queue.js";
-import { ASLEEP, HANDED_BACK, UNPREPARED, type Driver, type Step } from "./state.js";
-import { kGetModInfo, kPowerDown, kSave, kSetDataComponents } from "./tables.js";
+import {
+  AS_SAVED,
+  ASLEEP,
+  HANDED_BACK,
+  MAY_BE_LOST,
+  UNPREPARED,
+  type Driver,
+  type Step,
+} from "./state.js";
+import {
+  DEFERRING_STREAM_CHANGES,
+  kGetModInfo,
+  kPowerDown,
+  kSave,
+  kSetDataComponents,
+} from "./tables.js";
 import { kStartContinuousMode, kStopContinuousMode } from "./tables.js";
 
 /** How many questions a streaming module must ignore to count as deaf. */
 const DEAF_AFTER = 3;
 
+/** How often a stream must fail to start, to show that none was running. */
+const DOUBT_TRIALS = 3;
+
 const SAVE_MS = 3000;
 
 function sendOwnersList(driver: Driver): Step {
+  driver.sentIds = undefined;
   return {
     frameId: kSetDataComponents,
     payload: [driver.ownersIds!.length].concat(driver.ownersIds!),
@@ -24,7 +43,18 @@ function sendOwnersList(driver: Driver): Step {
 function putListBack(driver: Driver): Step {
   return [
     prepare,
-    () => driver.streamInDoubt && findPollFlag,
+    // A stream that could not be heard is taken to have run, unless the module cannot stream.
+    () => {
+      if (!driver.streamInDoubt || driver.doubtTrials >= DOUBT_TRIALS) return;
+      if (isAmong(driver, DEFERRING_STREAM_CHANGES)) {
+        driver.streamInDoubt = driver.held.acquisitionMode !== driver.polledFlag;
+        return;
+      }
+      return tryStream(driver, (reply) => {
+        driver.doubtTrials += reply ? DOUBT_TRIALS : 1;
+        driver.streamInDoubt = !!reply || driver.doubtTrials < DOUBT_TRIALS;
+      });
+    },
     sendOwnersList,
     () =>
       poll(driver, (payload) => requireSound(idsIn(payload).join() === driver.ownersIds!.join())),
@@ -32,15 +62,10 @@ function putListBack(driver: Driver): Step {
   ];
 }
 
-/** Where a stream could not be heard, continuous mode is taken to mean that one ran. */
-function mayHaveStreamed(driver: Driver): unknown {
-  return driver.streamInDoubt && driver.held.acquisitionMode === +!driver.polledFlag;
-}
-
 /** Before a last command, it leaves the stream stopped if the module would then not hear that. */
 function putStreamBack(driver: Driver, beforeCommand?: boolean): Step {
   if (beforeCommand && driver.ignoredWhileStreaming >= DEAF_AFTER) return;
-  const streams = driver.ownerStreams || mayHaveStreamed(driver);
+  const streams = driver.ownerStreams || driver.streamInDoubt;
   const frame = { frameId: streams ? kStartContinuousMode : kStopContinuousMode };
   function onReply(reply?: Uint8Array): void {
     // One answer proves for good that it is not deaf.
@@ -61,7 +86,11 @@ export function save(driver: Driver): Step {
   return [
     putListBack,
     () => {
-      if (mayHaveStreamed(driver)) throw failure("SAVE_FAILED", "Configure acquisitionMode first");
+      if (driver.streamInDoubt) throw failure("SAVE_FAILED", "Configure acquisitionMode first");
+      if (driver.coefficients === MAY_BE_LOST) {
+        driver.coefficients = AS_SAVED;
+        throw failure("SAVE_FAILED", "A restart may have wiped the calibration");
+      }
       return putStreamBack(driver, true);
     },
     {
@@ -73,6 +102,7 @@ export function save(driver: Driver): Step {
         driver.setUpFor = UNPREPARED;
         if (!reply) driver.timeoutCount++;
         if (!reply || reply.join() !== "0,0") throw failure("SAVE_FAILED");
+        driver.coefficients = AS_SAVED;
       },
     },
   ];

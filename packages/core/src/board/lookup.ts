@@ -9,7 +9,7 @@ import {
   type SettingRow,
 } from "./tables.js";
 
-/** A row of a table that is text, by default of the settings. */
+/** A row of a table that is text, by default of the settings. A name that it lacks gives 0. */
 export function rowOf<Row = SettingRow>(name: string, table: string = SETTING_ROWS): Row {
   const start = table.indexOf("<" + name + ":") + 1;
   return start && JSON.parse(table.substring(start + name.length + 1, table.indexOf(">", start)));

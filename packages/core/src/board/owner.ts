@@ -47,6 +47,7 @@ export function hearOwner(driver: Driver, payload: Uint8Array): void {
     driver.pollsOwed--;
   } else {
     driver.ownerStreams = true;
+    if (mayBeAttitude) driver.streamInDoubt = true;
     // At once, since a board cannot keep up with a module's own pace.
     send(driver, kStopContinuousMode);
   }
@@ -96,7 +97,9 @@ export function learnStream(driver: Driver): Step {
   return [
     isUnknown && !driver.streamInDoubt && waitMs > 0 && { waitMs },
     () => {
-      const streams = (driver.ownerStreams = !!driver.ownerStreams);
+      // What was heard may have been a calibration's attitude, unless the flag agrees with a stream.
+      const agrees = !driver.streamInDoubt || flag !== +(driver.polledFlag !== 0);
+      const streams = (driver.ownerStreams = !!driver.ownerStreams && agrees);
       if (streams) driver.streamInDoubt = false;
       // The stream needs its continuous mode back too, which a restart may undo.
       if (streams && driver.own.acquisitionMode === undefined) driver.own.acquisitionMode = flag;

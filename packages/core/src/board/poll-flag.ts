@@ -44,22 +44,27 @@ export function noteStart(driver: Driver, started: unknown): Step {
 }
 
 /**
- * Settles the polarity by trying to stream, since reading the flag back proves nothing. The call
- * then starts again, which stops the stream and gives back what it borrowed.
+ * Tries the quickest stream, under `flag` or the module's own. The call then starts again, which
+ * stops the stream and gives back what it borrowed.
  */
+export function tryStream(
+  driver: Driver,
+  onReply: (reply?: Uint8Array) => Step,
+  flag?: number,
+): Step {
+  driver.loan = { acquisitionMode: flag, flushFilter: 0, acquireDelay: 0, sampleDelay: 0 };
+  const start = {
+    frameId: kStartContinuousMode,
+    replyId: kGetDataResp,
+    mayBeSilent: true,
+    onReply,
+  };
+  return ["acquisitionMode", start, startOver];
+}
+
+/** Settles the polarity by trying to stream, since reading the flag back proves nothing. */
 export function findPollFlag(driver: Driver): Step {
   const isSettled = driver.flagTrust >= FLAG_STREAMED || driver.silentStarts >= MOST_STARTS;
   if (isSettled || driver.held.acquisitionMode === null) return;
-  driver.loan = {
-    acquisitionMode: +!driver.polledFlag,
-    flushFilter: 0,
-    acquireDelay: 0,
-    sampleDelay: 0,
-  };
-  const onReply = (reply?: Uint8Array): Step => noteStart(driver, reply);
-  return [
-    "acquisitionMode",
-    { frameId: kStartContinuousMode, replyId: kGetDataResp, mayBeSilent: true, onReply },
-    startOver,
-  ];
+  return tryStream(driver, (reply) => noteStart(driver, reply), +!driver.polledFlag);
 }

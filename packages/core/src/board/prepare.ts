@@ -7,12 +7,14 @@
  * the settings are read after it: a reading in that order was made under those settings.
  */
 import { COMPONENT_NAMES } from "../protocol/wire.js";
+import { ANGLES } from "../tables/components.js";
 import type { AnyComponent } from "../tables/family-components.js";
 import { requireSupported, requireValid } from "./checks.js";
 import { greet } from "./greeting.js";
 import { isAmong } from "./lookup.js";
-import { learnList, learnStream } from "./owner.js";
-import { UNPREPARED, type Driver, type Step } from "./state.js";
+import { idsIn, learnList, learnStream } from "./owner.js";
+import { poll } from "./poll-flag.js";
+import { MAY_BE_LOST, UNPREPARED, UNSAVED, type Driver, type Step } from "./state.js";
 import { COMPONENT_MODELS, kSetDataComponents, SPARE_IDS, WITH_SERIAL_NUMBER } from "./tables.js";
 
 export function prepare(driver: Driver, components?: readonly AnyComponent[]): Step {
@@ -22,6 +24,16 @@ export function prepare(driver: Driver, components?: readonly AnyComponent[]): S
   return [
     greet,
     () => !driver.ownersIds && learnList,
+    // This comes before the list is changed, which would wipe the trace of a restart.
+    () =>
+      driver.coefficients === UNSAVED && [
+        "bigEndian",
+        "acquisitionMode",
+        () =>
+          poll(driver, (payload) => {
+            if (idsIn(payload).join() !== driver.sentIds) driver.coefficients = MAY_BE_LOST;
+          }),
+      ],
     components && (() => select(driver, components)),
     restore,
     learnStream,
@@ -60,6 +72,15 @@ function select(driver: Driver, components: readonly AnyComponent[]): Step {
     ids.push(ids.length < 3 ? SPARE_IDS.find((id) => !ids.includes(id))! : ids.shift()!);
   }
   driver.selected = components.join();
+  driver.sentIds = ids.join();
   driver.trustedKeys = ids.map((id) => COMPONENT_NAMES[id]).join();
   return { frameId: kSetDataComponents, payload: [ids.length].concat(ids) };
+}
+
+/** Says that the coefficients have changed, and sets a list that a restart would wipe with them. */
+export function markUnsaved(driver: Driver): Step {
+  const list = select(driver, ANGLES);
+  driver.coefficients = driver.coefficients || UNSAVED;
+  // It has no acknowledgement, so it goes twice.
+  return [list, list];
 }

@@ -17,7 +17,7 @@ const MOST_CALLS = 8;
 export const MOST_TRIES = 6;
 
 /** The pause after a frame without a reply, for firmware that misses what follows closely. */
-const GAP_MS = 10;
+export const GAP_MS = 20;
 
 /**
  * A module is silent about what it does not know. So a probe sends its question and, after a short
@@ -25,6 +25,7 @@ const GAP_MS = 10;
  */
 const PROBE_SENDS = 18;
 const PROBE_MS = 25;
+const PROBE_REPLY_BYTES = 15;
 
 /** A radio's round trip of 2 s, with a margin. */
 const MOST_SLACK_MS = 2400;
@@ -109,6 +110,7 @@ function beginExchange(driver: Driver, exchange: Exchange): void {
   let bytes = payload.length + ENVELOPE_BYTES;
   if (sends % 2 === 0) {
     ms = PROBE_MS + driver.slackMs;
+    bytes += PROBE_REPLY_BYTES;
   } else if (awaitedId) {
     ms +=
       awaitedId === kGetDataResp
@@ -118,7 +120,9 @@ function beginExchange(driver: Driver, exchange: Exchange): void {
   }
   driver.exchange = exchange;
   driver.awaitedId = awaitedId;
-  wait(driver, ms + (bytes * 10000) / driver.givenOptions.baudRate);
+  ms += (bytes * 10000) / driver.givenOptions.baudRate;
+  driver.deadline = driver.timeNow() + ms;
+  wait(driver, ms);
 }
 
 function probeDatagram(id: number, payload: ArrayLike<number>, sends: number): Uint8Array {
@@ -168,8 +172,8 @@ function endTry(driver: Driver, error?: TcmError): void {
     if (++running.failedTries < MOST_TRIES) return wait(driver, 0);
   }
   driver.calls.shift();
+  if (driver.calls.length) wait(driver, 0);
   running.onEnd(error, driver.callResult);
   driver.callResult = undefined;
-  if (driver.calls.length) wait(driver, 0);
   if (driver.stream) driver.stream.keepGoing();
 }

@@ -12,7 +12,8 @@ export type Values = Record<string, unknown>;
 
 /** Throws unless this is a setting that the module, as far as it is known, has. */
 function requireSetting(driver: Driver, name: string): void {
-  requireValid("setting", typeof name === "string" && rowOf(name)[MODEL_SET]);
+  const row = typeof name === "string" && rowOf(name);
+  requireValid("setting", row && row[MODEL_SET]);
   requireSupported(hasSetting(driver, name));
 }
 

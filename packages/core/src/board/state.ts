@@ -84,6 +84,8 @@ export interface Stream {
   undelivered: number;
   /** Whether a streamed reading has come since this was cleared. */
   isFlowing?: boolean;
+  /** The most milliseconds from one streamed reading to the next. */
+  longestGap: number;
   stopStream(): Promise<unknown>;
 }
 
@@ -107,6 +109,11 @@ export const FLAG_GUESSED = 0;
 export const FLAG_POLLED = 1;
 export const FLAG_STREAMED = 2;
 export const FLAG_GIVEN = 3;
+
+/** New coefficients cannot be read back, but a restart that wipes them wipes the driver's list too. */
+export const AS_SAVED = 0;
+export const UNSAVED = 1;
+export const MAY_BE_LOST = 2;
 
 /** What is known of the module on the line. Another unit starts with a new record. */
 export interface Unit {
@@ -132,10 +139,14 @@ export interface Unit {
   ownerStreams?: boolean;
   /** Whether a stream may have been stopped before it could be heard. */
   streamInDoubt?: boolean;
+  /** How often it has failed to stream under its own flag, which settles that doubt. */
+  doubtTrials: number;
   /** Polls whose replies must not pass for the owner's stream. */
   pollsOwed: number;
   /** Questions in a row that it has ignored while streaming. */
   ignoredWhileStreaming: number;
+  /** Whether it holds coefficients that no save has stored. */
+  coefficients: number;
 }
 
 export interface Driver extends Line, Unit {
@@ -150,6 +161,8 @@ export interface Driver extends Line, Unit {
   exchange?: Exchange;
   awaitedId?: number;
   reply?: Uint8Array;
+  /** When the awaited reply, or the next streamed reading, is too late to be new. */
+  deadline: number;
   /** The one timer. */
   timer?: unknown;
   closed?: Promise<void>;
@@ -168,6 +181,8 @@ export interface Driver extends Line, Unit {
   /** The components as they were asked for, and the keys of a reading to be trusted, joined. */
   selected?: string;
   trustedKeys?: string;
+  /** Their IDs, joined, for as long as the module should have that list. */
+  sentIds?: string;
   /** Whether the last polled reading came in another order. */
   strayed?: boolean;
   lastSyncReadAt?: number;

@@ -3,14 +3,15 @@ import type { StreamMode } from "../driver/types.js";
 import { ANGLES } from "../tables/components.js";
 import type { AnyComponent } from "../tables/family-components.js";
 import { failure, isWithin, requireSound, requireSupported, requireValid } from "./checks.js";
-import { hasSetting } from "./lookup.js";
+import { hasSetting, isAmong } from "./lookup.js";
+import { ownPeriod } from "./owner.js";
 import { findPollFlag, MOST_STARTS, noteStart } from "./poll-flag.js";
 import { idsOf, prepare } from "./prepare.js";
 import { call, enqueue, interrupt, wait } from "./queue.js";
 import { read, requireSyncMode, syncRead } from "./read.js";
 import { delayMs, readingMs, tapCount } from "./registers.js";
 import { ASLEEP, STREAMING, type Driver, type Step, type Stream } from "./state.js";
-import { kStartContinuousMode } from "./tables.js";
+import { DEFERRING_STREAM_CHANGES, kStartContinuousMode } from "./tables.js";
 
 /** Milliseconds after an error before a stream tries again. */
 const RETRY_MS = 1000;
@@ -54,12 +55,19 @@ export function readings(driver: Driver, first: unknown, second?: unknown): () =
 
   function takeTurn(): Step {
     if (driver.stream !== stream || driver.setUpFor === ASLEEP) return;
-    if (mode === "continuous") return startContinuous(driver, stream, components, period);
-    return (mode === "sync" ? syncRead : read)(driver, components);
+    if (mode === "sync") return syncRead(driver, components);
+    // A stream that would start only at the next power-up is made of polls.
+    const polls = (): unknown => mode === "poll" || isAmong(driver, DEFERRING_STREAM_CHANGES);
+    if (driver.modelName && polls()) return read(driver, components);
+    return [
+      prepare(driver, components),
+      () => (polls() ? takeTurn : startContinuous(driver, stream, period)),
+    ];
   }
 
   const stream: Stream = {
     undelivered: 0,
+    longestGap: 0,
     // This runs from a timer of its own. The listener then has the whole stack, and what it throws
     // shows as uncaught. Nothing may follow its call: a write to Storage can move this very text.
     deliver: (outcome) => {
@@ -83,6 +91,7 @@ export function readings(driver: Driver, first: unknown, second?: unknown): () =
       enqueue(driver, takeTurn, (error, reading) => {
         hasCallQueued = false;
         if (error) dueAt = driver.timeNow() + RETRY_MS;
+        if (driver.stream === stream) stream.keepGoing();
         if (!error && !reading) return;
         stream.undelivered++;
         driver.startTimer(stream.deliver, 0, error || reading);
@@ -105,15 +114,9 @@ export function readings(driver: Driver, first: unknown, second?: unknown): () =
 }
 
 /** Has the module pace the readings. */
-function startContinuous(
-  driver: Driver,
-  stream: Stream,
-  components: readonly AnyComponent[],
-  period: number,
-): Step {
+function startContinuous(driver: Driver, stream: Stream, period: number): Step {
   const isAwaited = period <= LONGEST_AWAITED_PERIOD;
   return [
-    prepare(driver, components),
     !isAwaited && findPollFlag,
     () =>
       driver.held.flushFilter && [
@@ -138,17 +141,18 @@ function startContinuous(
       if (driver.stream !== stream) return;
       driver.setUpFor = STREAMING;
       stream.isFlowing = false;
+      stream.longestGap = ownPeriod(driver) + driver.givenOptions.replyTimeout + driver.slackMs;
       const start = {
         frameId: kStartContinuousMode,
         waitMs: isAwaited ? period + readingMs(driver) : 0,
       };
       return [
         start,
-        isAwaited &&
-          (() => {
-            requireSound(driver.setUpFor === STREAMING);
-            return noteStart(driver, stream.isFlowing);
-          }),
+        () => {
+          requireSound(driver.setUpFor === STREAMING);
+          if (!isAwaited && !stream.isFlowing) driver.deadline += period + readingMs(driver);
+          return isAwaited && noteStart(driver, stream.isFlowing);
+        },
       ];
     },
   ] as Step;

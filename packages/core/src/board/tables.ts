@@ -69,6 +69,7 @@ export const WITH_SYNC_MODE = modelsWhere((model) => hasFrame(model, "kSetSyncMo
 export const WITH_SERIAL_NUMBER = modelsWhere((model) => hasFrame(model, "kSerialNumber"));
 export const WITH_ACCEL_RESET = modelsWhere((model) => hasFrame(model, "kFactoryAccelCoeff"));
 export const WITH_ACCEL_FILTER = modelsWhere((model) => MODELS[model].filterAxes.length > 1);
+export const DEFERRING_STREAM_CHANGES = modelsWhere((model) => MODELS[model].defersStreamChanges);
 export const POLLED_BY_FLAG_1 = modelsWhere((model) => MODELS[model].pollFlag === 1);
 export const SCORE_LAYOUTS = models.map((model) => MODELS[model].scoreLayout).join();
 export const CALIBRATION_TAPS = models.map((m) => MODELS[m].calibrationSettings.firTaps).join();

@@ -53,3 +53,22 @@ export interface ModuleOutput {
   /** Whether it sends readings unasked. */
   streaming: boolean;
 }
+
+/** Later releases may add to these. */
+export type WarningCode =
+  /** A stream was too slow to wait for, or had to be stopped unheard. One is taken to have run. */
+  | "STREAM_ASSUMED"
+  /** A save is about to store the stream that the module was found with. */
+  | "STREAM_SAVED"
+  /** A save is about to store the module with its stream stopped, as it is deaf while streaming. */
+  | "STREAM_NOT_SAVED"
+  /** A save is about to store whatever the module is doing. Its stream would be too slow to hear. */
+  | "STREAM_UNKNOWN"
+  /** The module on the port is not the one that was there before. */
+  | "OTHER_UNIT";
+
+/** Something that the user should know, although no call fails. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+}

@@ -20,9 +20,9 @@ import { Emitter, notify } from "./events.js";
 import { appliedDeclinationOf, asDecimal, filterDelayOf, identityOf } from "./facts.js";
 import type { Port } from "./port.js";
 import { lendLine } from "./raw-line.js";
+import { RawWaiters } from "./raw-waiters.js";
 import { pick } from "./readings.js";
 import { Streams } from "./streams.js";
-import { UnsavedCalibration } from "./unsaved-calibration.js";
 import type * as api from "./types.js";
 
 /** The `Compass` of Node and browsers: a session, behind promises, iterators and events. */
@@ -35,7 +35,7 @@ export class HostCompass implements api.Compass {
   readonly #options: api.ConnectOptions;
   readonly #events = new Emitter<Omit<api.CompassEvents, "traffic">>();
   readonly #streams: Streams;
-  readonly #unsaved: UnsavedCalibration;
+  readonly #rawWaiters: RawWaiters;
   /** How many `withSettings` are in progress. */
   #openLoans = 0;
 
@@ -45,9 +45,10 @@ export class HostCompass implements api.Compass {
     this.#session = port.session;
     this.#connection = connection;
     this.#options = options;
-    this.#unsaved = new UnsavedCalibration(port.session);
+    this.#rawWaiters = new RawWaiters(port.clock);
     this.#streams = new Streams(
       port.session,
+      this.#rawWaiters,
       (error) => this.#onStreamError(error),
       (gap) => this.#events.emit("gap", gap),
     );
@@ -104,7 +105,7 @@ export class HostCompass implements api.Compass {
       crcErrors: framer.crcErrors,
       timeouts: this.#session.link.timeouts,
       reconnects: this.#connection.reconnects,
-      droppedReadings: this.#streams.dropped,
+      droppedReadings: this.#streams.dropped + this.#session.droppedReadings,
     };
   }
 
@@ -170,7 +171,7 @@ export class HostCompass implements api.Compass {
   save(): Promise<void> {
     return this.#call(() => {
       if (this.#openLoans) throw tcmError("BUSY", "A save would store temporary settings");
-      return save(this.#session, () => this.#unsaved.requireHeld());
+      return save(this.#session);
     });
   }
 
@@ -204,7 +205,6 @@ export class HostCompass implements api.Compass {
         ...options,
         onPoint: (count, points) => notify(onPoint, count, points),
         onAttitude: (attitude) => notify(onAttitude, attitude),
-        onNewCoefficients: () => this.#unsaved.watchAfresh(),
       });
       if (aborted) run.abort();
       return run.result;
@@ -221,7 +221,9 @@ export class HostCompass implements api.Compass {
   }
 
   raw<T>(task: (line: api.RawLine) => Promise<T>): Promise<T> {
-    return this.#call(() => this.#session.command(1, () => lendLine(this.#port, task)));
+    return this.#call(() =>
+      this.#session.command(1, () => lendLine(this.#port, this.#rawWaiters, task)),
+    );
   }
 
   on<E extends keyof api.CompassEvents>(
@@ -234,6 +236,7 @@ export class HostCompass implements api.Compass {
 
   close(): Promise<void> {
     const closed = this.#connection.close();
+    this.#rawWaiters.abort();
     this.#streams.end();
     return closed;
   }
@@ -265,7 +268,7 @@ export class HostCompass implements api.Compass {
 
   async #changeCoefficients(change: () => Promise<unknown>): Promise<void> {
     await this.#call(change);
-    await this.#session.command(COMMAND_TRIES, () => this.#unsaved.watch()).catch(ignore);
+    await this.#session.command(COMMAND_TRIES, () => this.#session.unsaved.watch()).catch(ignore);
   }
 
   /** Makes changes. After a failure it says what the module holds. */
@@ -294,6 +297,8 @@ export class HostCompass implements api.Compass {
 
   async #call<T>(task: () => Promise<T>): Promise<T> {
     try {
+      const free = this.#rawWaiters.whenFree();
+      if (free) await free;
       if (this.#connection.outage) await this.#connection.ready();
       return await task();
     } catch (error) {

@@ -40,7 +40,7 @@ export function appliedDeclinationOf(module: Module): number {
 
 export function filterDelayOf(module: Module): number {
   const contents = module.lastRead("firTaps");
-  if (!contents || module.lastValue("functionalMode") === "ahrs") return 0;
+  if (!contents || !module.isFiltering()) return 0;
   // Taps that make no sense, as they may in little-endian mode, are taken to be symmetric.
   const taps = floatsIn(contents, 8);
   const gain = taps.reduce((sum, tap) => sum + tap, 0);

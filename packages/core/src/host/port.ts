@@ -4,9 +4,11 @@ import type { TcmError } from "../protocol/errors.js";
 import { createFramer, flush, scan, type Framer } from "../protocol/framer.js";
 import type { AnyMessage } from "../tables/family-messages.js";
 import { messageIn, pushAll } from "./decoder.js";
-import { Emitter } from "./events.js";
+import { Emitter, notify } from "./events.js";
 import { systemClock } from "./system-clock.js";
 import type { ConnectOptions, Traffic, Transport } from "./types.js";
+import { warningOf } from "./warnings.js";
+import { watchedClock } from "./watched-clock.js";
 
 /** Silence after which the decoder looks behind a partial frame, and after which it gives up. */
 const LOOK_BEHIND_MS = 25;
@@ -41,7 +43,7 @@ export class Port extends Emitter<PortEvents> {
     super();
     this.clock = options.clock ?? transport.clock ?? systemClock;
     const line = {
-      clock: this.clock,
+      clock: watchedClock(this.clock, () => this.session.noteHeldUp()),
       write: (bytes: Uint8Array) => this.#write(bytes),
       flush: () => flush(this.framer),
     };
@@ -51,6 +53,7 @@ export class Port extends Emitter<PortEvents> {
       wakeDelay: options.wakeDelay ?? 7,
       pollFlag: options.pollFlag,
       model: options.model,
+      onWarning: (code) => notify(options.onWarning, warningOf(code, this.session.module)),
     });
   }
 

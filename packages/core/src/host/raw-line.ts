@@ -3,13 +3,18 @@ import { encode } from "../protocol/encode.js";
 import { tcmError } from "../protocol/errors.js";
 import type { Message } from "../tables/frames.js";
 import type { Port } from "./port.js";
+import type { RawWaiters } from "./raw-waiters.js";
 import type { RawLine } from "./types.js";
 
 /** The most that one `listen` keeps: a minute and a half at the top baud rate. */
 const MAX_HEARD = 1 << 20;
 
 /** Gives `task` the line. It must be run as a command of the session, which has it to itself. */
-export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T>): Promise<T> {
+export async function lendLine<T>(
+  port: Port,
+  waiters: RawWaiters,
+  task: (line: RawLine) => Promise<T>,
+): Promise<T> {
   const { session } = port;
   const { link, module } = session;
   let lent = true;
@@ -22,13 +27,14 @@ export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T
 
   /** The link can wait for only one thing at a time. */
   function inTurn<R>(wait: () => Promise<R>): Promise<R> {
-    const result = turn.then(() => (check(), wait()));
+    const result = waiters.during(turn.then(() => (check(), wait())));
     turn = result.catch(() => {});
     return result;
   }
 
   function send(data: Message | Uint8Array): void {
     check();
+    waiters.noteUse();
     link.sendBytes("frame" in data ? encode(data, { bigEndian: module.bigEndian }) : data);
   }
 
@@ -63,11 +69,14 @@ export async function lendLine<T>(port: Port, task: (line: RawLine) => Promise<T
 
   // The task may change anything, the owner's list and stream too.
   await session.handover.takeOver();
+  check();
   try {
-    return await task({ send, listen, request: (...args) => inTurn(() => request(...args)) });
+    const line: RawLine = { send, listen, request: (...args) => inTurn(() => request(...args)) };
+    return await waiters.run(() => task(line));
   } finally {
     lent = false;
     await turn;
     session.enter({ name: "unknown" });
+    waiters.end();
   }
 }

@@ -1,4 +1,5 @@
 /** Which baud rates a search tries, in what order and for how long. Times are in milliseconds. */
+import { GENTLE_PAUSE } from "../driver/link/outbox.js";
 import type { Greeting } from "../driver/session/session.js";
 import { BAUD_RATES } from "../tables/settings.js";
 
@@ -30,8 +31,15 @@ export interface Attempt {
   quiet?: number;
 }
 
-const plain = (ms: number): Greeting => ({ nudge: false, interrupt: false, ms });
-const nudged = (ms: number): Greeting => ({ nudge: true, interrupt: false, ms });
+const plain = (ms: number): Greeting => ({ nudge: false, interrupt: false, manner: "burst", ms });
+const nudged = (ms: number): Greeting => ({ ...plain(ms), nudge: true });
+
+/** For firmware that misses part of a burst. The module wakes during the pauses, so they count. */
+function gentle(greeting: Greeting, manner: Greeting["manner"] = "gentle"): Greeting {
+  return { ...greeting, manner, ms: greeting.ms - 3 * GENTLE_PAUSE };
+}
+
+const common = (greeting: Greeting): Greeting => gentle(greeting, "common");
 
 /** Some modules hear nothing while they stream. It is the last resort, as it ends the owner's stream. */
 const interrupting = (greeting: Greeting): Greeting => ({ ...greeting, interrupt: true });
@@ -44,12 +52,14 @@ function within(ms: number, baudRate: number): number {
 /** For a module that has been heard at this rate. One that has just woken may be about to stream. */
 export function insist(baudRate: number, patience: number): Attempt {
   const patient = plain(within(patience, baudRate));
-  return { baudRate, greetings: [nudged(STALL_MS), patient, interrupting(patient)] };
+  const waking = gentle(nudged(STALL_MS));
+  return { baudRate, greetings: [waking, common(patient), waking, interrupting(gentle(patient))] };
 }
 
 /** For a rate at which an answer may have come after the search had moved on. */
 export function waitLonger(baudRate: number, patience: number): Attempt {
-  return { baudRate, greetings: [nudged(within(patience, baudRate))] };
+  const patient = gentle(plain(within(patience, baudRate)));
+  return { baudRate, greetings: [{ ...patient, nudge: true }, patient] };
 }
 
 /** Every rate. Silence takes under 11 s, unless `patience` is longer than usual. */
@@ -57,7 +67,14 @@ export function searchAll(first: number, patience: number): Attempt[] {
   const likely = [...new Set([first, ...LIKELY_RATES])];
   const nextLikely = NEXT_LIKELY_RATES.filter((rate) => !likely.includes(rate));
   const others = BAUD_RATES.filter((rate) => !likely.includes(rate)).reverse();
-  const once = (baudRate: number): Attempt => ({ baudRate, greetings: [nudged(ANSWER_MS)] });
+  const once = (baudRate: number): Attempt => ({
+    baudRate,
+    greetings: [gentle(nudged(ANSWER_MS))],
+  });
+  const commonOnly = (baudRate: number): Attempt => ({
+    baudRate,
+    greetings: [common(nudged(ANSWER_MS))],
+  });
   const afterStall = (baudRate: number, greeting: Greeting): Attempt => ({
     baudRate,
     quiet: STALL_MS,
@@ -65,17 +82,21 @@ export function searchAll(first: number, patience: number): Attempt[] {
   });
   const twice = (baudRate: number): Attempt => ({
     baudRate,
-    greetings: [nudged(ANSWER_MS), interrupting(nudged(ANSWER_MS))],
+    greetings: [gentle(nudged(ANSWER_MS)), interrupting(common(nudged(ANSWER_MS)))],
   });
   return [
     ...likely.map((baudRate) => ({ baudRate, greetings: [nudged(AWAKE_ANSWER_MS)] })),
     // The first greeting may only have woken the module.
-    ...[...likely, ...nextLikely, ...nextLikely].map(once),
+    ...[...likely, ...nextLikely].map(once),
+    ...nextLikely.map(commonOnly),
     // A slow link's answers arrive meanwhile, and a deaf adapter recovers.
-    afterStall(first, plain(patience - 800)),
+    afterStall(first, common(plain(patience - 800))),
     ...likely
       .slice(0, 3)
-      .flatMap((rate) => [once(rate), afterStall(rate, interrupting(plain(ANSWER_MS)))]),
+      .flatMap((rate) => [
+        commonOnly(rate),
+        afterStall(rate, interrupting(gentle(plain(ANSWER_MS)))),
+      ]),
     // On a slow line one greeting lasts long enough to wake the module.
     ...others.map((rate) => (rate <= 1800 ? once(rate) : twice(rate))),
   ];
@@ -83,7 +104,11 @@ export function searchAll(first: number, patience: number): Attempt[] {
 
 /** One round at one rate. An awake module needs a plain greeting after a stall, a dozing one a nudge. */
 function tryRate(baudRate: number, roundTrip: number): Attempt {
-  const greetings = [nudged(ANSWER_MS), nudged(STALL_MS), plain(STALL_MS + roundTrip)];
+  const greetings = [
+    nudged(ANSWER_MS),
+    gentle(nudged(STALL_MS)),
+    common(plain(STALL_MS + roundTrip)),
+  ];
   return { baudRate, greetings };
 }
 
@@ -97,9 +122,9 @@ export function searchAgain(rates: readonly number[], roundTrip: number): Attemp
 export function searchOne(baudRate: number, patience: number): Attempt[] {
   const greetings = [
     ...tryRate(baudRate, 0).greetings,
-    nudged(within(DEAF_MS - ROUND_MS, baudRate)),
-    nudged(ANSWER_MS),
-    interrupting(plain(within(patience, baudRate))),
+    gentle(nudged(within(DEAF_MS - ROUND_MS, baudRate))),
+    gentle(nudged(ANSWER_MS)),
+    interrupting(common(plain(within(patience, baudRate)))),
   ];
   return [{ baudRate, greetings }];
 }

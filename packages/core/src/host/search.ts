@@ -100,6 +100,7 @@ export class Search {
     const { link, handover } = this.port.session;
     if (baudRate === link.baudRate) return true;
     handover.withdraw();
+    link.flushOutput();
     try {
       await this.port.transport.setBaudRate?.(baudRate);
     } catch (error) {
@@ -125,6 +126,8 @@ export class Search {
       if (session.calls.closing) throw session.calls.closing;
       // A module that streams, and has ignored a greeting, may hear nothing else.
       const interrupt = greeting.interrupt || session.handover.needsTakingOver();
+      // The link stays as the greeting that is answered had it.
+      link.setGentle(false);
       const queued = this.#bytes > bytes ? READING_BYTES : 0;
       const ms = greeting.ms + link.lineTime(ANSWER_BYTES + queued);
       if (await session.greet({ ...greeting, interrupt, ms })) return true;

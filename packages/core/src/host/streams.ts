@@ -3,8 +3,11 @@ import { Stream, type StreamPlan } from "../driver/procedures/stream.js";
 import type { Session } from "../driver/session/session.js";
 import type { TcmError } from "../protocol/errors.js";
 import { notify } from "./events.js";
+import { appliedDeclinationOf } from "./facts.js";
+import type { RawWaiters } from "./raw-waiters.js";
 import { pick } from "./readings.js";
 import type { Gap, ReadingsOptions } from "./types.js";
+import { HELD_UP_MS } from "./watched-clock.js";
 
 /** Readings kept for a consumer that falls behind: over half a minute at the top rate. */
 const BACKLOG = 1024;
@@ -13,7 +16,15 @@ type Options = Pick<ReadingsOptions, "mils" | "signal" | "onGap">;
 
 interface Queued {
   reading: AnyReading;
+  /** What gave it its meaning when it came. */
+  basis: string;
   gap?: Gap;
+}
+
+interface Counts {
+  interruptions: number;
+  timesHeldUp: number;
+  unitChanges: number;
 }
 
 interface Subscriber {
@@ -23,8 +34,10 @@ interface Subscriber {
   /** When its last reading came, and when its next is due. */
   last?: number;
   due: number;
-  /** The session's count of interruptions at its last reading. */
-  interruptions: number;
+  /** The session's counts at its last reading. */
+  counts?: Counts;
+  /** What has been dropped since the last reading that it took. */
+  skipped?: Gap;
   end?: { error?: TcmError };
   wake?: () => void;
 }
@@ -36,7 +49,30 @@ function merge(plans: readonly StreamPlan[]): StreamPlan {
     components: [...new Set(plans.flatMap((plan) => plan.components))],
     mode: (["continuous", "poll", "sync"] as const).find((m) => plans.some((p) => p.mode === m))!,
     period: periods.length ? Math.min(...periods) : undefined,
+    keepsOwnPace: periods.length < plans.length,
   };
+}
+
+/** The gap between two readings, if the session's counts show one. */
+function gapBetween(
+  from: number | undefined,
+  to: number,
+  before: Counts | undefined,
+  after: Counts,
+  period = 0,
+): Gap | undefined {
+  if (from === undefined || !before) return undefined;
+  if (before.unitChanges !== after.unitChanges)
+    return { from, to, reason: "link", otherUnit: true };
+  const wasHeldUp = before.timesHeldUp !== after.timesHeldUp && to - from > period + HELD_UP_MS;
+  const isGap = wasHeldUp || before.interruptions !== after.interruptions;
+  return isGap ? { from, to, reason: "link" } : undefined;
+}
+
+/** What has been skipped up to a reading, with the gap just before that reading, as one gap. */
+function joined(skipped: Gap | undefined, { reading, gap }: Queued): Gap | undefined {
+  if (!skipped) return gap;
+  return { ...skipped, ...gap, from: skipped.from, to: reading.time };
 }
 
 /** Shares the module's one stream among any number of async iterators. */
@@ -48,10 +84,11 @@ export class Streams {
   #stream?: Stream;
   #paused = false;
   #lastTime?: number;
-  #interruptions = 0;
+  #counts?: Counts;
 
   constructor(
     private readonly session: Session,
+    private readonly rawWaiters: RawWaiters,
     private readonly onError: (error: TcmError) => void,
     private readonly onGap: (gap: Gap) => void,
   ) {}
@@ -96,7 +133,7 @@ export class Streams {
     { mils, signal, onGap }: Options,
     expose: (leave: () => void) => void,
   ): AsyncGenerator<AnyReading, void> {
-    const subscriber: Subscriber = { plan: begin(), mils, queue: [], due: 0, interruptions: 0 };
+    const subscriber: Subscriber = { plan: begin(), mils, queue: [], due: 0 };
     if (signal?.aborted) return;
     let left: Promise<unknown> | undefined;
     const leave = (): void => {
@@ -110,10 +147,16 @@ export class Streams {
     this.#subscribers.add(subscriber);
     void this.#replan();
     try {
+      await this.rawWaiters.whenFree();
       for (;;) {
         const next = subscriber.queue.shift();
-        if (next) {
-          if (next.gap) notify(onGap, next.gap);
+        if (next && next.basis !== this.#basis()) {
+          // The consumer asks the compass for a reading's north, so it must get none with another.
+          this.#drop(subscriber, next);
+        } else if (next) {
+          const gap = joined(subscriber.skipped, next);
+          subscriber.skipped = undefined;
+          if (gap) notify(onGap, gap);
           yield next.reading;
         } else if (subscriber.end) {
           if (subscriber.end.error) throw subscriber.end.error;
@@ -125,8 +168,8 @@ export class Streams {
     } finally {
       signal?.removeEventListener("abort", leave);
       leave();
-      // A calibration holds the line for minutes, and puts things back itself.
-      if (!this.session.calls.isReserved()) await left;
+      // A calibration or a raw task may hold the line for minutes.
+      if (!this.session.calls.isReserved() && !this.rawWaiters.isLent) await left;
     }
   }
 
@@ -142,21 +185,26 @@ export class Streams {
   }
 
   #distribute(reading: AnyReading): void {
-    const interruptions = this.session.interruptions();
-    const [from, to] = [this.#lastTime, reading.time];
-    const interrupted = interruptions !== this.#interruptions;
-    this.#lastTime = to;
-    this.#interruptions = interruptions;
+    const { timesHeldUp, unitChanges } = this.session;
+    const counts = { interruptions: this.session.interruptions(), timesHeldUp, unitChanges };
+    const gap = gapBetween(this.#lastTime, reading.time, this.#counts, counts, this.#plan?.period);
+    this.#lastTime = reading.time;
+    this.#counts = counts;
     for (const subscriber of this.#subscribers) {
-      if (this.#isDue(subscriber, to)) this.#enqueue(subscriber, reading);
+      if (this.#isDue(subscriber, reading.time)) this.#enqueue(subscriber, reading, counts);
     }
-    if (interrupted && from !== undefined) this.onGap({ from, to, reason: "link" });
+    if (gap) this.onGap(gap);
+  }
+
+  #basis(): string {
+    const { module, unitChanges } = this.session;
+    return [unitChanges, !!module.lastValue("trueNorth"), appliedDeclinationOf(module)].join();
   }
 
   /** Thins the shared stream for a subscriber that asked for a lower rate. */
   #isDue(subscriber: Subscriber, time: number): boolean {
     const { period } = subscriber.plan;
-    const shared = this.#plan?.period;
+    const shared = this.#plan?.keepsOwnPace ? 1000 / 32 : this.#plan?.period;
     if (!period || !shared || period <= shared) return true;
     const early = subscriber.due - time;
     if (early > shared / 2 && early <= 2 * period) return false;
@@ -164,22 +212,23 @@ export class Streams {
     return true;
   }
 
-  #enqueue(subscriber: Subscriber, source: AnyReading): void {
-    const { queue, last, plan, mils } = subscriber;
-    const interrupted = last !== undefined && subscriber.interruptions !== this.#interruptions;
-    const gap: Gap | undefined = interrupted
-      ? { from: last, to: source.time, reason: "link" }
-      : undefined;
+  #enqueue(subscriber: Subscriber, source: AnyReading, counts: Counts): void {
+    const { queue, plan, mils } = subscriber;
+    const gap = gapBetween(subscriber.last, source.time, subscriber.counts, counts, plan.period);
     subscriber.last = source.time;
-    subscriber.interruptions = this.#interruptions;
-    queue.push({ reading: pick(source, plan.components, mils), gap });
-    if (queue.length > BACKLOG) {
-      const oldest = queue.shift()!;
-      const next = queue[0]!;
-      const from = oldest.gap?.from ?? oldest.reading.time;
-      next.gap = { from, to: next.reading.time, reason: "overflow" };
-      this.dropped++;
-    }
+    subscriber.counts = counts;
+    queue.push({ reading: pick(source, plan.components, mils), basis: this.#basis(), gap });
+    if (queue.length > BACKLOG) this.#drop(subscriber, queue.shift()!);
     subscriber.wake?.();
+  }
+
+  #drop(subscriber: Subscriber, queued: Queued): void {
+    const { time } = queued.reading;
+    subscriber.skipped = joined(subscriber.skipped, queued) ?? {
+      from: time,
+      to: time,
+      reason: "overflow",
+    };
+    this.dropped++;
   }
 }

@@ -1,5 +1,5 @@
 import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.js";
-import type { ModuleOutput, StreamMode } from "../driver/types.js";
+import type { ModuleOutput, StreamMode, Warning } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
 import type { Angle, Component } from "../tables/components.js";
 import type { AnyComponent, Reading } from "../tables/family-components.js";
@@ -48,8 +48,10 @@ export interface Traffic {
 export interface Gap {
   from: number;
   to: number;
-  /** The module or line failed, or the consumer was too slow. */
+  /** "link": the module or line failed, or this program was held up. "overflow": the loop is slow. */
   reason: "link" | "overflow";
+  /** Present if the readings from here on come from another module, which `info` describes. */
+  otherUnit?: true;
 }
 
 export interface ConnectOptions {
@@ -73,6 +75,8 @@ export interface ConnectOptions {
   onTraffic?: (traffic: Traffic) => void;
   /** Told each rate as the search tries it. */
   onSearch?: (baudRate: number) => void;
+  /** Told what the driver had to assume, what a save does to a stream, and of another unit. */
+  onWarning?: (warning: Warning) => void;
   /** Gives up connecting, with code `ABORTED`. */
   signal?: AbortSignalLike;
   clock?: Clock;
@@ -105,7 +109,7 @@ export interface LinkStats {
   crcErrors: number;
   timeouts: number;
   reconnects: number;
-  /** Readings dropped because a stream's consumer fell behind. */
+  /** Readings dropped because they had grown old, in a buffer or behind a slow consumer. */
   droppedReadings: number;
 }
 
@@ -219,7 +223,10 @@ export interface Compass extends AsyncDisposable {
   sleep(): Promise<void>;
   wake(): Promise<void>;
 
-  /** Gives `task` the line to itself. Afterwards the driver learns the module's state anew. */
+  /**
+   * Gives `task` the line to itself. Afterwards the driver learns the module's state anew. Other
+   * calls wait, and fail with `BUSY` if the task leaves the line idle for 2 s meanwhile.
+   */
   raw<T>(task: (line: RawLine) => Promise<T>): Promise<T>;
   /** Listens for an event, until the returned function is called. */
   on<E extends keyof CompassEvents>(

@@ -22,15 +22,19 @@ export interface ModelAnswers {
   serialNumber: boolean;
   milOutput: boolean;
   syncMode: boolean;
+  magCoeffSet?: boolean;
 }
 
 /** The model of a module whose type gave `named`, which is "unknown" or ambiguous. */
 export function modelOfAnswers(answers: ModelAnswers, named: ModelName): ModelName {
   if (named === "trax") return answers.serialNumber ? "trax2" : "trax";
+  // The XB's own manual prints a reply that says "TCM5". A real TCM5 has no coefficient sets.
+  if (named === "tcm5") return answers.magCoeffSet ? "tcm-xb" : "tcm5";
   // Only the XB and its kin have sync mode, and they may have a serial number too.
-  if (answers.syncMode) return "unknown";
+  if (answers.syncMode) return "tcm-xb";
   if (answers.functionalMode) return answers.serialNumber ? "targetpoint-tcm" : "trax";
-  return answers.serialNumber && answers.milOutput ? "targetpoint3" : "unknown";
+  if (!answers.milOutput) return "unknown";
+  return answers.serialNumber ? "targetpoint3" : "tcm-xb";
 }
 
 export function hasFrame(model: ModelName, name: AnyFrameName): boolean {

@@ -52,6 +52,8 @@ export interface ModelSpec {
   readonly pollFlag?: number;
   /** Whether a save is known to store the component list and a running stream. */
   readonly savesOutput?: boolean;
+  /** Whether a stream is said to start and stop only at the next power-up or waking. */
+  readonly defersStreamChanges?: boolean;
   /** Microteslas on one axis beyond which it reports `distortion`, where known. */
   readonly fieldRange?: number;
   /** Every model has "full-range": on a Prime, TCM3 or TCM5 it is the one magnetic calibration. */

@@ -192,9 +192,9 @@ export const MODELS: Readonly<Record<ModelName, ModelSpec>> = {
   "trax":            { ...TRAX,         label: "TRAX",            types: ["TRAX"], ambiguous: true, fieldRange: 125, evidence: "Pages of its manual, four public drivers and one captured reading" },
   "trax2":           { ...TRAX2,        label: "TRAX2",           types: ["TRX2"], savesOutput: true, fieldRange: 125, evidence: "Its whole manual, PNI's driver and captured datagrams" },
   "targetpoint-tcm": { ...TRAX2,        label: "TargetPoint TCM", types: [], evidence: "One public driver; otherwise taken to be a TRAX2" },
-  "targetpoint3":    { ...TARGETPOINT3, label: "TargetPoint3",    types: [], savesOutput: true, fieldRange: 150, evidence: "PNI's driver alone" },
+  "targetpoint3":    { ...TARGETPOINT3, label: "TargetPoint3",    types: [], savesOutput: true, defersStreamChanges: true, fieldRange: 150, evidence: "PNI's driver alone" },
   "prime":           { ...PRIME,        label: "Prime",           types: ["PRME"], evidence: "Pages of its manual, one public driver and captured datagrams" },
   "tcm3":            { ...TCM5,         label: "TCM3",            types: ["TCM3"], evidence: "Pages of its manual and one driver's header; the type is a guess" },
-  "tcm5":            { ...TCM5,         label: "TCM5",            types: ["TCM5"], evidence: "Pages of its manual and one driver's header" },
+  "tcm5":            { ...TCM5,         label: "TCM5",            types: ["TCM5"], ambiguous: true, evidence: "Pages of its manual and one driver's header" },
   "unknown":         { ...XB,           label: "unknown model",   types: [], evidence: "None: it is treated as a TCM XB whose scores cannot be read" },
 };

@@ -36,7 +36,7 @@ function identity({ model, type, revision, serialNumber }: Compass["info"]): Fin
     `${MODELS[model].label}, type ${type}, revision ${revision}${serial}`,
     model === "unknown" && [
       "note",
-      "No source names this type; what a TCM MB reports is not documented. It is treated as a " +
+      "No source names this type, and it answers like no known model. It is treated as a " +
         "TCM XB, but its calibration scores are not judged unless you name the model.",
     ],
   );

@@ -21,7 +21,8 @@ export function family(platform: Platform): void {
     const reading = await run(`compass.read(${JSON.stringify(components)})`);
     expect(Object.keys(reading).sort()).toEqual([...components, "time"].sort());
     expect(reading.heading).toBeCloseTo(POSE.heading, 1);
-    expect(await run("compass.info.model")).toBe(model);
+    // The simulator's unknown model answers as an XB does.
+    expect(await run("compass.info.model")).toBe(model === "unknown" ? "tcm-xb" : model);
     await run("compass.close()");
     expect(simulator.snapshot()).toEqual(found);
   });

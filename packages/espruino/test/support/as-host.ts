@@ -1,6 +1,9 @@
 /** The shipped file in the stripped `vm`, behind the host's `connect`, so that one suite drives both. */
 import { strippedContext } from "./stripped-vm.js";
 
+/** The least that a board takes to make a frame and send it. */
+const BOARD_MS = 10;
+
 const CALLS = ["settings", "configure", "save", "resetCoefficients", "sleep", "wake"];
 
 /** Values and errors from the `vm` have its prototypes, which lack what a test needs. */
@@ -54,7 +57,7 @@ export async function connectBoard(transport, { onTraffic, reconnect, ...options
   const tap = (direction, bytes) => onTraffic?.({ time: clock.now(), direction, bytes });
   const write = (bytes) => {
     tap("sent", bytes);
-    transport.write(bytes);
+    clock.setTimeout(() => transport.write(bytes), BOARD_MS);
   };
   const { context, listener, output } = strippedContext({ write }, clock);
   const data = (bytes) => {

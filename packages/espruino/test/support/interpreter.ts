@@ -11,6 +11,13 @@ import { ANSWER, BUNDLE, unwrap, type Board, type Console, type Platform } from 
 
 export const ESPRUINO_BIN = process.env.ESPRUINO_BIN && resolve(process.env.ESPRUINO_BIN);
 
+export function interpreterVersion(): string {
+  const folder = makeStorage({});
+  const shown = execFileSync(ESPRUINO_BIN!, ["-e", "print(process.version)"], { cwd: folder });
+  rmSync(folder, { recursive: true });
+  return /\dv[\d.]+/.exec(shown.toString())![0];
+}
+
 /** Makes a working folder whose Storage holds these files. */
 export function makeStorage(files: Record<string, string>): string {
   const folder = mkdtempSync(join(tmpdir(), "tcm-espruino-"));

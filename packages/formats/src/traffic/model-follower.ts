@@ -6,6 +6,7 @@ const NO_ANSWERS = {
   serialNumber: false,
   milOutput: false,
   syncMode: false,
+  magCoeffSet: false,
 };
 
 /** Tells the model from what a module says, as the driver does. */
@@ -31,9 +32,10 @@ export class ModelFollower {
     } else if (message.frame === "kGetFunctionalModeResp") this.#answers.functionalMode = true;
     else if (message.frame === "kSerialNumberResp") this.#answers.serialNumber = true;
     else if (message.frame === "kSetSyncModeResp") this.#answers.syncMode = true;
-    else if (message.frame === "kGetConfigResp" && message.setting === "milOutput") {
-      this.#answers.milOutput = true;
-    } else return;
+    else if (message.frame !== "kGetConfigResp") return;
+    else if (message.setting === "milOutput" || message.setting === "magCoeffSet") {
+      this.#answers[message.setting] = true;
+    }
     if (this.#type === undefined) return;
     const named = modelOfType(this.#type);
     this.model = isCertain(named) ? named : modelOfAnswers(this.#answers, named);

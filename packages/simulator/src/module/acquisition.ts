@@ -75,6 +75,19 @@ export class Acquisition {
     this.#read.set(this.board.clock.now() + duration);
   }
 
+  /** Obeys a command to start or stop the stream. */
+  request(wanted: boolean): void {
+    if (this.board.quirks.defersStreamChanges) this.board.deferredStreaming = wanted;
+    else this.setStreaming(wanted);
+  }
+
+  /** Takes up a change of the stream that was deferred. */
+  wake(): void {
+    const { board } = this;
+    if (board.deferredStreaming !== undefined) this.setStreaming(board.deferredStreaming);
+    board.deferredStreaming = undefined;
+  }
+
   /** Starts or stops the stream. It runs only in continuous mode. */
   setStreaming(wanted: boolean): void {
     const { ram, quirks, clock } = this.board;

@@ -40,6 +40,8 @@ export class Board {
   ram: State;
   flash: State;
   saveCount = 0;
+  /** What a module that defers such changes was last told to do with its stream. */
+  deferredStreaming?: boolean;
   readonly saveWatchers = new Set<() => void>();
 
   constructor(readonly parts: BoardParts) {
@@ -136,6 +138,7 @@ export class Board {
     if (this.parts.faults.failedSave) return false;
     const factory = factoryState(this.variant);
     const stored = structuredClone(this.ram);
+    stored.streaming = this.deferredStreaming ?? stored.streaming;
     if (!quirks.savesStreaming) {
       stored.componentIds = factory.componentIds;
       stored.streaming = false;

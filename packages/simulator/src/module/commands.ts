@@ -24,6 +24,11 @@ export class Commands {
     private readonly powerDown: () => void,
   ) {}
 
+  knows(id: number): boolean {
+    const frame = FRAME_NAMES.get(id);
+    return !!frame && this.board.variant.hasFrame(frame);
+  }
+
   obey({ id, payload }: Datagram): void {
     const frame = FRAME_NAMES.get(id);
     if (!frame || !this.board.variant.hasFrame(frame) || !this.#heeds(frame)) return;
@@ -52,7 +57,7 @@ export class Commands {
         return board.inAhrsMode && !quirks.sleepsInAhrs ? undefined : this.powerDown();
       case "kStartContinuousMode":
       case "kStopContinuousMode":
-        return acquisition.setStreaming(frame === "kStartContinuousMode" && !ram.sync);
+        return acquisition.request(frame === "kStartContinuousMode" && !ram.sync);
       case "kGetAcqParams":
         return getAcquisition(board);
       case "kFactoryMagCoeff":
@@ -89,7 +94,7 @@ export class Commands {
         return getFilter(board, payload);
       case "kSetAcqParams":
         if (!setAcquisition(board, payload)) return;
-        acquisition.setStreaming(board.ram.streaming);
+        if (!board.quirks.defersStreamChanges) acquisition.setStreaming(board.ram.streaming);
         return board.send("kSetAcqParamsDone");
       case "kSetSyncMode":
         return this.#setSync(board.unpack("UInt8", payload));

@@ -19,6 +19,8 @@ const MOST_WAITING_COMMANDS = 64;
 const WAKE_BYTE = 0xff;
 /** A sleeping transmitter looks like a break, which a UART reads as a zero. */
 const JUNK_BYTE = 0x00;
+/** No source gives the bytes. */
+const FIRST_WRITE_JUNK = Uint8Array.of(0xff, 0x00, 0xfe);
 /** Times of 1970-based milliseconds are exact only to about this. */
 const ROUNDING_MS = 0.002;
 
@@ -32,6 +34,9 @@ export class Firmware implements Device {
   /** In sync mode, when the module dozes off. */
   #awakeUntil = -Infinity;
   #swallowNext = false;
+  #wasWrittenTo = false;
+  /** When the bytes that are being parsed ended. */
+  #heardUntil = -Infinity;
   #inbox: Datagram[] = [];
   readonly #acquisition: Acquisition;
   readonly #commands: Commands;
@@ -90,7 +95,7 @@ export class Firmware implements Device {
     if (this.#power !== "off") return;
     this.#powerBack.clear();
     this.#reload(at);
-    this.#swallowNext = false;
+    this.#swallowNext = this.#wasWrittenTo = false;
     this.#deafUntil = at + BOOT_MS;
     this.#awakeUntil = -Infinity;
     this.#receiver.reset();
@@ -123,6 +128,12 @@ export class Firmware implements Device {
     const { board } = this;
     const { quirks } = board;
     const each = (end - start) / bytes.length;
+    if ((quirks.deafAfterFrame || quirks.deafAfterUnknown) && bytes.length > 1) {
+      // A frame may end, and deafness begin, at any byte.
+      return bytes.forEach((_, at) => {
+        this.receive(bytes.subarray(at, at + 1), start + at * each, start + (at + 1) * each, slack);
+      });
+    }
     let first = this.#bytesBefore(this.#deafUntil - slack, start, each);
     if (first >= bytes.length) return;
     if (this.#power === "asleep" || this.#dozes(start)) {
@@ -136,6 +147,9 @@ export class Firmware implements Device {
     if (first >= bytes.length || (board.ram.sync && this.#acquisition.busy)) return;
     const heard = first ? bytes.subarray(first) : bytes;
     const now = board.clock.now();
+    if (quirks.junkAfterFirstWrite && !this.#wasWrittenTo) board.transmitter.send(FIRST_WRITE_JUNK);
+    this.#wasWrittenTo = true;
+    this.#heardUntil = end;
     if (quirks.stallsOnFalseLength)
       this.#receiver.pushTrusting(heard, now, byteTime(this.baudRate));
     else this.#receiver.push(heard, now);
@@ -154,6 +168,12 @@ export class Firmware implements Device {
     const { board } = this;
     if (this.#power === "off") return;
     if (this.#power === "asleep") return this.#wake(board.clock.now());
+    const { deafAfterFrame, deafAfterUnknown } = board.quirks;
+    const deafFor = Math.max(
+      deafAfterFrame,
+      this.#commands.knows(datagram.id) ? 0 : deafAfterUnknown,
+    );
+    if (deafFor) this.#deafUntil = this.#heardUntil + deafFor;
     if (this.#swallowNext) {
       this.#swallowNext = false;
       return;
@@ -190,6 +210,7 @@ export class Firmware implements Device {
     if (fromSleep) {
       if (quirks.sleepIsPowerCycle) this.#reload(at);
       this.#swallowNext = quirks.swallowsFirstCommand;
+      this.#acquisition.wake();
       this.#resume(at + SENSOR_WAKE_MS);
     }
     if (quirks.junkOnWake) transmitter.send(Uint8Array.of(JUNK_BYTE));
@@ -198,6 +219,7 @@ export class Firmware implements Device {
 
   #reload(at: number): void {
     this.board.ram = structuredClone(this.board.flash);
+    this.board.deferredStreaming = undefined;
     this.baudRate = this.board.ram.settings.baudRate;
     this.board.ahrs.powerOn(at);
   }

@@ -8,7 +8,7 @@ import { ANGLES, componentName, idsOf, type ExtraComponents } from "./components
 /** What single modules were seen or said to do, which is no part of the table of models. */
 const HABITS: Partial<Record<ModelName, Partial<Quirks>>> = {
   seatrax: { revision: "s901" },
-  trax: { revision: "P733", statusAtPowerOn: true },
+  trax: { revision: "P733", statusAtPowerOn: true, pollFlag: "ignored", savesStreaming: true },
   trax2: { revision: "M034", statusAtPowerOn: true, firstCount: 0 },
   "targetpoint-tcm": { statusAtPowerOn: true, firstCount: 0 },
   targetpoint3: { statusAtPowerOn: true, firstCount: 0 },
@@ -17,10 +17,11 @@ const HABITS: Partial<Record<ModelName, Partial<Quirks>>> = {
 
 /** The quirks whose likeliest reading depends on the model. */
 export function quirksOf(model: ModelName): Partial<Quirks> {
-  const { types, savesOutput = false, filterAxes } = MODELS[model];
+  const { types, savesOutput = false, defersStreamChanges = false, filterAxes } = MODELS[model];
   return {
     type: types[0] ?? "????",
     savesStreaming: savesOutput,
+    defersStreamChanges,
     filters: filterAxes.length as 1 | 2,
     ...HABITS[model],
   };
@@ -69,6 +70,7 @@ export class Variant {
   setting(name: AnySettingName): AnySettingSpec | undefined {
     if (this.silentSettings.includes(name)) return undefined;
     if (name === "userCalStableCheck" && this.quirks.answersStableCheck) return ALL_SETTINGS[name];
+    if (name === "milOutput" && this.quirks.answersMils) return ALL_SETTINGS[name];
     const spec = settingSpec(this.model, name);
     return spec && { ...spec, ...this.#disputedRange(name, spec) };
   }

@@ -61,6 +61,11 @@ export const QUIRKS = {
   filters:             { default: 1, choices: [1, 2, 6], help: "One filter for all, one for each sensor on axes 1 and 4, or one for each axis." },
   needsCalOption:      { default: false, help: "A TCM3 or TCM5 wants a payload of 0 in kStartCal, not none." },
   quietCalibration:    { default: false, help: "A model without hprDuringCal sends no attitude while calibrating." },
+  answersMils:         { default: false, help: "A Prime, TCM3 or TCM5 has the setting for mils." },
+  defersStreamChanges: { default: false, help: "A stream starts and stops only at the next waking, or at power-up after a save." },
+  junkAfterFirstWrite: { default: false, help: "Send junk when the first bytes arrive after power-on." },
+  deafAfterFrame:      { default: 0, max: 1000, unit: "ms", help: "How long input is missed after each frame." },
+  deafAfterUnknown:    { default: 0, max: 1000, unit: "ms", help: "How long input is missed after a frame that the model lacks." },
   unsignedAbort:       { default: false, help: "An aborted Prime, TCM3 or TCM5 scores 1 and 101.01, not -1 and -101.01." },
 } as const satisfies Record<string, SwitchSpec>;
 
@@ -69,6 +74,7 @@ type FamilyQuirk =
   | "statusAtPowerOn" | "compassModeStatus" | "statusFromZero" | "invertedGyros"
   | "inverseQuaternion" | "magneticQuaternion" | "calibratesInAhrs" | "sleepsInAhrs"
   | "looseMergeRates" | "bareMergeQuery" | "mostPoints" | "sixteenMountings"
-  | "filters" | "needsCalOption" | "quietCalibration" | "unsignedAbort";
+  | "filters" | "needsCalOption" | "quietCalibration" | "unsignedAbort" | "answersMils"
+  | "defersStreamChanges" | "junkAfterFirstWrite" | "deafAfterFrame" | "deafAfterUnknown";
 
 export type Quirks = SwitchLiteral<typeof QUIRKS, FamilyQuirk>;

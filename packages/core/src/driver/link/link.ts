@@ -8,6 +8,7 @@
 import { datagram, ENVELOPE_BYTES } from "../../protocol/datagram.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { Clock } from "../types.js";
+import { GENTLE_PAUSE, Outbox } from "./outbox.js";
 import {
   fenceFor,
   frameName,
@@ -36,6 +37,8 @@ interface Wait {
   /** The kind of reply that ends it, or none for a pause. */
   readonly kind?: number;
   readonly timer: unknown;
+  /** When the timer is due. If this program is held up, a reply may be handled before it. */
+  readonly deadline: number;
   resolve(payload?: Uint8Array): void;
   reject(error: TcmError): void;
 }
@@ -61,6 +64,7 @@ export class Link {
   /** Every wait for a frame that ran out, needed or not. A restart may hide in any. */
   silences = 0;
 
+  private readonly outbox: Outbox;
   private wait?: Wait;
   /** The kinds of reply that may still arrive, the oldest first, and since when. */
   private owed: number[] = [];
@@ -81,6 +85,7 @@ export class Link {
     private readonly onUnasked: (id: number, payload: Uint8Array) => void,
   ) {
     this.baudRate = options.baudRate;
+    this.outbox = new Outbox(line.clock, (bytes) => line.write(bytes));
   }
 
   /** Takes a datagram. It may keep the payload. */
@@ -89,18 +94,38 @@ export class Link {
     const awaited = this.wait?.kind === kind;
     const mayBeLate = this.owed.includes(kind);
     // A reading may be a stream's, and takes time to measure, so it tells nothing of the link.
+    const isOverdue = awaited && this.line.clock.now() > this.wait!.deadline;
     if (id !== READING && (awaited || mayBeLate)) {
-      this.measureRoundTrip(mayBeLate ? this.owedSince : this.askedAt, payload.length);
+      if (!isOverdue)
+        this.measureRoundTrip(mayBeLate ? this.owedSince : this.askedAt, payload.length);
       if (mayBeLate) this.lastLateKind = kind;
       else this.owed = [];
     }
     if (!awaited) return this.onUnasked(id, payload);
+    // A reading that has lain in a buffer would be stamped as new.
+    if (id === READING && isOverdue) return this.giveUp();
     this.unansweredInARow = 0;
+    this.outbox.noteReply();
     this.endWait().resolve(payload);
   }
 
   setBaudRate(baudRate: number): void {
     this.baudRate = baudRate;
+  }
+
+  /** Says that this program was held up, which is not to be taken for a slow link. */
+  noteHeldUp(): void {
+    this.askedAt = this.owedSince = this.line.clock.now();
+  }
+
+  /** Chooses whether each frame from now on has a pause before it. */
+  setGentle(isGentle: boolean): void {
+    this.outbox.isGentle = isGentle;
+  }
+
+  /** Sends at once what a gentle link is holding back. */
+  flushOutput(): void {
+    this.outbox.flush();
   }
 
   /** Whether the module has stopped answering altogether. */
@@ -127,8 +152,9 @@ export class Link {
   }
 
   sendBytes(bytes: Uint8Array): void {
-    this.backlog += bytes.length;
-    if (!this.failure) this.line.write(bytes);
+    // On a gentle link, their time is part of the outbox's delay.
+    if (!this.outbox.isGentle) this.backlog += bytes.length;
+    if (!this.failure) this.outbox.send(bytes, this.lineTime(bytes.length));
   }
 
   /** Sends a frame without waiting for a reply. */
@@ -140,7 +166,7 @@ export class Link {
   async request(question: Question, extraMs?: number): Promise<Uint8Array> {
     if (this.owes(question)) await this.fence();
     const reply = await this.exchange(question, this.allowance(question.reply) + (extraMs ?? 0));
-    if (!reply) throw this.countTimeout(question);
+    if (!reply) throw this.missed(question);
     return reply;
   }
 
@@ -153,11 +179,11 @@ export class Link {
   /** Sends with no fence, and waits `ms` for a reply of the right kind. */
   exchange(question: Question, ms: number): Promise<Uint8Array | undefined> {
     const bytes = datagram(question.id, question.payload ?? []);
-    this.askedAt = this.line.clock.now();
+    this.askedAt = this.line.clock.now() + this.outbox.delay();
     this.askedBytes = this.backlog += bytes.length;
     // The wait begins first, since a transport may answer from within `write`.
     const reply = this.waitFor(ms, kindAskedBy(question));
-    if (this.wait) this.line.write(bytes);
+    if (this.wait) this.outbox.send(bytes, this.lineTime(bytes.length));
     return reply;
   }
 
@@ -165,7 +191,7 @@ export class Link {
   async fence(): Promise<void> {
     const question = fenceFor(this.owed);
     if (!(await this.exchange(question, this.allowance(question.reply)))) {
-      throw this.countTimeout(question);
+      throw this.missed(question);
     }
     this.owed = [];
   }
@@ -209,6 +235,7 @@ export class Link {
 
   /** Ends every wait with `error`, until called without one when the line is back. */
   failWith(error?: TcmError): void {
+    this.outbox.flush();
     this.failure = error;
     this.endForbiddenWait();
   }
@@ -227,17 +254,25 @@ export class Link {
     return this.owed.includes(kindAskedBy(question));
   }
 
+  /** A request may be lost because it followed too closely on another, so the link turns gentle. */
+  private missed(question: Question): TcmError {
+    this.setGentle(true);
+    return this.countTimeout(question);
+  }
+
   private owe(kind: number, since: number): void {
     if (!this.owed.length) this.owedSince = since;
     this.owed = [...this.owed.filter((other) => other !== kind), kind];
   }
 
   private waitFor(ms: number, kind?: number): Promise<Uint8Array | undefined> {
-    const limit = ms + this.lineTime(this.backlog);
+    // A pause overlaps the one that a gentle link makes anyway.
+    const held = Math.max(0, this.outbox.delay() - (kind ? 0 : GENTLE_PAUSE));
+    const limit = ms + this.lineTime(this.backlog) + held;
     const timer = this.line.clock.setTimeout(() => this.runOut(), limit);
     this.backlog = 0;
     return new Promise((resolve, reject) => {
-      this.wait = { kind, timer, resolve, reject };
+      this.wait = { kind, timer, deadline: this.line.clock.now() + limit, resolve, reject };
       this.endForbiddenWait();
     });
   }
@@ -258,11 +293,14 @@ export class Link {
   }
 
   private runOut(): void {
+    // The reply may be stuck behind a false length.
+    if (this.wait!.kind) this.line.flush();
+    if (this.wait) this.giveUp();
+  }
+
+  private giveUp(): void {
     const kind = this.wait!.kind;
     if (kind) {
-      // The reply may be stuck behind a false length.
-      this.line.flush();
-      if (!this.wait) return;
       this.silences++;
       this.unansweredInARow++;
       this.owe(kind, this.askedAt);

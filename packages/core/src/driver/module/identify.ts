@@ -14,10 +14,20 @@ async function answers(link: Link, question: Question): Promise<boolean> {
 export async function findModel(link: Link, type: string): Promise<ModelName> {
   const named = modelOfType(type);
   if (named !== "unknown" && !MODELS[named].ambiguous) return named;
-  const functionalMode = await answers(link, ALL_FRAMES.kGetFunctionalMode);
-  const serialNumber = await answers(link, ALL_FRAMES.kSerialNumber);
-  const milOutput = await answers(link, configQuestion(ALL_SETTINGS.milOutput.id));
-  const frame = ALL_FRAMES.kSetSyncMode;
-  const syncMode = await answers(link, { id: frame.id, reply: frame.reply, payload: [0] });
-  return modelOfAnswers({ functionalMode, serialNumber, milOutput, syncMode }, named);
+  const knows = (question: Question): Promise<boolean> => answers(link, question);
+  const found = { functionalMode: false, serialNumber: false, milOutput: false, syncMode: false };
+  // Each question is one that some model lacks, so only those that can decide are asked.
+  if (named === "tcm5") {
+    const magCoeffSet = await knows(configQuestion(ALL_SETTINGS.magCoeffSet.id));
+    return modelOfAnswers({ ...found, magCoeffSet }, named);
+  }
+  if (named === "unknown") {
+    const { id, reply } = ALL_FRAMES.kSetSyncMode;
+    found.syncMode = await knows({ id, reply, payload: [0] });
+    if (found.syncMode) return modelOfAnswers(found, named);
+    found.functionalMode = await knows(ALL_FRAMES.kGetFunctionalMode);
+    found.milOutput = await knows(configQuestion(ALL_SETTINGS.milOutput.id));
+  }
+  found.serialNumber = await knows(ALL_FRAMES.kSerialNumber);
+  return modelOfAnswers(found, named);
 }

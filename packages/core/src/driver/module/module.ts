@@ -5,11 +5,12 @@
 import { unsupported } from "../../protocol/checks.js";
 import { tcmError } from "../../protocol/errors.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
-import type { AnySettingName } from "../../tables/family-settings.js";
+import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
 import { hasFrame } from "../../tables/model-lookup.js";
+import type { ModelSpec } from "../../tables/model-spec.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
 import type { Link } from "../link/link.js";
-import { READING, type Question } from "../link/replies.js";
+import { configQuestion, READING, type Question } from "../link/replies.js";
 import { EXCHANGE_TRIES, retry } from "../retry.js";
 import { swapByteOrder, viewOf, type Contents } from "./contents.js";
 import { findModel } from "./identify.js";
@@ -61,16 +62,21 @@ export class Module {
     return this.model ?? "unknown";
   }
 
+  row(): ModelSpec {
+    return MODELS[this.assumedModel()];
+  }
+
   /** Sends the byte that wakes a module, and gives it time. */
   nudge(): Promise<unknown> {
     this.link.sendBytes(new Uint8Array([0xff]));
     return this.link.pause(this.options.wakeDelay);
   }
 
-  /** Ends sync mode and any calibration, and gives whether the module names itself within `ms`. */
-  async greet(ms: number): Promise<boolean> {
+  /** Ends any calibration, and gives whether the module names itself within `ms`. */
+  async greet(ms: number, endSyncMode: boolean): Promise<boolean> {
+    const model = this.model ?? this.options.model ?? "unknown";
     this.filterIsFull = false;
-    this.link.send(ALL_FRAMES.kSetSyncMode.id, [0]);
+    if (endSyncMode && hasFrame(model, "kSetSyncMode")) this.endSyncMode();
     this.stopCalibration();
     const reply = await this.link.exchange(ALL_FRAMES.kGetModInfo, ms);
     if (reply?.length !== 8) return false;
@@ -101,11 +107,12 @@ export class Module {
   has(register: Register): boolean {
     if (this.registers[register] === null) return false;
     if (register === "acquisition" || register === "accelFirTaps") return true;
-    return !!MODELS[this.assumedModel()].settings[register];
+    // What gives a reading its meaning is asked of every module, whatever its manual says.
+    return register === "milOutput" || !!this.row().settings[register];
   }
 
   hasSetting(name: AnySettingName): boolean {
-    return this.has(name) && this.has(registerOf(name));
+    return !!this.row().settings[name] && this.has(name) && this.has(registerOf(name));
   }
 
   /** Throws `UNSUPPORTED` for the first of these that the module is known to lack. */
@@ -127,6 +134,7 @@ export class Module {
 
   /** Gives nothing if the module lacks the register. */
   async readRegister(register: Register): Promise<Contents | undefined> {
+    if (register === "milOutput") await this.checkForMils();
     if (!this.has(register)) return undefined;
     const address = addressOf(register, this.assumedModel());
     const question = this.questionFor(address);
@@ -174,6 +182,11 @@ export class Module {
     return this.lastRead("firTaps")?.[0] ?? LONGEST_FILTER;
   }
 
+  /** Whether readings pass through the filter. In AHRS mode, taps and flushing do nothing. */
+  isFiltering(): boolean {
+    return this.lastValue("functionalMode") !== "ahrs";
+  }
+
   /** A delay in milliseconds, or 0 if the module has none or holds nonsense. */
   delay(name: "acquireDelay" | "sampleDelay"): number {
     const seconds = +(this.lastValue(name) ?? 0);
@@ -212,6 +225,10 @@ export class Module {
 
   stopStream(): void {
     this.link.send(ALL_FRAMES.kStopContinuousMode.id);
+  }
+
+  endSyncMode(): void {
+    this.link.send(ALL_FRAMES.kSetSyncMode.id, [0]);
   }
 
   /** Entering sync mode yields a first reading. */
@@ -296,6 +313,13 @@ export class Module {
     const reply = await this.link.tryRequest(question);
     if (reply || (await this.link.ignores(question))) return reply;
     throw this.link.countTimeout(question);
+  }
+
+  /** Where no answer is expected, this finds out sooner than a timeout would. */
+  private async checkForMils(): Promise<void> {
+    if (this.row().settings.milOutput || "milOutput" in this.registers) return;
+    const question = configQuestion(ALL_SETTINGS.milOutput.id);
+    if (await this.link.ignores(question)) this.registers.milOutput = null;
   }
 
   private async readSerialNumber(): Promise<number | undefined> {

@@ -11,11 +11,6 @@ const ATTITUDE_MS = 15e3;
 const SCORE_MS = 300e3;
 const POINT_MS = 1800e3;
 
-interface RunOptions extends CalibrationOptions {
-  /** Runs as soon as they are in force, before anything is given back. */
-  onNewCoefficients?: () => Promise<void>;
-}
-
 /** How far a run has got. */
 interface Progress {
   /** When the user gave up, if they have. */
@@ -28,7 +23,7 @@ interface Progress {
 
 async function perform(
   session: Session,
-  options: RunOptions,
+  options: CalibrationOptions,
   progress: Progress,
 ): Promise<CalibrationResult> {
   const plan = planCalibration(options, session.module.assumedModel());
@@ -44,7 +39,7 @@ async function perform(
     const result = await followToTheEnd(session, plan, options, progress);
     if (result.aborted) return result;
     loan.keep(plan.sets);
-    await options.onNewCoefficients?.();
+    await session.unsaved.watchAfresh();
     return result;
   } finally {
     await loan.giveBack();
@@ -102,7 +97,7 @@ function patience(session: Session, plan: CalibrationPlan, progress: Progress): 
 }
 
 /** Other calls are refused until the result settles. Throws if the options are wrong. */
-export function calibrate(session: Session, options: RunOptions): CalibrationRun {
+export function calibrate(session: Session, options: CalibrationOptions): CalibrationRun {
   // Another unit may have taken its place by its turn, so the plan is made again then.
   session.module.requireSettings(planCalibration(options, session.module.assumedModel()).required);
   const progress: Progress = { lastPointAt: 0, heardAttitude: false };

@@ -1,3 +1,4 @@
+import { ignore } from "../retry.js";
 import type { Session } from "../session/session.js";
 
 /** One lost frame can undo a round. */
@@ -30,6 +31,8 @@ async function leave(session: Session): Promise<void> {
       session.loseTrack();
     }
   }
+  // A gentle link may still be holding the last frames.
+  await session.link.pause(0).catch(ignore);
   session.enter({ name: "closed" });
 }
 

@@ -4,6 +4,7 @@ import { tcmError } from "../../protocol/errors.js";
 import { COMPONENT_NAMES } from "../../protocol/wire.js";
 import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
 import { sameBytes } from "../module/contents.js";
+import type { Output } from "../session/handover.js";
 import type { Session } from "../session/session.js";
 import type { ModuleOutput } from "../types.js";
 import { READ_TRIES, requireReadings } from "./read.js";
@@ -50,7 +51,11 @@ export function configureOutput(session: Session, changes: Partial<ModuleOutput>
 
   return session.command(READ_TRIES, async () => {
     const before = await handover.takeOver();
-    const output = { ids: ids ?? before.ids, streaming: changes.streaming ?? before.streaming };
+    const output: Output = {
+      ...before,
+      ...(ids && { ids }),
+      ...(changes.streaming !== undefined && { streaming: changes.streaming, basis: "chosen" }),
+    };
     if (changes.streaming && (await session.sampler.findPollFlag()) === undefined) {
       throw tcmError("UNSUPPORTED", "The module does not stream");
     }
@@ -68,5 +73,6 @@ export function configureOutput(session: Session, changes: Partial<ModuleOutput>
     } finally {
       await loan.giveBack();
     }
+    await session.unsaved.keepWatching();
   });
 }

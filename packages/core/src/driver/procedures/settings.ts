@@ -92,7 +92,7 @@ export function configure(session: Session, changes: SettingValues): Promise<voi
     await loan.giveBack();
     const output = session.handover.output;
     if (output && changes.acquisitionMode === "poll") {
-      session.handover.choose({ ids: output.ids, streaming: false });
+      session.handover.choose({ ids: output.ids, streaming: false, basis: "chosen" });
     }
   });
 }

@@ -13,6 +13,8 @@ export interface StreamPlan {
   mode: StreamMode;
   /** Milliseconds between readings. Absent for a continuous stream at the module's own pace. */
   period?: number;
+  /** Whether it is to be no slower than the module's own pace, whatever the period. */
+  keepsOwnPace?: boolean;
 }
 
 /** Milliseconds after an error before a stream tries again. */
@@ -39,9 +41,11 @@ async function prepareToStream(session: Session, plan: StreamPlan): Promise<numb
   if (pollFlag === undefined || !module.has("acquisition")) {
     throw tcmError("UNSUPPORTED", "The module does not stream. Use polled mode.");
   }
-  const samples = (module.lastValue("flushFilter") && module.tapCount()) || 1;
+  const samples =
+    (module.lastValue("flushFilter") && module.isFiltering() && module.tapCount()) || 1;
   const measuring = samples * (1000 / 30 + module.delay("acquireDelay"));
-  const delay = plan.period ? Math.max(0, plan.period - measuring) : module.delay("sampleDelay");
+  const ownDelay = !plan.period || plan.keepsOwnPace ? module.delay("sampleDelay") : Infinity;
+  const delay = Math.min(ownDelay, Math.max(0, (plan.period ?? Infinity) - measuring));
   await sampler.pace({ acquisitionMode: 1 - pollFlag, sampleDelay: delay / 1000 });
   return delay + measuring;
 }
@@ -57,6 +61,8 @@ export class Stream {
   private flowing = false;
   /** A poll comes first on resuming, so that a run of other calls cannot starve the stream. */
   private pollFirst: boolean;
+  /** The most milliseconds that the next streamed reading may take after the last. */
+  private patience = 0;
 
   constructor(
     private readonly session: Session,
@@ -82,10 +88,10 @@ export class Stream {
   }
 
   private afterLastReading(ms: number, action: () => void): void {
-    const link = this.session.link;
+    const { link } = this.session;
     this.cancelTimer();
-    if (!this.stopped)
-      this.timer = link.line.clock.setTimeout(action, link.remaining(this.last, ms));
+    if (this.stopped) return;
+    this.timer = link.line.clock.setTimeout(action, link.remaining(this.last, ms));
   }
 
   private resumeAfter(ms: number): void {
@@ -111,7 +117,10 @@ export class Stream {
   private async produce(): Promise<void> {
     const { session, plan } = this;
     if (this.stopped || session.state.name === "asleep") return;
-    if (this.pollFirst) {
+    // A stream that would start only at the next power-up is made of polls.
+    const flows = plan.mode === "continuous" && !session.module.row().defersStreamChanges;
+    if (!flows && !plan.period) this.period = session.module.delay("sampleDelay") + 1000 / 30;
+    if (this.pollFirst || !flows) {
       const reading = await (plan.mode === "sync" ? readInSyncMode : poll)(
         session,
         plan.components,
@@ -119,12 +128,13 @@ export class Stream {
       if (!this.stopped) this.onReading(reading);
     }
     this.pollFirst = true;
-    if (this.stopped || plan.mode !== "continuous") return;
+    if (this.stopped || !flows) return;
 
     this.period = await prepareToStream(session, plan);
     if (this.stopped || session.state.name !== "awake") return;
     this.flowing = true;
     this.last = session.link.line.clock.now();
+    this.patience = this.patienceWith(false);
     this.watchForSilence();
     session.startStream({
       onReading: (payload) => this.takeStreamed(payload),
@@ -139,18 +149,27 @@ export class Stream {
     const reading = this.session.module.readingIn(payload);
     if (!reading || Object.keys(reading).join() !== this.session.sampler.trustedKeys) {
       this.session.loseTrack();
+    } else if (reading.time - this.last > this.patience) {
+      // It has been held up, and so may those behind it. A greeting's answer comes after them all.
+      this.session.dropReading();
     } else if (!this.stopped) {
       this.last = reading.time;
+      this.patience = this.patienceWith(true);
       this.onReading(reading);
     }
   }
 
-  private watchForSilence(): void {
+  private patienceWith(filterIsFull: boolean): number {
     const { link, module } = this.session;
+    return (
+      module.delay("sampleDelay") + module.measuringTime(filterIsFull) + link.allowance(READING)
+    );
+  }
+
+  private watchForSilence(): void {
     const seen = this.last;
-    const limit = this.period + module.measuringTime(false) + link.allowance(READING);
-    this.afterLastReading(limit, () => {
-      link.line.flush();
+    this.afterLastReading(this.patienceWith(false), () => {
+      this.session.link.line.flush();
       if (!this.flowing) return;
       if (this.last === seen) this.session.loseTrack();
       else this.watchForSilence();

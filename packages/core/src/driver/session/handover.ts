@@ -11,15 +11,21 @@ import { componentIds, idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
 import type { Module } from "../module/module.js";
 import { retry } from "../retry.js";
+import type { WarningCode } from "../types.js";
 import type { Sampler } from "./sampler.js";
 
 export interface Output {
   ids: readonly number[];
   streaming: boolean;
+  /** Whether `streaming` was heard, is a guess, or is the user's word. */
+  basis: "heard" | "assumed" | "chosen";
 }
 
 /** A stream with more milliseconds than this between readings is not waited for. */
-const LONGEST_LISTEN = 5000;
+const LONGEST_LISTEN = 10_000;
+
+/** The same for the first reading of a stream that is handed back, which only confirms it. */
+const LONGEST_CONFIRMATION = 5000;
 
 /** A stream that is quicker than this is heard during any greeting. */
 const QUICK_STREAM = 80;
@@ -41,12 +47,14 @@ export class Handover {
 
   private foundIds?: readonly number[];
   private savedIds?: readonly number[];
-  private foundStreaming?: boolean;
+  private foundStreaming?: boolean | "assumed";
   /** The last reading that no one asked for, and how many there were. */
   private unasked?: Uint8Array;
   private unaskedCount = 0;
   /** The longest period of a stream that can be heard, or would have been before it was stopped. */
   private slowestHeard = LONGEST_LISTEN;
+  /** Whether what was stopped unheard had been sending heading, pitch and roll before that. */
+  private heardAttitude = false;
   private wasGreeted = false;
   private isListening = false;
   private answersWhileStreaming = false;
@@ -55,6 +63,7 @@ export class Handover {
     private readonly link: Link,
     private readonly module: Module,
     private readonly sampler: Sampler,
+    private readonly warn: (code: WarningCode) => void,
   ) {}
 
   /** Takes a reading that no one asked for. */
@@ -70,15 +79,19 @@ export class Handover {
     // A stream that was left running is heard again. One that was stopped has to be inferred.
     const mayBeAttitude =
       !this.wasGreeted && this.hasHeardStream() && sameBytes(this.heardIds(), idsOf(ANGLES));
-    if (mayBeAttitude && this.isTaken) this.slowestHeard = 0;
+    if (mayBeAttitude && this.isTaken) {
+      this.slowestHeard = 0;
+      this.heardAttitude = true;
+    }
     if (mayBeAttitude || !this.isTaken) this.unaskedCount = 0;
     this.wasGreeted = true;
   }
 
-  /** Forgets everything, for another unit. The greeting has stopped any stream of its unheard. */
+  /** Forgets everything, for another unit. The greeting has stopped its stream, if it had one. */
   startOver(): void {
     this.output = this.foundIds = this.savedIds = this.foundStreaming = undefined;
     this.unaskedCount = this.slowestHeard = 0;
+    this.heardAttitude = this.answersWhileStreaming = false;
   }
 
   /** Gives up on a module that has not answered at this rate, and starts again a stream of its. */
@@ -87,7 +100,7 @@ export class Handover {
     if (this.isTaken && this.hasHeardStream()) this.module.startStream();
     this.unaskedCount = 0;
     this.slowestHeard = LONGEST_LISTEN;
-    this.isTaken = this.wasGreeted = false;
+    this.isTaken = this.wasGreeted = this.heardAttitude = false;
   }
 
   /** Whether a stream has been heard, or has to be stopped in any case. */
@@ -107,16 +120,36 @@ export class Handover {
     return [this.foundIds!, this.savedIds ?? [], this.output!.ids];
   }
 
-  /** Says that the output is about to be saved. */
+  /** Finds out whether a save would store a stream. Throws rather than let it store a guess. */
+  async learnBeforeSave(): Promise<void> {
+    // A stream that cannot be heard is left alone if it can be, so that nothing need be guessed.
+    if (this.period() <= LONGEST_LISTEN) this.foundStreaming ??= await this.findStream();
+    if (!this.foundStreaming && !this.isTaken) return;
+    if ((await this.takeOver()).basis !== "assumed") return;
+    throw tcmError(
+      "SAVE_FAILED",
+      "Nothing was saved, since it is not known whether the module was streaming. Say whether it " +
+        "is to stream, and save again.",
+    );
+  }
+
+  /** Says that the output is about to be saved, and warns of what that does to a stream. */
   noteSave(): void {
-    this.savedIds = this.output?.ids;
+    const output = this.output;
+    this.savedIds = output?.ids;
+    if (output?.streaming && this.isTaken) this.warn("STREAM_NOT_SAVED");
+    else if (output?.streaming && output.basis === "heard") this.warn("STREAM_SAVED");
+    else if (this.foundStreaming === undefined) this.warn("STREAM_UNKNOWN");
   }
 
   /** Whether a reading is the owner's stream, which a restart has brought back. It may take a while. */
   async isOwnersStream(payload: Uint8Array): Promise<boolean> {
     if (!this.foundStreaming && !this.output!.streaming) return false;
     const ids = componentIds(payload);
-    return this.ownersLists().some((list) => sameBytes(list, ids)) && (await this.listen());
+    return (
+      this.ownersLists().some((list) => sameBytes(list, ids)) &&
+      (await this.listen(LONGEST_CONFIRMATION))
+    );
   }
 
   choose(output: Output): void {
@@ -132,7 +165,9 @@ export class Handover {
       if (this.foundStreaming) this.sampler.rememberPacing();
       this.foundIds ??= componentIds(await this.sampler.poll());
       await this.sampler.givePacingBack();
-      this.output = { ids: this.foundIds, streaming: this.foundStreaming };
+      const basis = this.foundStreaming === "assumed" ? "assumed" : "heard";
+      this.output = { ids: this.foundIds, streaming: !!this.foundStreaming, basis };
+      if (basis === "assumed") this.warn("STREAM_ASSUMED");
     }
     return this.output;
   }
@@ -164,8 +199,8 @@ export class Handover {
       this.answersWhileStreaming = true;
       return false;
     }
-    if (this.period() < LONGEST_LISTEN) {
-      if (!(await this.listen())) throw this.link.countTimeout(question);
+    if (this.period() < LONGEST_CONFIRMATION) {
+      if (!(await this.listen(LONGEST_CONFIRMATION))) throw this.link.countTimeout(question);
       this.requireOwnersList();
     }
     this.interruptStream();
@@ -192,32 +227,39 @@ export class Handover {
     return componentIds(this.unasked!);
   }
 
-  private async findStream(): Promise<boolean> {
+  private async findStream(): Promise<boolean | "assumed"> {
     // No stream begins before the filter is full, and the reply to a poll shows when that is.
     const reply = this.hasHeardStream() ? undefined : await this.module.poll();
     if (reply) this.foundIds = componentIds(reply);
     if (!reply && this.mayStream()) this.sampler.preferOtherFlag();
     if (!this.hasHeardStream()) {
-      if (!this.mayStream()) return false;
+      // Polled mode is no proof, since some modules stream whatever their flag says.
       if (this.period() > this.slowestHeard) return this.inferStream();
-      if (!(await this.listenForStream())) return false;
+      if (!(await this.listenForStream(LONGEST_LISTEN))) return false;
     }
     this.foundIds = this.heardIds();
     if (this.mayStream()) this.sampler.preferOtherFlag();
     return true;
   }
 
-  /** Where a stream cannot be heard, continuous mode is taken to mean that one ran. */
-  private async inferStream(): Promise<boolean> {
+  /** Where a stream cannot be heard, one is assumed unless the module proves unable to stream. */
+  private async inferStream(): Promise<boolean | "assumed"> {
     this.interruptStream();
-    await this.sampler.findPollFlag();
-    return this.sampler.pollFlag() !== undefined && this.mayStream();
+    const flag = this.sampler.presentFlag();
+    if (flag === undefined) return false;
+    const canStream = this.module.row().defersStreamChanges
+      ? this.mayStream()
+      : await this.sampler.streamsUnderOwnFlag();
+    if (canStream && this.mayStream()) this.sampler.preferOtherFlag();
+    // What was heard may have been a calibration's attitude, unless the flag agrees with a stream.
+    const agrees = flag !== (this.sampler.pollFlag() ?? 1);
+    return canStream && ((this.heardAttitude && agrees) || "assumed");
   }
 
   /** Waits for three readings' time, as one or two may be lost. Gives whether one came. */
-  private async listen(): Promise<boolean> {
+  private async listen(mostMs: number): Promise<boolean> {
     const before = this.unaskedCount;
-    const ms = Math.min(3 * this.period(), LONGEST_LISTEN) + this.link.roundTrip + JITTER_MS;
+    const ms = Math.min(3 * this.period(), mostMs) + this.link.roundTrip + JITTER_MS;
     this.isListening = true;
     try {
       await this.link.pause(ms);
@@ -228,10 +270,10 @@ export class Handover {
   }
 
   /** A late reply to a poll is no stream, and a stream that is held up is still one. */
-  private async listenForStream(): Promise<boolean> {
+  private async listenForStream(mostMs: number): Promise<boolean> {
     if (this.link.owes(ALL_FRAMES.kGetData)) await this.link.fence();
     const before = this.unaskedCount;
-    if (!(await this.listen())) await this.link.fence();
+    if (!(await this.listen(mostMs))) await this.link.fence();
     return this.unaskedCount > before;
   }
 
@@ -252,10 +294,10 @@ export class Handover {
   }
 
   private async restartStream(): Promise<void> {
-    const audible = this.period() < LONGEST_LISTEN;
+    const audible = this.period() < LONGEST_CONFIRMATION && !this.module.row().defersStreamChanges;
     for (let sends = 0; sends < MOST_SENDS; sends++) {
       this.module.startStream();
-      if (!audible || !(await this.listenForStream())) continue;
+      if (!audible || !(await this.listenForStream(LONGEST_CONFIRMATION))) continue;
       // A restart may hide in the silence after an earlier try.
       if (sends) this.link.countTimeout(ALL_FRAMES.kGetData);
       return this.requireOwnersList();

@@ -8,7 +8,6 @@
 import { tcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/family-components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
-import { MODELS } from "../../tables/models.js";
 import type { Link } from "../link/link.js";
 import { idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
@@ -62,7 +61,7 @@ export class Sampler {
 
   /** The value of the flag that means polled, once that is known. */
   pollFlag(): number | undefined {
-    return this.foundPollFlag ?? MODELS[this.module.assumedModel()].pollFlag;
+    return this.foundPollFlag ?? this.module.row().pollFlag;
   }
 
   /** The flag that the module holds now. */
@@ -91,6 +90,16 @@ export class Sampler {
     this.selected = components;
     this.selectedAt = this.link.silences;
     this.trustedKeys = list.join() + ",time";
+  }
+
+  /** Sets such a list only for a restart to wipe. It has no acknowledgement, so it goes twice. */
+  async mark(
+    components: readonly AnyComponent[],
+    ownersLists: readonly (readonly number[])[],
+  ): Promise<void> {
+    await this.select(components, ownersLists);
+    this.module.setList(this.sentIds!);
+    this.deselect();
   }
 
   deselect(): void {
@@ -198,15 +207,7 @@ export class Sampler {
     const timeouts = this.link.timeouts;
     for (let trial = 0; trial < FLAG_TRIALS && this.foundPollFlag === undefined; trial++) {
       const flag = trial % 2;
-      await this.pace({
-        acquisitionMode: flag,
-        flushFilter: false,
-        acquireDelay: 0,
-        sampleDelay: 0,
-      });
-      const fillTime = this.module.measuringTime(this.module.filterIsFull && trial < 3);
-      const streams = await this.module.tryStream(fillTime);
-      this.module.stopStream();
+      const streams = await this.tryStream({ acquisitionMode: flag }, trial >= 3);
       // The rarer polarity must show twice, as one lost frame could fake it.
       if (streams && trial !== 1) this.foundPollFlag = 1 - flag;
     }
@@ -215,5 +216,27 @@ export class Sampler {
     // Only on a sound line does all that silence show a module that never streams.
     if (this.foundPollFlag === undefined) this.link.requireNoTimeoutSince(timeouts);
     return this.foundPollFlag;
+  }
+
+  /** Whether the module can stream under the flag that it holds. Some ignore the flag. */
+  async streamsUnderOwnFlag(): Promise<boolean> {
+    const timeouts = this.link.timeouts;
+    let streams = false;
+    await this.givePacingBack();
+    for (let trial = 0; trial < FLAG_TRIALS / 2 && !streams; trial++) {
+      streams = await this.tryStream({}, trial > 0);
+    }
+    await this.givePacingBack();
+    if (!streams) this.link.requireNoTimeoutSince(timeouts);
+    return streams;
+  }
+
+  /** Starts the quickest stream and stops it. `patient` allows for a filter that has emptied. */
+  private async tryStream(mode: SettingValues, patient: boolean): Promise<boolean> {
+    await this.pace({ ...mode, flushFilter: false, acquireDelay: 0, sampleDelay: 0 });
+    const fillTime = this.module.measuringTime(this.module.filterIsFull && !patient);
+    const streams = await this.module.tryStream(fillTime);
+    this.module.stopStream();
+    return streams;
   }
 }

@@ -5,22 +5,26 @@
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/family-components.js";
 import { ALL_FRAMES } from "../../tables/family-frames.js";
+import { hasFrame } from "../../tables/model-lookup.js";
 import { Link, type Line, type LinkOptions } from "../link/link.js";
 import { READING } from "../link/replies.js";
 import { calibrationEvent, type CalibrationEvent } from "../module/calibration-events.js";
 import { Module, type ModuleOptions } from "../module/module.js";
 import { encodeSettings, type SettingValues } from "../module/setting-values.js";
 import { EXCHANGE_TRIES, isLostReply, retry } from "../retry.js";
+import type { WarningCode } from "../types.js";
 import { CallQueue } from "./call-queue.js";
 import { Handover } from "./handover.js";
 import { Ledger } from "./ledger.js";
 import { Loan } from "./loan.js";
 import { Sampler } from "./sampler.js";
 import { needsNudge, transition, type OwnStream, type SessionState } from "./states.js";
+import { UnsavedCalibration } from "./unsaved-calibration.js";
 
 export interface SessionOptions extends LinkOptions, ModuleOptions {
   /** The value of the acquisition flag that means polled. Default: found by trial. */
   pollFlag?: number;
+  onWarning(code: WarningCode): void;
 }
 
 export interface Greeting {
@@ -28,6 +32,11 @@ export interface Greeting {
   nudge: boolean;
   /** Whether to stop a stream, before it is known whether one is running. */
   interrupt: boolean;
+  /**
+   * "burst" sends its frames back to back. "gentle" pauses before each, as the link then goes on
+   * doing. "common" also leaves out the one that ends sync mode, which most models lack.
+   */
+  manner: "burst" | "gentle" | "common";
   ms: number;
 }
 
@@ -43,17 +52,30 @@ export class Session {
   readonly ledger: Ledger;
   readonly sampler: Sampler;
   readonly handover: Handover;
+  readonly unsaved: UnsavedCalibration;
   state: SessionState = { name: "unknown" };
+  /** How often a timer was so late that this program may have been held up. */
+  timesHeldUp = 0;
+  /** How often another unit has taken the module's place. */
+  unitChanges = 0;
+  /** Streamed readings that were too old, or came while the module's state was unknown. */
+  droppedReadings = 0;
 
   private timesLost = 0;
+  /** Some modules answer a greeting in sync mode, so one that did not end it proves nothing. */
+  private mayBeInSyncMode = false;
 
-  constructor(line: Line, options: SessionOptions) {
+  constructor(
+    line: Line,
+    private readonly options: SessionOptions,
+  ) {
     this.link = new Link(line, options, (id, payload) => this.hearUnasked(id, payload));
     this.module = new Module(this.link, options);
     this.calls = new CallQueue();
     this.ledger = new Ledger(this.link, this.module);
     this.sampler = new Sampler(this.link, this.module, this.ledger, options.pollFlag);
-    this.handover = new Handover(this.link, this.module, this.sampler);
+    this.handover = new Handover(this.link, this.module, this.sampler, options.onWarning);
+    this.unsaved = new UnsavedCalibration(this.link, this.sampler, this.handover);
   }
 
   /** A count that grows whenever readings may have been missed. */
@@ -65,6 +87,17 @@ export class Session {
     const left = this.state;
     this.state = transition(left, next);
     if (left.name === "streaming" && this.state !== left) left.own?.onEnd();
+  }
+
+  noteHeldUp(): void {
+    this.timesHeldUp++;
+    this.link.noteHeldUp();
+  }
+
+  /** Counts a reading that is too old, and ends the stream that it came in. */
+  dropReading(): void {
+    this.droppedReadings++;
+    this.loseTrack();
   }
 
   /** Gives up what is known of the module's state. */
@@ -105,9 +138,11 @@ export class Session {
 
   /** Calls the module once, whatever it is doing, and gives whether it answered. */
   async greet(greeting: Greeting): Promise<boolean> {
+    if (greeting.manner !== "burst") this.link.setGentle(true);
     if (greeting.nudge) await this.module.nudge();
     if (greeting.interrupt || this.handover.output) this.handover.interruptStream();
-    if (!(await this.module.greet(greeting.ms))) return false;
+    if (!(await this.module.greet(greeting.ms, greeting.manner !== "common"))) return false;
+    this.mayBeInSyncMode = greeting.manner === "common";
     this.handover.noteGreeting();
     this.enter({ name: "awake", settingsKnown: false });
     return true;
@@ -226,7 +261,8 @@ export class Session {
     const usual = this.link.allowance(ALL_FRAMES.kGetModInfoResp.id);
     for (let tries = 0; tries < GREETINGS; tries++) {
       const interrupt = tries === GREETINGS - 1 || (tries > 0 && this.handover.needsTakingOver());
-      if (await this.greet({ nudge, interrupt, ms: tries ? usual + 250 : usual })) return;
+      const manner = tries < GREETINGS / 2 ? "burst" : "gentle";
+      if (await this.greet({ nudge, interrupt, manner, ms: tries ? usual + 250 : usual })) return;
       this.link.countTimeout(ALL_FRAMES.kGetModInfo);
       nudge = !nudge;
     }
@@ -240,6 +276,11 @@ export class Session {
       // What was found in one unit, or chosen for it, is not to be written into another.
       this.ledger.startOver();
       this.handover.startOver();
+      this.unitChanges++;
+      this.options.onWarning("OTHER_UNIT");
+    }
+    if (this.mayBeInSyncMode && hasFrame(this.module.assumedModel(), "kSetSyncMode")) {
+      this.module.endSyncMode();
     }
     await retry(EXCHANGE_TRIES, async () => {
       await this.module.refreshFormat();
@@ -267,8 +308,12 @@ export class Session {
     const own = this.state.name === "streaming" && this.state.own;
     if (id === READING && own) return own.onReading(payload);
     if (id === READING) this.handover.hear(payload);
+    const shouldBeStill = this.handover.isTaken && !this.module.row().defersStreamChanges;
+    if (id === READING && shouldBeStill && this.state.name === "unknown" && this.sampler.sentIds) {
+      this.droppedReadings++;
+    }
     // An idle module that talks has restarted, or has missed a kStopContinuousMode.
-    const talks = id === ALL_FRAMES.kPowerUpDone.id || (id === READING && this.handover.isTaken);
+    const talks = id === ALL_FRAMES.kPowerUpDone.id || (id === READING && shouldBeStill);
     const active = this.state.name === "awake" || this.state.name === "streaming";
     if (talks && active && !this.calls.size) this.loseTrack();
     // Only a restart makes a module in sync mode send a reading by itself.

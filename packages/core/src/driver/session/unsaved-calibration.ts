@@ -1,11 +1,13 @@
-import { componentIds } from "../driver/module/component-ids.js";
-import { sameBytes } from "../driver/module/contents.js";
-import type { Session } from "../driver/session/session.js";
-import { tcmError } from "../protocol/errors.js";
-import { ANGLES } from "../tables/components.js";
+import { tcmError } from "../../protocol/errors.js";
+import { ANGLES } from "../../tables/components.js";
+import type { Link } from "../link/link.js";
+import { componentIds } from "../module/component-ids.js";
+import { sameBytes } from "../module/contents.js";
+import type { Handover } from "./handover.js";
+import type { Sampler } from "./sampler.js";
 
 const REFUSALS = {
-  lost: "the module has restarted and lost its new calibration, so calibrate again",
+  lost: "the module has restarted and lost its new calibration, so calibrate again.",
   unsure:
     "the module may have restarted and lost its new calibration. Check its headings, and then " +
     "save again or calibrate again.",
@@ -20,10 +22,14 @@ export class UnsavedCalibration {
   /** The link's count of timeouts when the list last changed. */
   #timeouts = 0;
 
-  constructor(private readonly session: Session) {
-    session.sampler.guardListWith(async () => {
+  constructor(
+    private readonly link: Link,
+    private readonly sampler: Sampler,
+    private readonly handover: Handover,
+  ) {
+    sampler.guardListWith(async () => {
       if (this.#state === "held") this.#state = await this.#look();
-      this.#timeouts = session.link.timeouts;
+      this.#timeouts = link.timeouts;
     });
   }
 
@@ -35,25 +41,31 @@ export class UnsavedCalibration {
 
   /** Call in a turn, straight after the coefficients have changed. */
   async watch(): Promise<void> {
-    const { handover, sampler } = this.session;
-    await handover.takeOver();
-    await sampler.select(ANGLES, handover.ownersLists());
-    // The list has no acknowledgement, so it goes twice. It vouches for no settings yet.
-    this.session.module.setList(sampler.sentIds!);
-    sampler.deselect();
+    await this.handover.takeOver();
+    await this.sampler.mark(ANGLES, this.handover.ownersLists());
     if (this.#state === "none") this.#state = "held";
   }
 
-  /** Call once the owner's list is back, just before a save. Throws once if they may be gone. */
-  requireHeld(): void {
+  /** Call in a turn, straight after the owner's list has been put back for good. */
+  async keepWatching(): Promise<void> {
+    if (this.#state === "held") await this.watch();
+  }
+
+  /** Runs `save` once the owner's list is back. If the coefficients may be gone, it throws once. */
+  async guard(save: () => Promise<void>): Promise<void> {
     const state = this.#state;
     this.#state = "none";
-    if (state === "none" || state === "held") return;
-    throw tcmError("SAVE_FAILED", `Nothing was saved: ${REFUSALS[state]}`);
+    if (state === "lost" || state === "unsure") {
+      throw tcmError("SAVE_FAILED", `Nothing was saved: ${REFUSALS[state]}`);
+    }
+    // A save that fails has often met a brown-out, and nothing is left by which to tell.
+    if (state === "held") this.#state = "unsure";
+    await save();
+    this.#state = "none";
   }
 
   async #look(): Promise<"held" | "lost" | "unsure"> {
-    const { handover, link, sampler } = this.session;
+    const { handover, link, sampler } = this;
     const sent = sampler.sentIds!;
     // A restart may bring the owner's list back too, and then shows only as a silence.
     if (handover.ownersLists().some((ids) => sameBytes(ids, sent))) {
