@@ -51,7 +51,7 @@ export function calibrate(driver: Driver, given?: CalibrationOptions): Calibrati
     requireSupported(isAmong(driver, models));
     methodId = forModel(driver, id);
     points = options.points ?? forModel(driver, usualPoints);
-    const mostPoints = forModel(driver, rangeOf("userCalNumPoints")[1]);
+    const mostPoints = forModel(driver, rangeOf(driver, "userCalNumPoints")[1]);
     requireValid(
       "points",
       isWithin(points, forModel(driver, leastPoints), mostPoints) && !(points % 1),

@@ -16,8 +16,11 @@ export function rowOf<Row = SettingRow>(name: string, table: string = SETTING_RO
 }
 
 /** Its table is named only here, so that it stays in flash. A setting without a row is a flag. */
-export function rangeOf(name: string): RangeRow {
-  return rowOf<RangeRow>(name, RANGE_ROWS) || [0, 1, [false, true]];
+export function rangeOf(driver: Driver, name: string): RangeRow {
+  const range = rowOf<RangeRow>(name, RANGE_ROWS) || [0, 1, [false, true]];
+  // What the acquisition flag stands for depends on the module.
+  if (name === "acquisitionMode" && driver.polledFlag) range[2]!.reverse();
+  return range;
 }
 
 export function isAmong(driver: Driver, models: number): number {

@@ -25,8 +25,8 @@ export function receive(
   from: number,
   to: number,
 ): void {
-  const stream = driver.stream;
-  if (driver.setUpFor !== STREAMING || id !== kGetDataResp || !stream)
+  const stream = driver.stream!;
+  if (driver.setUpFor !== STREAMING || id !== kGetDataResp)
     return route(driver, id, buffer, from, to);
   const values = valuesAt(driver, buffer, from, to);
   if (!values || Object.keys(values).join() !== driver.trustedKeys) return restartStream(driver);

@@ -6,7 +6,7 @@ import { prepare } from "./prepare.js";
 import { isSameFilter } from "./registers.js";
 import type { Driver, Step, WireValue } from "./state.js";
 import { FILTER_PARAMETER, FILTER_ROWS, FLOAT32, FORMAT, MODEL_SET } from "./tables.js";
-import { SETTING_ROWS, TAPS, WITH_ACCEL_FILTER, type RangeRow } from "./tables.js";
+import { SETTING_ROWS, TAPS, WITH_ACCEL_FILTER } from "./tables.js";
 
 export type Values = Record<string, unknown>;
 
@@ -15,13 +15,6 @@ function requireSetting(driver: Driver, name: string): void {
   const row = typeof name === "string" && rowOf(name);
   requireValid("setting", row && row[MODEL_SET]);
   requireSupported(hasSetting(driver, name));
-}
-
-/** The same as `rangeOf`, with the acquisition flag's meaning on this module. */
-function rangeOn(driver: Driver, name: string): RangeRow {
-  const range = rangeOf(name);
-  if (name === "acquisitionMode" && driver.polledFlag) range[2]!.reverse();
-  return range;
 }
 
 /** The payload for a list of taps, or for the count of a recommended filter. Nothing for others. */
@@ -51,7 +44,7 @@ export function encodeValue(driver: Driver, name: string, value: unknown): WireV
     requireValid(name, payload);
     return payload;
   }
-  const [least, most, choices] = rangeOn(driver, name);
+  const [least, most, choices] = rangeOf(driver, name);
   const number = choices ? choices.indexOf(value) : value;
   const inRange = isWithin(number, forModel(driver, least), forModel(driver, most));
   requireValid(name, inRange && (format === FLOAT32 || !(number % 1)));
@@ -133,7 +126,7 @@ export function readSettings(driver: Driver, names?: readonly string[]): Step {
     const values: Values = (driver.callResult = {});
     for (const name of present()) {
       const held = driver.held[name]!;
-      const choices = typeof held === "number" && rangeOn(driver, name)[2];
+      const choices = typeof held === "number" && rangeOf(driver, name)[2];
       values[name] = typeof held !== "number" ? decodeFilter(held) : choices ? choices[held] : held;
       // 0 pads a list of choices that does not begin at 0.
       requireSound(!choices || values[name] || values[name] === false);

@@ -10,7 +10,7 @@ import { idsOf, prepare } from "./prepare.js";
 import { call, enqueue, interrupt, wait } from "./queue.js";
 import { read, requireSyncMode, syncRead } from "./read.js";
 import { delayMs, readingMs, tapCount } from "./registers.js";
-import { ASLEEP, STREAMING, type Driver, type Step, type Stream } from "./state.js";
+import { ASLEEP, STREAMING, UNPREPARED, type Driver, type Step, type Stream } from "./state.js";
 import { DEFERRING_STREAM_CHANGES, kStartContinuousMode } from "./tables.js";
 
 /** Milliseconds after an error before a stream tries again. */
@@ -100,6 +100,8 @@ export function readings(driver: Driver, first: unknown, second?: unknown): () =
     stopStream: () => {
       if (driver.stream !== stream) return Promise.resolve();
       driver.stream = undefined;
+      // Readings that are still on their way must not reach the next stream's listener.
+      if (driver.setUpFor === STREAMING) driver.setUpFor = UNPREPARED;
       if (hasCallQueued && driver.calls[0]!.firstStep === takeTurn) interrupt(driver);
       return call(
         driver,

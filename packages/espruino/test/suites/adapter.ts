@@ -15,7 +15,7 @@ const frame = (heading) =>
 /** A board whose continuous stream is flowing. */
 async function flowing(platform: Platform, listener = "keep") {
   const rig = await connected(platform, QUICK);
-  await rig.run(`compass.readings(${listener}, { rate: 5 }); 0`);
+  await rig.run(`var stop = compass.readings(${listener}, { rate: 5 }); 0`);
   await rig.until("got.length > 1");
   return rig;
 }
@@ -43,6 +43,15 @@ export function adapter(platform: Platform): void {
     const got = await run("got.map(reading => Math.round(reading.heading))");
     expect(got.filter((heading) => heading !== POSE.heading)).toEqual(headings);
     expect(await run("compass.stats")).toMatchObject({ crcErrors: 1, discardedBytes: 3 + 21 });
+  });
+
+  test("gives a new stream none of the last one's readings", async () => {
+    const { run, until } = await flowing(platform);
+    // The frame is handled before the driver's next step.
+    await run(`stop(); got = []; compass.readings(keep, { components: ["temperature"] });
+      Serial2.emit("data", String.fromCharCode(${[...Buffer.from(frame(10), "hex")]})); 0`);
+    await until("got.length");
+    expect(await run("Object.keys(got[0])")).toEqual(["temperature", "time"]);
   });
 
   test("passes on no heading that is out of range", async () => {
