@@ -15,7 +15,7 @@ export const STREAMING_TWELVE: AnySimulatorOptions = {
 const CAREFUL: AnySimulatorOptions = { hardIron: 20, pace: 100, quirks: { scoreTime: 100 } };
 const MANY_SETTINGS = `{ declination: -7.25, trueNorth: true, mountingRef: "x-up-90",
   userCalNumPoints: 18, baudRate: 9600, firTaps: 16, sampleDelay: 0.5 }`;
-const CALIBRATE = ["c.calibrate({ onPoint() {}, onAttitude() {} }).result", "c.save()"];
+const CALIBRATE = ["c.calibrate({ points: 12, onPoint() {}, onAttitude() {} }).result", "c.save()"];
 
 /** A promise of the third reading from a stream, which goes on. */
 function streamed(options = "{}"): string {

@@ -33,5 +33,6 @@ export function forModel(driver: Driver, value: PerModel<number>): number {
 
 /** Whether the model has a setting, and the firmware has not proved silent about it. */
 export function hasSetting(driver: Driver, name: string): boolean {
-  return driver.held[name] !== null && !!isAmong(driver, rowOf(name)[MODEL_SET]);
+  const models = rowOf(name)[MODEL_SET];
+  return driver.held[name] !== null && !!isAmong(driver, models);
 }

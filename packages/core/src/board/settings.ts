@@ -1,5 +1,5 @@
 /** Reading and changing settings, as the values that users give and get. */
-import { isWithin, requireSound, requireSupported, requireValid } from "./checks.js";
+import { failure, isWithin, requireSound, requireValid } from "./checks.js";
 import { forModel, hasSetting, isAmong, rangeOf, rowOf } from "./lookup.js";
 import { findPollFlag } from "./poll-flag.js";
 import { prepare } from "./prepare.js";
@@ -14,7 +14,8 @@ export type Values = Record<string, unknown>;
 function requireSetting(driver: Driver, name: string): void {
   const row = typeof name === "string" && rowOf(name);
   requireValid("setting", row && row[MODEL_SET]);
-  requireSupported(hasSetting(driver, name));
+  // The stack is at its deepest here, and a call within another's arguments needs room for both.
+  if (!hasSetting(driver, name)) throw failure("UNSUPPORTED");
 }
 
 /** The payload for a list of taps, or for the count of a recommended filter. Nothing for others. */
