@@ -35,9 +35,24 @@ export function installs(
   const run = async (each?: string): Promise<void> =>
     requireHeadings(await rig.run(program(connect, each), LIMIT_MS));
 
+  const tokens = async (): Promise<string> =>
+    pretokenised(bundle, await rig.ask("process.version"));
+
+  async function saveAndLoad(): Promise<void> {
+    await run();
+    for (const command of ["save()", "load()"]) {
+      rig.tell(command);
+      await sleep(3000);
+      if (!(await rig.ask('!!require("Storage").read(".varimg")')))
+        throw new Error("Storage has no room for the image.");
+      requireHeadings(await rig.run("got = []", LIMIT_MS));
+    }
+    await rig.ask('require("Storage").erase(".varimg")');
+  }
+
   return {
     "through EspruinoTools' minifier": () => stored(minified(bundle), run),
-    pretokenised: async () => stored(pretokenised(bundle, await rig.ask("process.version")), run),
+    pretokenised: async () => stored(await tokens(), run),
     "when a listener compacts Storage": () =>
       stored(
         bundle,
@@ -48,16 +63,8 @@ export function installs(
           ),
         'require("Storage").write("tcm.gap", "x", 0, 3001)',
       ),
-    "across save() and load()": () =>
-      stored(bundle, async () => {
-        await run();
-        for (const command of ["save()", "load()"]) {
-          rig.tell(command);
-          await sleep(3000);
-          requireHeadings(await rig.run("got = []", LIMIT_MS));
-        }
-        await rig.ask('require("Storage").erase(".varimg")');
-      }),
+    "across save() and load()": () => stored(bundle, saveAndLoad),
+    "pretokenised, across save() and load()": async () => stored(await tokens(), saveAndLoad),
     "uploaded to RAM": async () => {
       await rig.reset(MODULE);
       rig.tell(`Modules.addCached("tcm", function(){${bundle}})`);
