@@ -6,6 +6,9 @@ import { Rig, type ConnectBoard } from "./rig.js";
 /** A silence longer than this must be reported as a gap. Late replies are at most 5 s late. */
 const LONGEST_UNREPORTED_MS = 2500;
 
+/** A module that streams by itself is watched closely. A polled reading may wait for a late reply. */
+const STREAMED_AGE_MS = 1000;
+
 export interface StreamingResult {
   readings: number;
   gaps: number;
@@ -51,7 +54,7 @@ export async function soakStreaming(
   const consumed = (async () => {
     for await (const reading of rig.compass.readings({ mode, rate: 10, signal, onGap })) {
       result.readings++;
-      rig.checkReading(reading);
+      rig.checkReading(reading, mode === "continuous" ? STREAMED_AGE_MS : undefined);
       rig.require(Math.abs(rig.declination() - 13.1) < 1e-6, () => "the declination was lost");
       const isReported = !!board || reading.time - last < LONGEST_UNREPORTED_MS;
       rig.require(isReported, () => "a gap was not reported");

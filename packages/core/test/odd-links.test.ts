@@ -210,3 +210,23 @@ test.each([undefined, 38400])(
     expectPose(await run(compass.read()));
   },
 );
+
+hostTest.each([{ quirks: { deafAfterFrame: 1 } }, { faults: { deafAfterOpen: 1600 } }])(
+  "an abandoned calibration ends although a greeting is only half heard (%j)",
+  async (module) => {
+    const { compass, run, simulator } = await connected({ ...module, start: "calibrating" });
+    expect(await run(compass.output())).toMatchObject({ streaming: false });
+    expect(simulator.status.calibrating).toBe(false);
+  },
+);
+
+hostTest("a stream that the search stops just after waking it is handed back", async () => {
+  const { compass, run, simulator } = await connected({
+    start: "asleep",
+    saved: { firTaps: 32 },
+    savedOutput: { components: ["heading"], streaming: true },
+    faults: { roundTrip: 1200, deafAfterOpen: 2000 },
+  });
+  await run(compass.read().then(() => compass.close()));
+  expect(simulator.status.streaming).toBe(true);
+});

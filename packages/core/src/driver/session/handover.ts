@@ -27,9 +27,6 @@ const LONGEST_LISTEN = 10_000;
 /** The same for the first reading of a stream that is handed back, which only confirms it. */
 const LONGEST_CONFIRMATION = 5000;
 
-/** A stream that is quicker than this is heard during any greeting. */
-const QUICK_STREAM = 80;
-
 /** A USB adapter holds bytes for up to 16 ms, and a busy host longer. */
 const JITTER_MS = 30;
 
@@ -51,8 +48,10 @@ export class Handover {
   /** The last reading that no one asked for, and how many there were. */
   private unasked?: Uint8Array;
   private unaskedCount = 0;
-  /** The longest period of a stream that can be heard, or would have been before it was stopped. */
-  private slowestHeard = LONGEST_LISTEN;
+  /** Whether any stream has been stopped. Even a quick one is unheard, just after a wake-up. */
+  private wasStopped = false;
+  /** The rates at which the search stopped one unheard, and then gave up on an answer. */
+  private readonly ratesStoppedAt = new Set<number>();
   /** Whether what was stopped unheard had been sending heading, pitch and roll before that. */
   private heardAttitude = false;
   private wasGreeted = false;
@@ -75,14 +74,13 @@ export class Handover {
 
   /** Says that the module has answered a greeting, which ends any calibration. */
   noteGreeting(): void {
+    if (this.ratesStoppedAt.has(this.link.baudRate)) this.interruptStream();
+    this.ratesStoppedAt.clear();
     // Earlier readings may have been that calibration's live attitude: heading, pitch and roll.
     // A stream that was left running is heard again. One that was stopped has to be inferred.
     const mayBeAttitude =
       !this.wasGreeted && this.hasHeardStream() && sameBytes(this.heardIds(), idsOf(ANGLES));
-    if (mayBeAttitude && this.isTaken) {
-      this.slowestHeard = 0;
-      this.heardAttitude = true;
-    }
+    if (mayBeAttitude && this.isTaken) this.heardAttitude = true;
     if (mayBeAttitude || !this.isTaken) this.unaskedCount = 0;
     this.wasGreeted = true;
   }
@@ -90,7 +88,8 @@ export class Handover {
   /** Forgets everything, for another unit. The greeting has stopped its stream, if it had one. */
   startOver(): void {
     this.output = this.foundIds = this.savedIds = this.foundStreaming = undefined;
-    this.unaskedCount = this.slowestHeard = 0;
+    this.unaskedCount = 0;
+    this.wasStopped = true;
     this.heardAttitude = this.answersWhileStreaming = false;
   }
 
@@ -98,9 +97,9 @@ export class Handover {
   withdraw(): void {
     if (this.foundStreaming !== undefined) return;
     if (this.isTaken && this.hasHeardStream()) this.module.startStream();
+    else if (this.isTaken) this.ratesStoppedAt.add(this.link.baudRate);
     this.unaskedCount = 0;
-    this.slowestHeard = LONGEST_LISTEN;
-    this.isTaken = this.wasGreeted = this.heardAttitude = false;
+    this.isTaken = this.wasStopped = this.wasGreeted = this.heardAttitude = false;
   }
 
   /** Whether a stream has been heard, or has to be stopped in any case. */
@@ -110,8 +109,7 @@ export class Handover {
 
   /** Stops a stream whose owner's state may not be known yet, to get a word in. */
   interruptStream(): void {
-    this.slowestHeard = Math.min(this.slowestHeard, QUICK_STREAM);
-    this.isTaken = true;
+    this.isTaken = this.wasStopped = true;
     this.module.stopStream();
   }
 
@@ -234,7 +232,7 @@ export class Handover {
     if (!reply && this.mayStream()) this.sampler.preferOtherFlag();
     if (!this.hasHeardStream()) {
       // Polled mode is no proof, since some modules stream whatever their flag says.
-      if (this.period() > this.slowestHeard) return this.inferStream();
+      if (this.wasStopped || this.period() > LONGEST_LISTEN) return this.inferStream();
       if (!(await this.listenForStream(LONGEST_LISTEN))) return false;
     }
     this.foundIds = this.heardIds();

@@ -142,6 +142,9 @@ export class Session {
     if (greeting.nudge) await this.module.nudge();
     if (greeting.interrupt || this.handover.output) this.handover.interruptStream();
     if (!(await this.module.greet(greeting.ms, greeting.manner !== "common"))) return false;
+    // The answer does not prove that the frames before it were heard, and live attitude from an
+    // earlier program's calibration would pass for the owner's stream.
+    if (!this.module.model) this.module.stopCalibration();
     this.mayBeInSyncMode = greeting.manner === "common";
     this.handover.noteGreeting();
     this.enter({ name: "awake", settingsKnown: false });
