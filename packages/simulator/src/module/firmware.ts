@@ -211,7 +211,9 @@ export class Firmware implements Device {
       if (quirks.sleepIsPowerCycle) this.#reload(at);
       this.#swallowNext = quirks.swallowsFirstCommand;
       this.#acquisition.wake();
-      this.#resume(at + SENSOR_WAKE_MS);
+      // PNI's SDK waits 1 s for such a stream to resume, which is too short to refill 32 taps.
+      const keepsFilter = quirks.defersStreamChanges && !quirks.sleepIsPowerCycle;
+      this.#resume(keepsFilter ? -Infinity : at + SENSOR_WAKE_MS);
     }
     if (quirks.junkOnWake) transmitter.send(Uint8Array.of(JUNK_BYTE));
     if (fromSleep || quirks.announcesSyncWake) this.#announce.set(this.#deafUntil);
