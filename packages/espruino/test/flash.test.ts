@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { holdPort, needsLinux } from "@tcm-compass/fixtures/posix";
 import { describe, expect, test } from "vitest";
 import { readApplication } from "../src/flash/application.js";
 import { flasher } from "./suites/flasher.js";
@@ -74,4 +75,13 @@ describe("an application file", () => {
   ])("is refused if it %s", ([message, contents], context) => {
     expect(() => read(context, contents)).toThrow(message);
   });
+});
+
+test("the flasher names the program that has the port, and no flag that it lacks", async (context) => {
+  needsLinux("/proc");
+  const port = await onPty(context, fakeConsole());
+  const { pid } = await holdPort(port);
+  const { status, stderr } = await workspace(context).flash("--port", port);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`nav-daemon (process ${pid})`)]);
+  expect(stderr).not.toMatch(/share-?port/i);
 });

@@ -45,10 +45,12 @@ export function explainOpenFailure(path: string, cause: Error): TcmError {
 
 export function heldByOthers(path: string, holders: readonly string[]): TcmError {
   const more = holders.length > MOST_NAMED ? ` and ${holders.length - MOST_NAMED} more` : "";
+  const reason = `it is in use by ${holders.slice(0, MOST_NAMED).join(", ")}${more}`;
   return tcmError(
     "PORT_BUSY",
-    `Cannot open ${path}: it is in use by ${holders.slice(0, MOST_NAMED).join(", ")}${more}. ` +
-      "Stop that first: programs on one port take each other's bytes. To open it anyway, give " +
-      "--share-port to tcm, or sharePort in code.",
+    `Cannot open ${path}: ${reason}. Stop that first: programs on one port take each other's ` +
+      "bytes. To open it anyway, give --share-port to tcm, or sharePort in code.",
+    // As with the binding's failures, the cause is the reason without the advice.
+    new Error(reason),
   );
 }

@@ -48,7 +48,9 @@ export async function openPort(name: string, baudRate: number): Promise<Port> {
     // The transport's own advice is about compasses, so only the system's reason is kept.
     const { message } = ((isTcmError(error) && error.cause) || error) as Error;
     const reason = message.replace(/^Error:? /, "");
-    const advice = "Check the name and your access to it, and disconnect the Web IDE.";
+    const advice = isTcmError(error, "PORT_BUSY")
+      ? "Close that program, or disconnect the Web IDE."
+      : "Check the name and your access to it, and disconnect the Web IDE.";
     throw tcmError("PORT_FAILED", `Cannot open ${name} (${reason}). ${advice}`, error);
   }
 }
