@@ -41,3 +41,4 @@ export type { CalibrationScore, ScoreReport } from "./protocol/score.js";
 export { Decoder, type AnyMessageListener, type MessageListener } from "./host/decoder.js";
 export { systemClock } from "./host/system-clock.js";
 export { connect } from "./host/connect.js";
+export { describeModule } from "./host/warnings.js";

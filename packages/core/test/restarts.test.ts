@@ -127,6 +127,26 @@ hostTest("another unit on the same port is handed back as it was found itself", 
   expect(other.snapshot()).toEqual(found);
 });
 
+hostTest("behind a server, another unit that lacks a component soon ends the stream", async () => {
+  const { simulator, clock, open, run } = simulate({ model: "trax2" });
+  let line = simulator.transport({ fixedRate: true });
+  const transport = {
+    name: "server",
+    clock,
+    open: (listener, baudRate) => line.open(listener, baudRate),
+    write: (bytes) => line.write(bytes),
+    close: () => line.close(),
+  };
+  const compass = await open({ reconnect: true }, transport);
+  const readings = compass.readings({ components: ["heading", "headingStatus"] });
+  await run(readings.next());
+  simulator.unplug();
+  line = simulate({ clock }).simulator.transport({ fixedRate: true });
+  const swappedAt = clock.now();
+  await expect(run(take(readings, 5))).rejects.toMatchObject({ code: "UNSUPPORTED" });
+  expect(clock.now() - swappedAt).toBeLessThan(10_000);
+});
+
 test("a stream that was never saved is still handed back after a restart", async () => {
   const { compass, run, simulator, clock } = await connected({ start: "streaming" });
   await run(compass.syncRead());

@@ -8,6 +8,7 @@ export { formatSetting, parseSetting, parseSettingName } from "./settings/settin
 export { unrestoredWarning } from "./settings/unrestored.js";
 
 export { isAngle } from "./readings/components.js";
+export { gapWarning } from "./readings/gaps.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";
 
 export type { FamilyLogRow, LogRow } from "./log/cells.js";

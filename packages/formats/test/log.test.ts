@@ -198,3 +198,21 @@ describe("other people's tables", () => {
     });
   });
 });
+
+it.each(["csv", "jsonl"] as const)(
+  "a %s log marks another unit, in harmless text",
+  async (format) => {
+    const writer = new LogWriter({ format, components: ["heading"] });
+    const row = (time: number) => writer.row({ time: START + time, heading: 10 }, MAGNETIC);
+    let text = writer.header + row(0);
+    writer.markOtherUnit('TCM XB (,=A" 1208)');
+    text += row(2000) + row(2100);
+    const { rows, warnings } = await logOf(text);
+    expect(rows.map(({ gap, otherUnit }) => [gap, otherUnit])).toEqual([
+      [undefined, undefined],
+      [2, "TCM XB (?A? 1208)"],
+      [undefined, undefined],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining("another module")]);
+  },
+);

@@ -311,7 +311,9 @@ export class HostCompass implements api.Compass {
     // Once a stream has worked, whatever stops it is a fault that may pass.
     const lost =
       this.#streams.proven || ["NO_RESPONSE", "TIMEOUT", "DISCONNECTED"].includes(error.code);
-    if (lost && this.#options.reconnect) this.#connection.lose(error);
+    // But another unit that lacks what the stream needs will never have it.
+    const isHopeless = error.code === "UNSUPPORTED" && this.#session.unitChanges > 0;
+    if (lost && !isHopeless && this.#options.reconnect) this.#connection.lose(error);
     else this.#streams.end(withAdvice(error));
   }
 }

@@ -30,6 +30,8 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   #found = false;
   #recovery: Promise<void> = Promise.resolve();
   #baudRate: number;
+  /** Whether the module could be learnt at that rate last time. */
+  #isRateProven = false;
   /** The longest round trip that a search allows for. */
   readonly #patience: number;
   /** Ends each of the waits in progress. */
@@ -113,12 +115,14 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     const { session, transport } = this.port;
     const rateUnknown = !transport.setBaudRate && this.options.baudRate === undefined;
     // Behind a server the line may be as slow as any, until the module tells its rate.
-    if (rateUnknown) session.link.setBaudRate(300);
+    if (rateUnknown && !this.#isRateProven) session.link.setBaudRate(300);
+    this.#isRateProven = false;
     await session.command(COMMAND_TRIES, async () => {
       if (!rateUnknown || !(await session.ledger.enforce("baudRate"))) return;
       session.link.setBaudRate(Math.min(Number(session.module.lastValue("baudRate")), 38400));
     });
     this.#baudRate = session.link.baudRate;
+    this.#isRateProven = true;
     if (this.port.failure) throw this.port.failure;
   }
 

@@ -1,11 +1,16 @@
 import type { Module } from "../driver/module/module.js";
 import type { Warning, WarningCode } from "../driver/types.js";
+import { MODELS } from "../tables/models.js";
 import { identityOf } from "./facts.js";
+import type { CompassInfo } from "./types.js";
 
-function nameOf(module: Module): string {
-  const { type, revision, serialNumber } = identityOf(module);
+/** Names one module, such as "TRAX2 (TRX2 M034, serial number 1031747)". */
+export function describeModule(
+  info: Pick<CompassInfo, "type" | "revision" | "model" | "serialNumber">,
+): string {
+  const { type, revision, model = "unknown", serialNumber } = info;
   const serial = serialNumber === undefined ? "" : `, serial number ${serialNumber}`;
-  return `${module.row().label} (${type} ${revision}${serial})`;
+  return `${MODELS[model].label} (${type} ${revision}${serial})`;
 }
 
 export function warningOf(code: WarningCode, module: Module): Warning {
@@ -26,8 +31,8 @@ export function warningOf(code: WarningCode, module: Module): Warning {
       "It is not known whether the module is streaming, since its stream would be too slow to " +
       `wait for. If it is, it ${will} stream from power-up after this save.`,
     OTHER_UNIT:
-      `Another module is now on the port: a ${nameOf(module)}. It has its own calibration and ` +
-      "settings, and nothing that was set for the first is written to it.",
+      `Another module is now on the port: ${describeModule(identityOf(module))}. It has its ` +
+      "own calibration and settings, and nothing that was set for the first is written to it.",
   };
   return { code, message: messages[code] };
 }

@@ -22,6 +22,8 @@ export interface FamilyLogRow extends LogRow, Partial<AnyComponentValues> {
   disturbed?: boolean;
   /** If `heading` is corrected for deviation: what the module sent. */
   moduleHeading?: number;
+  /** On the first row from another module than the rows before: its name. */
+  otherUnit?: string;
 }
 
 /** Takes a remark about a line. Only the first of each `kind` is kept. */

@@ -66,6 +66,7 @@ export class JsonLinesReader {
       return this.picker.offer(this.#keys.map((key) => cells.get(key)));
     }
     const row: FamilyLogRow = {};
+    if (typeof object.otherUnit === "string") row.otherUnit = object.otherUnit;
     for (const [key, cell] of cellsOf(object)) {
       const column = this.#column(key, number);
       if (column) this.#cells.read(row, column, cell, number);

@@ -10,9 +10,12 @@ import { JsonLinesReader } from "./json-lines.js";
 import { LabelledReader } from "./labelled.js";
 import { layoutOf } from "./layout.js";
 import { TableReader } from "./table.js";
+import { OTHER_UNIT_COMMENT } from "./writer.js";
 
 const WANTED =
   "A log is CSV with a header such as time,magX,magY,magZ, JSON Lines, lines such as X: 1 Y: 2 Z: 3, or three columns of field values.";
+
+const MIXED = "the rows from here on come from another module, with its own calibration.";
 
 /** The layout is told from so many lines: twice the titles that may come. */
 const HEAD_LINES = 2 * MOST_TITLE_LINES;
@@ -89,12 +92,19 @@ export async function readLog(
   let first: Line | undefined;
   let rows = 0;
   let titles = 0;
+  let otherUnit: string | undefined;
 
   for await (const lines of batchesOf(source, warn)) {
     reader ??= readerFor(lines, picker, warn);
     first ??= lines[0];
     for (const line of lines) {
+      if (line.text.startsWith(OTHER_UNIT_COMMENT)) {
+        otherUnit = line.text.slice(OTHER_UNIT_COMMENT.length);
+        continue;
+      }
       const row = reader.read(line);
+      if (row && otherUnit) [row.otherUnit, otherUnit] = [otherUnit, undefined];
+      if (row?.otherUnit && rows) warn("unit", line.number, MIXED);
       if (row?.quaternion && Object.values(row.quaternion).some(Number.isNaN))
         delete row.quaternion;
       const present = row ? names.filter((name) => name in row) : [];

@@ -5,6 +5,8 @@ import { cellOf, cellsOf, columnsOf, lineOf, type FamilyReading, type RowFormat 
 
 export const LOG_FORMAT = "tcm-log";
 export const LOG_VERSION = 1;
+/** A CSV log has no column for this, and its readers have always skipped comments. */
+export const OTHER_UNIT_COMMENT = "# Another module from here on is ";
 
 /** In ASCII, which every spreadsheet opens alike. */
 const UNIT_NAMES = {
@@ -51,6 +53,7 @@ export class LogWriter {
   /** The last reading's own time, which its row's may be just after. */
   #lastRead: number;
   #gap: boolean;
+  #otherUnit?: string;
 
   constructor(options: LogOptions<AnyComponent>) {
     const { format, components, mils, watchField, corrected, after } = options;
@@ -85,7 +88,14 @@ export class LogWriter {
     this.#gap = true;
   };
 
-  /** One line. It has the reading's time, also if that is before the last row's. */
+  /** Says that the rows from the next on come from another module, as `describeModule` names it. */
+  markOtherUnit(name: string): void {
+    this.#gap = true;
+    // Part of the name is the module's own text, which must not start a cell or a formula.
+    this.#otherUnit = name.replaceAll(",", "").replace(/[^\w ().]/g, "?");
+  }
+
+  /** One line, after a comment if CSV marks another unit. Its time may be before the last row's. */
   row(reading: FamilyReading, { north, appliedDeclination }: NorthReference): string {
     const { format, components, watchField, corrected } = this.#options;
     const time = this.#timeOf(reading);
@@ -97,9 +107,12 @@ export class LogWriter {
     cells.gap = this.#gap && this.#last !== undefined ? (time - this.#last) / 1000 : undefined;
     // Coming last, the version also shows that the row was written to its end.
     if (format === "csv") cells.logVersion = LOG_VERSION;
+    else cells.otherUnit = this.#otherUnit;
+    const comment = format === "csv" && this.#otherUnit && OTHER_UNIT_COMMENT + this.#otherUnit;
+    this.#otherUnit = undefined;
     this.#last = time;
     this.#gap = false;
-    return lineOf(format, cells);
+    return (comment ? `${comment}\n` : "") + lineOf(format, cells);
   }
 
   #timeOf(reading: FamilyReading): number {

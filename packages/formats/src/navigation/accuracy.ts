@@ -8,10 +8,8 @@ export interface Accuracy {
   tilt: number;
 }
 
-/** A TCM MB shares the XB's data sheet, and is an unknown model to us. */
 const HEADING: Partial<Record<ModelName, number>> = {
   "tcm-xb": 0.3,
-  unknown: 0.3,
   trax2: 0.3,
   tcm3: 0.5,
 };

@@ -31,13 +31,16 @@ function outputFault(
 /**
  * Splits a profile into what a module can take and the rest. `current` is all of that module's
  * settings. A value out of range throws `INVALID_VALUE`, unless the profile is another model's.
+ * Give the module's `type` too, since some types name no model, or the wrong one.
  */
 export function fitProfile(
   profile: Profile<AnySettings>,
   model: ModelName,
   current: Partial<AnySettings>,
+  type?: string,
 ): FittedProfile {
-  const isForeign = !!profile.module && modelOfType(profile.module.type) !== model;
+  const from = profile.module?.type;
+  const isForeign = from !== undefined && from !== type && modelOfType(from) !== model;
   const fitted: FittedProfile = { settings: {}, skipped: [] };
   for (const name of SETTING_NAMES) {
     if (profile.settings[name] === undefined) continue;

@@ -9,8 +9,7 @@ import type { Sampler } from "./sampler.js";
 const REFUSALS = {
   lost: "the module has restarted and lost its new calibration, so calibrate again.",
   unsure:
-    "the module may have restarted and lost its new calibration. Check its headings, and then " +
-    "save again or calibrate again.",
+    "the module may have restarted and lost its new calibration. To be sure, calibrate again.",
 };
 
 /**
