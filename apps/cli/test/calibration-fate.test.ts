@@ -1,4 +1,4 @@
-import { connect, tcmError } from "@tcm-compass/core";
+import { connect } from "@tcm-compass/core";
 import { Simulator, VirtualClock } from "@tcm-compass/simulator";
 import { expect, it } from "vitest";
 import { describeFate } from "../src/views/calibration.js";
@@ -17,22 +17,12 @@ function failedSave(mishap: (simulator: Simulator) => void) {
   });
 }
 
-it("does not call a calibration in use that a restart has lost", async () => {
-  const failure = await failedSave((simulator) => simulator.powerCycle());
-  expect(describeFate("magnetic set 0", false, failure)).toMatch(/^It (was|is not saved.*) lost/);
-});
-
-it("calls it in use when only the module's memory failed", async () => {
-  const failure = await failedSave((simulator) => simulator.setFaults({ failedSave: true }));
-  expect(describeFate("magnetic set 0", false, failure)).toBe(
-    "It is in use, in magnetic set 0, but not saved.",
-  );
-});
-
 it.each([
-  ["SAVE_FAILED", "Nothing was saved: the module has restarted", /^It was lost/],
-  ["SAVE_FAILED", "Nothing was saved: the module may have restarted", /may have been lost/],
-  ["NO_RESPONSE", "No response", /may not be saved/],
-] as const)("claims no more than %s, %s, shows", (code, message, words) => {
-  expect(describeFate("", false, tcmError(code, message))).toMatch(words);
+  ["a restart", (simulator) => simulator.powerCycle()],
+  ["a failed save", (simulator) => simulator.setFaults({ failedSave: true })],
+  ["silence", (simulator) => simulator.powerOff()],
+])("advises a new calibration after %s, and does not call it in use", async (_, mishap) => {
+  const fate = describeFate("magnetic set 0", false, await failedSave(mishap));
+  expect(fate).toMatch(/may have been lost.*calibrate again/);
+  expect(fate).not.toMatch(/in use|save again/);
 });

@@ -78,7 +78,7 @@ it("reconnects after an unplug, and marks the gap", async () => {
   expect(rows[length]!.gap).toBe((rows[length]!.time! - rows[length - 1]!.time!) / 1000);
   expect(await run.stop("SIGTERM")).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining("is back"),
+    stderr: expect.stringContaining("Connected to: TCM XB (TCM6 "),
   });
 });
 

@@ -1,4 +1,4 @@
-import type { AnyComponent, Compass } from "@tcm-compass/core";
+import { describeModule, type AnyComponent, type Compass, type Gap } from "@tcm-compass/core";
 import type { FamilyReading } from "@tcm-compass/formats";
 import { AxesGuard } from "../bridge/axes.js";
 import { EVERY_COMPONENT, componentsOf } from "../bridge/components.js";
@@ -20,6 +20,10 @@ import { watchField } from "../frame/watch-field.js";
 import { withCompass } from "../frame/with-compass.js";
 import { withReplay, type ReadingSource } from "../frame/with-readings.js";
 import { settingIfAny, thatItHas } from "../settings/if-any.js";
+import { describeNorth } from "../views/readings.js";
+
+/** Milliseconds that a live reading may wait while the module is checked after a gap. */
+const LONGEST_WAIT = 500;
 
 export async function bridge(given: GivenOptions): Promise<void> {
   const options = settleOptions(given);
@@ -48,7 +52,14 @@ export async function bridge(given: GivenOptions): Promise<void> {
     let sent = 0;
     try {
       for await (const unmarked of correct(source, readings)) {
-        const reading = (await filter?.withhold(unmarked)) ?? watch.mark(unmarked);
+        const north = describeNorth(source);
+        const withheld = await filter?.withhold(unmarked);
+        const isLate = filter && Date.now() - unmarked.time > LONGEST_WAIT;
+        if (isLate || north !== describeNorth(source)) {
+          log?.markGap();
+          continue;
+        }
+        const reading = withheld ?? watch.mark(unmarked);
         feed.send(reading, source);
         log?.add(reading, source);
         if (++sent === count) break;
@@ -70,7 +81,10 @@ export async function bridge(given: GivenOptions): Promise<void> {
     compass.on("disconnect", () => feed.withdraw(compass));
     const wanted = new Set([...(await componentsOf(format, compass)), ...chosenOn(compass)]);
     const components = watch.components([...wanted]);
-    const onGap = (): void => log?.markGap();
+    function onGap({ otherUnit }: Gap): void {
+      log?.markGap(otherUnit && describeModule(compass.info));
+      if (otherUnit) axes.startOver();
+    }
     // Only in degrees is the module's use of its declination certain. This also outlasts a restart.
     return compass.withSettings(await thatItHas(compass, { milOutput: false }), () =>
       pump(compass, feed, compass.readings({ components, rate, mode, signal, onGap }), filter),

@@ -5,13 +5,14 @@ import type { GuidedResult, PosePattern } from "@tcm-compass/magnetics";
 import type { SimulatorOptions } from "@tcm-compass/simulator";
 import { checkForAnyModel, chooseCalibration } from "../frame/calibration-choice.js";
 import type { CalibrationChoice, ChoiceOptions } from "../frame/calibration-choice.js";
+import { howToSave } from "../frame/driver-warnings.js";
 import { isInteractive, listenForEnter } from "../frame/enter-key.js";
 import { EXIT } from "../frame/failure.js";
 import { isSimulator } from "../frame/open-compass.js";
 import { note, print, printJson, warn } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { warnOfBadTaps } from "../frame/reading-warnings.js";
-import { maySave } from "../frame/save-advice.js";
+import { maySave, saveModule } from "../frame/save-advice.js";
 import { withCompass } from "../frame/with-compass.js";
 import { CoachDisplay, describeFate, introduce, printResult } from "../views/calibration.js";
 
@@ -26,7 +27,7 @@ type Sets = GuidedResult["sets"];
 /** Milliseconds between requests for a point, so that a held key or a pipe cannot flood the line. */
 const REQUEST_PAUSE = 500;
 
-const NAME_IT = "If you know the model, give --model; a TCM MB is tcm-xb.";
+const NAME_IT = "If you know the model, give --model.";
 
 export async function calibrate(options: CalibrateOptions): Promise<void> {
   if (options.model) chooseCalibration(options, options.model);
@@ -44,7 +45,7 @@ export async function calibrate(options: CalibrateOptions): Promise<void> {
     { simulator: { ...practiceHost(options.method), pattern: () => pattern.poses } },
   );
   if (unsaved && maySave(compass))
-    (options.json ? note : print)("To keep it over a power cycle, run `tcm config save`.");
+    (options.json ? note : print)(`To keep it over a power cycle, run ${howToSave(options)}.`);
 }
 
 /** For `--port sim`: a host with the faults that the method mends. */
@@ -141,14 +142,15 @@ async function conclude(
   compass: Compass,
   pattern: PosePattern,
   result: GuidedResult,
-  { save, json }: CalibrateOptions,
+  options: CalibrateOptions,
 ): Promise<boolean> {
+  const { save, json } = options;
   const { method, count, score, coverageScore, rawScore, sets, verdict, recovery } = result;
   const passed = verdict.outcome === "passed";
   let saved = false;
   let saveFailure: unknown;
   if (save && passed) {
-    await compass.save().then(
+    await saveModule(compass, options).then(
       () => (saved = true),
       (error) => (saveFailure = error),
     );

@@ -1,11 +1,12 @@
 import { confirm } from "@clack/prompts";
 import { checkSettings, hasFrame, settingSpec, unsupported, type Compass } from "@tcm-compass/core";
 import { listCoefficientSets, type CoefficientSet } from "@tcm-compass/magnetics";
+import { howToSave } from "../frame/driver-warnings.js";
 import { isInteractive } from "../frame/enter-key.js";
 import { EXIT, usageError } from "../frame/failure.js";
 import { note, print, printJson } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import { maySave } from "../frame/save-advice.js";
+import { isRefusedOverStream, maySave, saveModule } from "../frame/save-advice.js";
 import { table } from "../frame/text.js";
 import { withCompass } from "../frame/with-compass.js";
 import { wrap } from "../views/advice.js";
@@ -116,13 +117,25 @@ async function change(
     if (agreed !== true || signal.aborted) return undefined;
     await make();
     print(report);
-    if (options.save) await compass.save().then(() => print("Saved."));
+    if (options.save) await save(compass, options);
     return compass;
   });
   if (!changed) {
     process.exitCode = EXIT.failed;
     note("Nothing was changed.");
   } else if (!options.save && maySave(changed)) {
-    print("Not saved: a power cycle undoes this, and `tcm config save` keeps it.");
+    print(`Not saved: a power cycle undoes this. To keep it, run ${howToSave(options)}.`);
+  }
+}
+
+async function save(compass: Compass, options: PortOptions): Promise<void> {
+  try {
+    await saveModule(compass, options);
+    print("Saved.");
+  } catch (error) {
+    if (!isRefusedOverStream(error)) {
+      print("A restart may have undone this, and a save alone cannot tell. Repeat the command.");
+    }
+    throw error;
   }
 }

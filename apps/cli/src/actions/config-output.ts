@@ -38,7 +38,8 @@ async function plan(compass: Compass, list?: List | "all", streaming?: boolean):
   }
   const mode = { acquisitionMode: streaming ? "continuous" : "poll" } as const;
   const settings = streaming === undefined ? {} : await thatItHas(compass, mode);
-  return { settings, output: { components, streaming: streaming ?? found.streaming } };
+  // The stream as found may be a guess, which must not pass for the user's word.
+  return { settings, output: { components, streaming } };
 }
 
 export async function output(options: OutputOptions): Promise<void> {

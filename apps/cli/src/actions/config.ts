@@ -1,9 +1,11 @@
 import { checkSettings, settingSpec, tcmError } from "@tcm-compass/core";
-import type { AnySettingName, AnySettings, Compass } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Compass, Warning } from "@tcm-compass/core";
 import { fitProfile, parseSettingName, writeProfile, type Profile } from "@tcm-compass/formats";
+import { tellWarning } from "../frame/driver-warnings.js";
 import { fileError } from "../frame/files.js";
 import { note, print, printJson, warn, write } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
+import { saveModule } from "../frame/save-advice.js";
 import { withCompass } from "../frame/with-compass.js";
 import { changeSettings, compare, type ChangeOptions, type Wanted } from "../settings/change.js";
 import { loadProfile, parseAssignments } from "../settings/input.js";
@@ -32,7 +34,7 @@ export function set(options: ChangeOptions, assignments: string[]): Promise<void
 
 export function save(options: PortOptions): Promise<void> {
   return withCompass(options, async (compass) => {
-    await compass.save();
+    await saveModule(compass, options);
     print("Saved all settings and calibrations in force.");
   });
 }
@@ -45,7 +47,12 @@ export function resetReference(options: PortOptions): Promise<void> {
 }
 
 export function exportProfile(options: PortOptions & { withOutput?: boolean }): Promise<void> {
-  return withCompass(options, async (compass) => {
+  let isAssumed = false;
+  function onWarning(warning: Warning): void {
+    isAssumed ||= warning.code === "STREAM_ASSUMED";
+    tellWarning(options, warning);
+  }
+  async function run(compass: Compass): Promise<void> {
     const settings = await compass.settings();
     try {
       checkSettings(settings, "any");
@@ -53,16 +60,21 @@ export function exportProfile(options: PortOptions & { withOutput?: boolean }): 
       const cause = `The module holds a value that no profile may: ${(error as Error).message}`;
       throw tcmError("BAD_REPLY", `${cause}. Mend it with \`tcm config set\`.`, error);
     }
-    const output = options.withOutput ? await compass.output() : undefined;
+    const found = options.withOutput ? await compass.output() : undefined;
+    // Applying the profile would turn a guess into the user's word.
+    const output = found && isAssumed ? { components: found.components } : found;
+    if (output !== found) note("The profile leaves out whether the module streams.");
     await write(writeProfile({ module: compass.info, settings, output }));
-  });
+  }
+  return withCompass(options, run, { onWarning });
 }
 
 /** The part of a profile that this module can take. The rest is listed. */
 async function fit(compass: Compass, profile: Profile<AnySettings>, file: string): Promise<Wanted> {
   const current = await compass.settings();
+  const { model, type } = compass.info;
   try {
-    const { skipped, ...wanted } = fitProfile(profile, compass.info.model, current);
+    const { skipped, ...wanted } = fitProfile(profile, model, current, type);
     for (const { name, reason } of skipped) warn(`${name} is left out. ${reason}`);
     if (!skipped.length || wanted.output || Object.keys(wanted.settings).length) return wanted;
     throw tcmError("UNSUPPORTED", "Nothing in the profile fits this module.");

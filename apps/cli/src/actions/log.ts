@@ -1,4 +1,4 @@
-import type { ModelName } from "@tcm-compass/core";
+import { describeModule, type Gap, type ModelName } from "@tcm-compass/core";
 import type { RowFormat } from "@tcm-compass/formats";
 import { corrector } from "../frame/deviation.js";
 import { reportOutages } from "../frame/outages.js";
@@ -60,7 +60,9 @@ export async function log(options: LogOptions, path: string): Promise<void> {
       const signal = limited(stop, options.duration);
       let rows = 0;
       try {
-        const stream = { components, rate, mode, mils, signal, onGap: file.markGap };
+        const onGap = (gap: Gap): void =>
+          file.markGap(gap.otherUnit && describeModule(compass.info));
+        const stream = { components, rate, mode, mils, signal, onGap };
         for await (const reading of correct(compass, compass.readings(stream))) {
           checkStatus?.(reading);
           await file.write(watch.mark(reading), compass);

@@ -1,4 +1,5 @@
-import { isTcmError } from "@tcm-compass/core";
+import { isTcmError, type Compass, type Warning } from "@tcm-compass/core";
+import { tellWarning } from "../frame/driver-warnings.js";
 import { note, print } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
 import { withCompass } from "../frame/with-compass.js";
@@ -16,10 +17,17 @@ export function sleep(options: PortOptions): Promise<void> {
 }
 
 export function wake(options: PortOptions): Promise<void> {
-  return withCompass(options, async (compass) => {
+  let stream = "Its stream is stopped.";
+  function onWarning(warning: Warning): void {
+    // Nothing is handed back streaming here.
+    if (warning.code === "STREAM_ASSUMED") stream = "If it had a stream, that is stopped.";
+    else tellWarning(options, warning);
+  }
+  async function run(compass: Compass): Promise<void> {
     const { streaming } = await compass.output();
     await compass.configureOutput({ streaming: false });
     print("The module is awake.");
-    if (streaming) note("Its stream is stopped. `tcm config output --stream` starts it again.");
-  });
+    if (streaming) note(`${stream} \`tcm config output --stream\` starts it again.`);
+  }
+  return withCompass(options, run, { onWarning });
 }

@@ -1,5 +1,5 @@
 import type { Gap } from "@tcm-compass/core";
-import { readingRows, type FamilyReading, type RowFormat } from "@tcm-compass/formats";
+import { gapWarning, readingRows, type FamilyReading, type RowFormat } from "@tcm-compass/formats";
 import { corrector } from "../frame/deviation.js";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, warn, write } from "../frame/output.js";
@@ -61,10 +61,10 @@ function display(
   return (reading) => write(readingLine(reading, style, compass.north));
 }
 
-function warnOfGap({ from, to, reason }: Gap): void {
-  if (reason !== "link") return;
-  const seconds = ((to - from) / 1000).toFixed(1);
-  warn(`No reading for ${seconds} s. If the module restarted, whatever was not saved is gone.`);
+/** These rows do not mark a gap, so even a short one is told. */
+function warnOfGap(gap: Gap): void {
+  const warning = gapWarning(gap, 0);
+  if (warning) warn(warning);
 }
 
 export async function read(options: ReadOptions): Promise<void> {
@@ -89,6 +89,6 @@ export async function read(options: ReadOptions): Promise<void> {
       if (++shown === count) break;
     }
     const { droppedReadings } = compass.stats;
-    if (droppedReadings) warn(`${droppedReadings} readings were dropped: the output was too slow.`);
+    if (droppedReadings) warn(`Readings dropped because they had grown old: ${droppedReadings}.`);
   });
 }

@@ -64,7 +64,13 @@ export class AxesGuard {
   #last?: { time: number; attitude: Attitude };
 
   /** A board that lies straight needs no proof from the field, which gyros may be overruling. */
-  constructor(private readonly liesStraight = false) {}
+  constructor(private liesStraight = false) {}
+
+  /** Another module has to prove its axes anew. */
+  startOver(): void {
+    this.liesStraight = this.#inVehicleAxes = false;
+    this.#evidence = 0;
+  }
 
   check(reading: FamilyReading, appliedDeclination: number): FamilyReading {
     const attitude = attitudeOf(reading, appliedDeclination);

@@ -12,6 +12,7 @@ interface Row {
   reading: FamilyReading;
   reference: NorthReference;
   afterGap: boolean;
+  otherUnit?: string;
 }
 
 /** A full or missing disk may mend. A file that is another's stays so. */
@@ -28,6 +29,9 @@ export class SideLog {
   #failure?: Error;
   #retryAt = 0;
   #gap = false;
+  #otherUnit?: string;
+  /** A change of module whose row could not be written. */
+  #unmarkedUnit?: string;
   #lostRows = 0;
 
   private constructor(
@@ -48,9 +52,10 @@ export class SideLog {
     return side;
   }
 
-  /** Says that readings were lost before the next one. */
-  markGap(): void {
+  /** Says that readings were lost before the next one, and names any other module that it is from. */
+  markGap(otherUnit?: string): void {
     this.#gap = true;
+    this.#otherUnit = otherUnit ?? this.#otherUnit;
   }
 
   add(reading: FamilyReading, { north, appliedDeclination }: NorthReference): void {
@@ -59,8 +64,10 @@ export class SideLog {
       this.#lostRows++;
       return this.markGap();
     }
-    this.#queue.push({ reading, reference: { north, appliedDeclination }, afterGap: this.#gap });
+    const reference = { north, appliedDeclination };
+    this.#queue.push({ reading, reference, afterGap: this.#gap, otherUnit: this.#otherUnit });
     this.#gap = false;
+    this.#otherUnit = undefined;
     this.#writing ??= this.#drain();
   }
 
@@ -81,13 +88,15 @@ export class SideLog {
     this.#writing = undefined;
   }
 
-  async #write({ reading, reference, afterGap }: Row): Promise<void> {
+  async #write({ reading, reference, afterGap, otherUnit }: Row): Promise<void> {
+    this.#unmarkedUnit = otherUnit ?? this.#unmarkedUnit;
     const resuming = !this.#log;
     if (resuming && performance.now() < this.#retryAt) return void this.#lostRows++;
     try {
       this.#log ??= await openLog(this.path, this.options);
-      if (afterGap) this.#log.markGap();
+      if (afterGap || this.#unmarkedUnit) this.#log.markGap(this.#unmarkedUnit);
       await this.#log.write(reading, reference);
+      this.#unmarkedUnit = undefined;
       if (resuming) this.#announceRecovery();
     } catch (error) {
       this.#lostRows++;

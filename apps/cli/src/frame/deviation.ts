@@ -3,6 +3,7 @@ import { isTcmError, tcmError, type Compass } from "@tcm-compass/core";
 import { checkDeviation, readDeviation } from "@tcm-compass/formats";
 import type { Deviation, FamilyReading } from "@tcm-compass/formats";
 import { swungModule } from "../settings/swung-module.js";
+import { describeNorth } from "../views/readings.js";
 import { usageError } from "./failure.js";
 import { fileError } from "./files.js";
 import { note, warn } from "./output.js";
@@ -45,6 +46,8 @@ async function* verified(
   // A restart brings back the saved mounting and coefficient set, and a replug may bring another unit.
   compass.on("gap", ({ reason }) => (inDoubt ||= reason === "link"));
   for await (const reading of readings) {
+    // The check takes time, in which a restart may change the north again.
+    const north = describeNorth(compass);
     if (inDoubt) {
       inDoubt = false;
       await check().catch((error: unknown) => {
@@ -53,7 +56,7 @@ async function* verified(
         inDoubt = true;
       });
     }
-    if (!inDoubt) yield reading;
+    if (!inDoubt && north === describeNorth(compass)) yield reading;
   }
 }
 

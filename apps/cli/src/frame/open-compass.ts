@@ -2,6 +2,7 @@ import { connect, FRAMES, isTcmError, type Compass, type ConnectOptions } from "
 import type { Traffic, Transport } from "@tcm-compass/core";
 import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
 import { warningWhenTaken } from "./busy-port.js";
+import { tellWarning } from "./driver-warnings.js";
 import { usageError } from "./failure.js";
 import { LivePanel } from "./live-panel.js";
 import { note, warn } from "./output.js";
@@ -91,6 +92,7 @@ export async function openCompass(options: PortOptions, open: OpenOptions): Prom
   let toldToStop = false;
   try {
     return await connect(warningWhenTaken(transport), {
+      onWarning: (warning) => tellWarning(options, warning),
       ...open,
       ...connectOptions(options),
       replyTimeout: options.timeout ?? open.replyTimeout,

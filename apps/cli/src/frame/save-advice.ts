@@ -1,7 +1,9 @@
-import type { Compass } from "@tcm-compass/core";
+import { isTcmError, type Compass } from "@tcm-compass/core";
 import { unrestoredWarning } from "@tcm-compass/formats";
+import { howToSaveWithStream } from "./driver-warnings.js";
 import { EXIT } from "./failure.js";
 import { warn } from "./output.js";
+import type { PortOptions } from "./port-options.js";
 
 type Closed = Pick<Compass, "unrestored">;
 
@@ -18,4 +20,23 @@ export function warnOfUnrestored(compass: Closed): void {
   if (maySave(compass)) return;
   warn(unrestoredWarning(compass.unrestored));
   process.exitCode = EXIT.failed;
+}
+
+/** Whether the driver sent no save, because it had to guess at the stream. Nothing is lost then. */
+export function isRefusedOverStream(error: unknown): error is Error {
+  return isTcmError(error, "SAVE_FAILED") && error.message.includes("was streaming");
+}
+
+/** Saves. A refusal over the stream names the commands that get past it. */
+export async function saveModule(compass: Compass, options: PortOptions): Promise<void> {
+  try {
+    await compass.save();
+  } catch (error) {
+    if (!isRefusedOverStream(error)) throw error;
+    error.message =
+      "Nothing was saved, since it is not known whether the module was streaming. Keep its " +
+      `power on, and run ${howToSaveWithStream(options)}. Either also stores every setting and ` +
+      "calibration in force.";
+    throw error;
+  }
 }

@@ -17,8 +17,8 @@ export interface OpenLogOptions
 export interface OpenLog {
   /** Whether the file had rows already. */
   readonly continued: boolean;
-  /** Says that readings were lost before the next row. */
-  markGap(): void;
+  /** Says that readings were lost before the next row, and names any other module that it is from. */
+  markGap(otherUnit?: string): void;
   write(reading: FamilyReading, reference: NorthReference): Promise<void>;
   close(): Promise<void>;
 }
@@ -34,7 +34,7 @@ export async function openLog(path: string, options: OpenLogOptions): Promise<Op
   const file = new LogFile(path, header, options, after);
   return {
     continued: after !== undefined,
-    markGap: writer.markGap,
+    markGap: (otherUnit) => (otherUnit ? writer.markOtherUnit(otherUnit) : writer.markGap()),
     write: (reading, reference) => file.write(writer.row(reading, reference), writer.time!),
     close: () => file.close(),
   };

@@ -5,13 +5,15 @@ import type {
   Compass,
   ModelName,
   ModuleOutput,
+  Warning,
 } from "@tcm-compass/core";
 import { describeOutput, diffSettings, type SettingChange } from "@tcm-compass/formats";
+import { tellWarning } from "../frame/driver-warnings.js";
 import { usageError } from "../frame/failure.js";
 import { isSimulator } from "../frame/open-compass.js";
 import { note } from "../frame/output.js";
 import type { PortOptions } from "../frame/port-options.js";
-import { maySave } from "../frame/save-advice.js";
+import { maySave, saveModule } from "../frame/save-advice.js";
 import { warnOfMilsWithTrueNorth, withCompass } from "../frame/with-compass.js";
 
 export interface ChangeOptions extends PortOptions {
@@ -80,6 +82,12 @@ export async function changeSettings(
   report: (outcome: Outcome) => void,
 ): Promise<void> {
   let conclude: (() => void) | undefined;
+  /** Held until the end, since the user's word on the stream makes it untrue. */
+  let assumption: Warning | undefined;
+  function onWarning(warning: Warning): void {
+    if (warning.code === "STREAM_ASSUMED") assumption = warning;
+    else tellWarning(options, warning);
+  }
 
   async function change(compass: Compass, signal: AbortSignal): Promise<Compass> {
     const wanted = await plan(compass);
@@ -97,20 +105,25 @@ export async function changeSettings(
     if (changes.length) conclude = tell;
 
     if (wanted.output) await compass.configureOutput(wanted.output);
+    const polled = wanted.settings.acquisitionMode === "poll";
+    if (polled || wanted.output?.streaming !== undefined) assumption = undefined;
     changes = planned;
     conclude = tell;
-    if (options.save) saved = await save(compass, signal);
+    if (options.save) saved = await save(compass, options, signal);
     return compass;
   }
 
-  const session = withCompass(options, change, { judgesSettings: true });
-  const compass = await session.finally(() => conclude?.());
+  const session = withCompass(options, change, { judgesSettings: true, onWarning });
+  const compass = await session.finally(() => {
+    if (assumption) tellWarning(options, assumption);
+    conclude?.();
+  });
   if (maySave(compass)) warnOfMilsWithTrueNorth(compass);
   if (isSimulator(options)) note(SIM_FORGETS);
 }
 
-async function save(compass: Compass, signal: AbortSignal): Promise<true> {
+async function save(compass: Compass, options: PortOptions, signal: AbortSignal): Promise<true> {
   if (signal.aborted) throw tcmError("ABORTED", "Stopped before the save.");
-  await compass.save();
+  await saveModule(compass, options);
   return true;
 }

@@ -1,9 +1,9 @@
-import { isTcmError } from "@tcm-compass/core";
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import type { Attitude, Guidance, GuidedResult, PosePattern } from "@tcm-compass/magnetics";
 import type { JudgedCoverage, JudgedScore } from "@tcm-compass/magnetics";
 import { canRedraw, LivePanel } from "../frame/live-panel.js";
 import { note, paint, print } from "../frame/output.js";
+import { isRefusedOverStream } from "../frame/save-advice.js";
 import { table } from "../frame/text.js";
 import { printVerdict, wrap } from "./advice.js";
 
@@ -103,12 +103,12 @@ export function printResult({ verdict, rawScore }: GuidedResult, closing: string
 /** What has become of a good calibration. `place` names its sets, if the model has any. */
 export function describeFate(place: string, saved: boolean, saveFailure?: unknown): string {
   const where = place && `in ${place}, `;
-  if (!saveFailure) return `It is in use, ${where}${saved ? "and" : "but not"} saved.`;
-  if (!isTcmError(saveFailure, "SAVE_FAILED")) {
-    return "The save did not finish, so it may not be saved, and a restart would then lose it.";
+  if (!saveFailure || isRefusedOverStream(saveFailure)) {
+    return `It is in use, ${where}${saved ? "and" : "but not"} saved.`;
   }
-  const { message } = saveFailure;
-  if (message.includes("may have restarted")) return "It is not saved, and may have been lost.";
-  if (message.includes("has restarted")) return "It was lost before it could be saved.";
-  return `It is in use, ${where}but not saved.`;
+  // A save fails most often in a dip of the supply, which a later run of `tcm` cannot know of.
+  return (
+    "It may not be saved, and may have been lost. Check the supply and calibrate again: a save " +
+    "alone could store the old coefficients, and still report success."
+  );
 }

@@ -1,0 +1,38 @@
+/** Tells the driver's warnings, each with the command that sets it right. */
+import type { Warning, WarningCode } from "@tcm-compass/core";
+import { warn } from "./output.js";
+import type { PortOptions } from "./port-options.js";
+
+/** A run of `tcm` has one connection. */
+let streamIsAssumed = false;
+
+function outputCommand({ port = "" }: PortOptions, flags: string): string {
+  const word = /^[\w./:@+-]+$/.test(port) ? port : `'${port.replaceAll("'", "'\\''")}'`;
+  return `\`tcm config output ${flags} --port ${word}\``;
+}
+
+/** The user's word and the save must be in one run, since the next would have to guess again. */
+export function howToSaveWithStream(options: PortOptions): string {
+  return (
+    `${outputCommand(options, "--stream --save")} if the module is to stream, or ` +
+    `${outputCommand(options, "--no-stream --save")} if not`
+  );
+}
+
+/** The command to advise for a later save. A plain one would store a stream that this run assumed. */
+export function howToSave(options: PortOptions): string {
+  return streamIsAssumed ? howToSaveWithStream(options) : "`tcm config save`";
+}
+
+export function tellWarning(options: PortOptions, { code, message }: Warning): void {
+  const command = (flags: string): string => outputCommand(options, flags);
+  const advice: Record<WarningCode, string> = {
+    STREAM_ASSUMED: `If it was idle, run ${command("--no-stream")} before any save.`,
+    STREAM_SAVED: `If it is not to stream, run ${command("--no-stream --save")}.`,
+    STREAM_UNKNOWN: `To settle it, run ${howToSaveWithStream(options)}.`,
+    STREAM_NOT_SAVED: `Start the stream after each power-up, from the vehicle's software or with ${command("--stream")}.`,
+    OTHER_UNIT: "Check its mounting and calibration before you steer by it.",
+  };
+  streamIsAssumed ||= code === "STREAM_ASSUMED";
+  warn(`${message} ${advice[code]}`);
+}
