@@ -10,6 +10,7 @@ async function connected(options = {}, stored = "{}") {
   const studio = {
     ...(await import("../src/state/driver.js")),
     ...(await import("../src/state/activity.js")),
+    ...(await import("../src/state/driver-warnings.js")),
     ...(await import("../src/state/module-settings.js")),
     ...(await import("../src/state/preferences.js")),
     ...(await import("../src/state/session.js")),
@@ -17,11 +18,23 @@ async function connected(options = {}, stored = "{}") {
   };
   const clock = new VirtualClock();
   const simulator = new Simulator({ clock, ...options });
-  const connecting = studio.connectWith(() => ({ transport: simulator.transport() }));
+  let line = simulator.transport();
+  const transport = {
+    ...line,
+    open: (...args) => line.open(...args),
+    write: (bytes) => line.write(bytes),
+    setBaudRate: (rate) => line.setBaudRate(rate),
+    close: () => line.close(),
+  };
+  function swapFor(other: Simulator) {
+    simulator.unplug();
+    line = other.transport();
+  }
+  const connecting = studio.connectWith(() => ({ transport }));
   await vi.dynamicImportSettled();
   await clock.run(connecting);
   onTestFinished(() => clock.run(studio.disconnect()));
-  return { ...studio, clock, simulator, module: studio.compass.value! };
+  return { ...studio, clock, simulator, swapFor, module: studio.compass.value! };
 }
 
 test("version 2 of the preferences opens whole, and overrides the model", async () => {
@@ -68,6 +81,41 @@ test.each([
   abandon();
   await clock.run(module.close());
   expect(simulator.snapshot("live")).toEqual(found);
+});
+
+test("a save waits for the user's word on an assumed stream, and keeps a calibration", async () => {
+  const saved = { acquisitionMode: "continuous", sampleDelay: 60 };
+  const studio = await connected({ model: "trax2", saved, hardIron: 8 });
+  const { module, clock, simulator, coefficients, driverWarnings } = studio;
+  expect(Object.keys(driverWarnings.value)).toEqual(["STREAM_ASSUMED"]);
+  await clock.run(module.calibrate().result);
+  coefficients.value = "unsaved";
+  await expect(clock.run(studio.save(module))).rejects.toThrow("not known whether");
+  expect(coefficients.value).toBe("unsaved");
+  await clock.run(studio.apply(module, {}, { streaming: false }));
+  await clock.run(studio.save(module));
+  expect([driverWarnings.value, simulator.snapshot("saved").streaming]).toEqual([{}, false]);
+  simulator.powerCycle();
+  expect(await clock.run(module.read(["calStatus"]))).toMatchObject({ calStatus: true });
+});
+
+test("new coefficients no longer count as held after a failed save", async () => {
+  const { module, clock, save, coefficients } = await connected({ faults: { failedSave: true } });
+  coefficients.value = "unsaved";
+  await expect(clock.run(save(module))).rejects.toThrow("the save failed");
+  expect(coefficients.value).toBe("saveFailed");
+});
+
+test("another unit is named, and its own settings replace the last one's", async () => {
+  const studio = await connected();
+  const { module, clock, applied } = studio;
+  await clock.run(studio.apply(module, { declination: 7 }));
+  studio.swapFor(new Simulator({ clock, model: "trax2" }));
+  await clock.advance(20_000);
+  expect(studio.driverWarnings.value.OTHER_UNIT).toContain("TRAX2 (TRX2 M034");
+  expect(applied.value).toMatchObject({ declination: 0, functionalMode: "ahrs" });
+  expect(applied.value).not.toHaveProperty("acquireDelay");
+  expect(studio.hasUnsaved.value).toBe(false);
 });
 
 test("what cannot be put back is told until it is back, and past a disconnect", async () => {

@@ -8,6 +8,7 @@ import { leftBehind, unrestored } from "../state/unrestored.js";
 import { Action } from "../ui/action.js";
 import { COEFFICIENT_WARNINGS } from "../ui/confirm-save.js";
 import { Notice } from "../ui/panel.js";
+import { DriverWarnings } from "./driver-warnings.js";
 import type { ModuleProps } from "./needs-module.js";
 
 /** A page that is closed or crashes cannot put back the set that its Graph tab had changed. */
@@ -87,6 +88,7 @@ function LinkWarnings(): JSX.Element | null {
   const warning = !activity.value && COEFFICIENT_WARNINGS[coefficients.value];
   return (
     <>
+      <DriverWarnings compass={current.compass} />
       <Unrestored compass={current.compass} />
       <UnrestoredSet compass={current.compass} />
       <BadTaps />

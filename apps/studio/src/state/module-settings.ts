@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { AnySettingName, AnySettings, Compass, ModuleOutput } from "@tcm-compass/core";
 import { exclusively } from "./activity.js";
+import { driverWarnings, dropWarnings } from "./driver-warnings.js";
 
 /** Any setting may be absent: models differ, and firmware may lack what its model has. */
 export type SomeSettings = Partial<AnySettings>;
@@ -17,7 +18,9 @@ export const foundOutput = signal<ModuleOutput>();
 export const edits = signal<SomeSettings>({});
 export const outputEdits = signal<Partial<ModuleOutput>>({});
 /** Whether new coefficients await a save, are from a failed run, or may have been lost unsaved. */
-export const coefficients = signal<"kept" | "unsaved" | "failed" | "doubtful">("kept");
+export const coefficients = signal<"kept" | "unsaved" | "failed" | "doubtful" | "saveFailed">(
+  "kept",
+);
 
 const held = computed(() => ({ ...applied.value, ...output.value }));
 /** A module cannot tell what it has saved: this is what was found on connecting, or saved since. */
@@ -85,6 +88,27 @@ export async function retrieve(compass: Compass, names?: AnySettingName[]): Prom
   });
 }
 
+/** Starts over on another unit. The tabs need settings throughout, so the old ones go last. */
+export async function retrieveAfresh(compass: Compass): Promise<void> {
+  coefficients.value = "kept";
+  const [found, sent] = [await compass.settings(), await compass.output()];
+  batch(() => {
+    applied.value = found;
+    output.value = foundOutput.value = sent;
+    kept.value = held.value;
+    dropEdits();
+    savedHere.value = [];
+  });
+}
+
+/** Whether these changes say if the module is to stream. */
+export function settlesStream(
+  changes: SomeSettings,
+  { streaming }: Partial<ModuleOutput>,
+): boolean {
+  return streaming !== undefined || changes.acquisitionMode === "poll";
+}
+
 export function apply(
   compass: Compass,
   changes: SomeSettings,
@@ -94,6 +118,7 @@ export function apply(
     if (namesIn(changes).length) await compass.configure(changes);
     try {
       if (namesIn(outputChanges).length) await compass.configureOutput(outputChanges);
+      if (settlesStream(changes, outputChanges)) dropWarnings("STREAM_ASSUMED");
     } finally {
       // The settings have changed even if the output was refused.
       await retrieve(compass);
@@ -101,9 +126,21 @@ export function apply(
   });
 }
 
+/** These hold only for the last save, and only if it succeeded. */
+const SAVE_WARNINGS = ["STREAM_SAVED", "STREAM_NOT_SAVED", "STREAM_UNKNOWN"] as const;
+
 export function save(compass: Compass): Promise<void> {
   return exclusively(compass, "The save", async () => {
-    await compass.save();
+    dropWarnings(...SAVE_WARNINGS);
+    try {
+      await compass.save();
+    } catch (error) {
+      dropWarnings(...SAVE_WARNINGS);
+      // Over an assumed stream the driver refuses before it has sent a save.
+      const wasSent = !driverWarnings.value.STREAM_ASSUMED;
+      if (wasSent && coefficients.value === "unsaved") coefficients.value = "saveFailed";
+      throw error;
+    }
     batch(() => {
       savedHere.value = [...new Set([...savedHere.value, ...unsavedNames.value])];
       kept.value = held.value;
@@ -123,5 +160,6 @@ export function forgetModule(): void {
     dropEdits();
     savedHere.value = [];
     coefficients.value = "kept";
+    driverWarnings.value = {};
   });
 }

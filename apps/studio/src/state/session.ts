@@ -1,10 +1,14 @@
 import { batch, computed, signal } from "@preact/signals";
-import { isTcmError, type Compass, type ConnectOptions, type Transport } from "@tcm-compass/core";
+import { isTcmError } from "@tcm-compass/core";
+import type { Compass, ConnectOptions, Transport, Warning } from "@tcm-compass/core";
+import { gapWarning } from "@tcm-compass/formats";
 import { part } from "../ui/on-demand.js";
+import { activity } from "./activity.js";
+import { driverWarnings } from "./driver-warnings.js";
 import type { LastWords } from "./last-words.js";
-import { applied, forgetModule, noteRestart, retrieve } from "./module-settings.js";
+import { applied, forgetModule, noteRestart, retrieve, retrieveAfresh } from "./module-settings.js";
 import { prefer, preferences } from "./preferences.js";
-import { attempt, messageOf } from "./toast.js";
+import { attempt, messageOf, toast } from "./toast.js";
 import { recordTraffic } from "./traffic.js";
 import { noteClosed } from "./unrestored.js";
 
@@ -30,17 +34,49 @@ export const link = signal<Link>({ state: "idle" });
 export const compass = computed(() => ("compass" in link.value ? link.value.compass : undefined));
 
 function watch(connected: Compass): void {
+  let isGapTold = false;
   connected.on("disconnect", (error) => {
     if (compass.value !== connected) return;
+    isGapTold = true;
     link.value = { state: "lost", compass: connected, error: error.message };
   });
-  // A brown-out can be over before the link counts as lost.
-  connected.on("gap", noteRestart);
+  connected.on("gap", (gap) => {
+    // A brown-out can be over before the link counts as lost.
+    noteRestart();
+    const text = gapWarning(gap);
+    if (text && !isGapTold && !activity.value) toast.value = { tone: "warn", text };
+    isGapTold = false;
+  });
   connected.on("reconnect", ({ baudRate }) => {
     if (compass.value !== connected) return;
     link.value = { state: "connected", compass: connected };
     if (baudRate) prefer({ lastBaudRate: baudRate });
     noteRestart();
+  });
+}
+
+/** Studio must not go on with the last unit's settings, so it lets go if it cannot read the new. */
+async function adoptOtherUnit(connected: Compass): Promise<void> {
+  try {
+    await retrieveAfresh(connected);
+    await lastWords?.prepare(connected);
+  } catch (error) {
+    if (compass.value !== connected) return;
+    await disconnect();
+    link.value = { state: "idle", error: `Another module is now on the port. ${messageOf(error)}` };
+  }
+}
+
+function onWarning({ code, message }: Warning): void {
+  const isOtherUnit = code === "OTHER_UNIT";
+  driverWarnings.value = { ...(!isOtherUnit && driverWarnings.value), [code]: message };
+  const current = link.value;
+  if (!isOtherUnit || !("compass" in current)) return;
+  if (current.state === "connected") return void adoptOtherUnit(current.compass);
+  // The driver may need longer to learn the unit than a call would wait.
+  const stop = current.compass.on("reconnect", () => {
+    stop();
+    void adoptOtherUnit(current.compass);
   });
 }
 
@@ -70,6 +106,7 @@ export async function connectWith(find: () => Line | Promise<Line>): Promise<voi
       reconnect: true,
       signal: controller.signal,
       onTraffic: recordTraffic,
+      onWarning,
       onSearch(baudRate) {
         if (link.value.state === "connecting") link.value = { ...link.value, baudRate };
       },

@@ -1,7 +1,8 @@
 import type { Compass, ModuleOutput } from "@tcm-compass/core";
 import { describeOutputSaving, unrestoredWarning } from "@tcm-compass/formats";
+import { driverWarnings } from "../state/driver-warnings.js";
 import { applied, apply, coefficients, namesIn, output, save } from "../state/module-settings.js";
-import { unsavedNames, type SomeSettings } from "../state/module-settings.js";
+import { settlesStream, unsavedNames, type SomeSettings } from "../state/module-settings.js";
 import { announce } from "../state/toast.js";
 import { leftBehind, unrestored } from "../state/unrestored.js";
 import { confirm } from "./confirm.js";
@@ -13,13 +14,23 @@ export const COEFFICIENT_WARNINGS: Partial<Record<typeof coefficients.value, str
     "The last calibration failed, and the module may still hold its coefficients. Do not steer by " +
     "that set or save until you have calibrated again, or switched the module off and on.",
   doubtful:
-    "The link dropped before the new coefficients were saved. If the module lost power, they are " +
-    "gone and it is back on the ones saved earlier.",
+    "The readings broke off before the new coefficients were saved. If the module lost power, " +
+    "they are gone and it is back on the ones saved earlier.",
+  saveFailed:
+    "The save failed, and the new coefficients may be lost. Another save could store the old " +
+    "ones and still report success. Check the supply, and then calibrate, reset or copy again.",
 };
 
 const LEFT_BEHIND =
   "The last module was not handed back as it was found. If this is the same one, switch it off " +
   "and on and connect again first, or the save stores what Studio left in it.";
+
+const STREAM_UNSETTLED =
+  "Nothing was saved. First choose, at the top of the page, whether the module is to stream.";
+
+const STREAM_RUNS =
+  "The module streams, and a save may make it do so from every power-up. If a stopped program " +
+  "left that stream running, first set Stream to Off under Configuration.";
 
 /** A save stores everything that the module holds, so it first lists all that Studio has changed. */
 export async function confirmSave(
@@ -28,6 +39,10 @@ export async function confirmSave(
   outputChanges: Partial<ModuleOutput> = {},
 ): Promise<void> {
   if (unrestored.value.length) throw new Error(unrestoredWarning(unrestored.value));
+  if (driverWarnings.value.STREAM_ASSUMED && !settlesStream(changes, outputChanges)) {
+    scrollTo(0, 0);
+    throw new Error(STREAM_UNSETTLED);
+  }
   const edited = namesIn({ ...changes, ...outputChanges });
   const values = { ...applied.value, ...output.value, ...changes, ...outputChanges };
   const names = [...unsavedNames.value, ...edited];
@@ -37,7 +52,9 @@ export async function confirmSave(
       Object.assign(facts, outputFacts({ [name]: values[name] }));
     } else facts[settingLabel(name)] = settingText(name, values[name]);
   }
-  const changesOutput = names.includes("components") || names.includes("streaming");
+  const keepsStream = values.streaming && !names.includes("streaming");
+  if (keepsStream) Object.assign(facts, outputFacts(values));
+  const ofOutput = keepsStream || names.includes("components") || names.includes("streaming");
   if (coefficients.value === "unsaved") facts.Coefficients = "Changed";
   const warning = [COEFFICIENT_WARNINGS[coefficients.value], leftBehind.value.length && LEFT_BEHIND]
     .filter(Boolean)
@@ -45,8 +62,9 @@ export async function confirmSave(
   const body = (
     <>
       <p>The module will start with all its present settings and coefficients from now on.</p>
-      <Facts facts={facts} wide={changesOutput} />
-      {changesOutput && <p class="hint">{describeOutputSaving(compass.info.model)}</p>}
+      <Facts facts={facts} wide={ofOutput} />
+      {ofOutput && <p class="hint">{describeOutputSaving(compass.info.model)}</p>}
+      {keepsStream && <Notice tone="warn">{STREAM_RUNS}</Notice>}
       {warning && <Notice tone="bad">{warning}</Notice>}
     </>
   );

@@ -20,7 +20,7 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
   useReadings(
     compass,
     { components, mode: "poll", rate: 5 },
-    (reading) => (latest.value = reading),
+    (reading) => (latest.value = { ...reading, north: compass.north }),
   );
   useTicker(500);
   const settings = applied.value!;
@@ -43,7 +43,7 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
         <Readouts
           attitude={reading}
           units={settings.milOutput ? "mils" : "degrees"}
-          north={compass.north}
+          north={reading?.north ?? compass.north}
         />
       </div>
     </Panel>

@@ -3,18 +3,27 @@ import type { JSX } from "preact";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { exclusively } from "../../state/activity.js";
 import { applied, apply, dropEdits, edit, edits } from "../../state/module-settings.js";
-import { hasUnsaved, namesIn, outputEdits, retrieve } from "../../state/module-settings.js";
+import {
+  coefficients,
+  hasUnsaved,
+  namesIn,
+  outputEdits,
+  retrieve,
+} from "../../state/module-settings.js";
 import { announce } from "../../state/toast.js";
 import { unrestored } from "../../state/unrestored.js";
 import { Action } from "../../ui/action.js";
-import { confirmSave } from "../../ui/confirm-save.js";
+import { COEFFICIENT_WARNINGS, confirmSave } from "../../ui/confirm-save.js";
 import { isValid } from "./setting-row.js";
+
+const isInDoubt = (): boolean => coefficients.value in COEFFICIENT_WARNINGS;
 
 function summary(count: number, valid: boolean, savable: boolean): string {
   if (!valid) return "Mend the marked value to go on.";
   if (!savable) return "Nothing can be saved until the module has been put back.";
   if (count)
     return `${count} ${count === 1 ? "edit" : "edits"}, not sent yet. Apply lasts until power-off, Save for good.`;
+  if (isInDoubt()) return "Heed the warning above before you save.";
   if (hasUnsaved.value) return "Applied changes last until power-off, unless you save them.";
   return "This is what the module holds. Nothing is sent until you apply.";
 }
@@ -51,7 +60,7 @@ export function ActionBar({ compass }: ModuleProps): JSX.Element {
           Apply
         </Action>
         <Action
-          class={!count && hasUnsaved.value && savable ? "primary" : ""}
+          class={!count && hasUnsaved.value && savable && !isInDoubt() ? "primary" : ""}
           disabled={!valid || !savable}
           run={() => confirmSave(compass, edits.value, outputEdits.value)}
         >

@@ -4,6 +4,7 @@ import type { FittedProfile, Profile } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
+import { driverWarnings } from "../../state/driver-warnings.js";
 import { applied, edit, namesIn, output } from "../../state/module-settings.js";
 import { messageOf } from "../../state/toast.js";
 import { Action } from "../../ui/action.js";
@@ -106,12 +107,16 @@ export function ProfilePanel({ compass }: ModuleProps): JSX.Element {
   async function open(file: File): Promise<void> {
     setOpened(undefined);
     const whole = readProfile(new Uint8Array(await file.arrayBuffer()), "any");
-    setOpened({ name: file.name, profile: fitProfile(whole, compass.info.model, applied.value!) });
+    const { model, type } = compass.info;
+    setOpened({ name: file.name, profile: fitProfile(whole, model, applied.value!, type) });
   }
   function exportProfile(): void {
     const profile = { module: compass.info, settings: applied.value! };
+    // Applying the profile would turn a guess at the stream into the user's word.
+    const isAssumed = driverWarnings.value.STREAM_ASSUMED;
+    const known = isAssumed ? { components: output.value!.components } : output.value;
     download("profile", "json", [
-      profileText(withOutput ? { ...profile, output: output.value } : profile),
+      profileText(withOutput ? { ...profile, output: known } : profile),
     ]);
   }
   return (

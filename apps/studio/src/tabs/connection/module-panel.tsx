@@ -81,13 +81,13 @@ export function ModulePanel({ compass }: ModuleProps): JSX.Element {
       {!chosen && model === "unknown" && (
         <Notice tone="warn">
           Studio does not know this type, so it cannot judge a calibration. If you know the model,
-          disconnect and choose it under "Model and timeout". For a TCM MB, choose TCM XB.
+          disconnect and choose it under "Model and timeout".
         </Notice>
       )}
       {held && <BaudChange compass={compass} held={held} />}
       <p class="hint">
-        To change modules, disconnect first: a module that appears on a lost link is given this
-        one's unsaved settings.
+        To change modules, disconnect first: one with the same type and firmware and no serial
+        number passes for this one, and is given its unsaved settings.
       </p>
     </Panel>
   );

@@ -1,4 +1,4 @@
-import { LogWriter, readLog, type RowFormat } from "@tcm-compass/formats";
+import { LogWriter, readLog, type FamilyLogRow, type RowFormat } from "@tcm-compass/formats";
 import { download, TextFile } from "../../ui/files.js";
 import { readStored, type StoredLog } from "./store.js";
 
@@ -11,8 +11,9 @@ async function asJsonLines({ id }: StoredLog): Promise<BlobPart[]> {
 async function asCsv({ id, components }: StoredLog): Promise<BlobPart[]> {
   const writer = new LogWriter({ format: "csv", components });
   const file = new TextFile(writer.header);
-  await readLog(readStored(id), (row) => {
+  await readLog(readStored(id), (row: FamilyLogRow) => {
     if (row.gap !== undefined) writer.markGap();
+    if (row.otherUnit) writer.markOtherUnit(row.otherUnit);
     const reference = { north: row.north!, appliedDeclination: row.declination ?? NaN };
     file.add(writer.row({ ...row, time: row.time! }, reference));
   });

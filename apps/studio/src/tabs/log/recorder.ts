@@ -1,4 +1,5 @@
-import { isTcmError, type AnyComponent, type Compass, type Reading } from "@tcm-compass/core";
+import { describeModule, isTcmError } from "@tcm-compass/core";
+import type { AnyComponent, Compass, Reading } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
 import { recording } from "../../state/recording.js";
 import { attempt, messageOf, toast } from "../../state/toast.js";
@@ -40,8 +41,9 @@ export async function startRecording(
   function flushIfDue(): void {
     if (pending && performance.now() - flushedAt >= FLUSH_EVERY / 2) flush();
   }
-  function add(reading: Reading<AnyComponent>, afterGap: boolean): void {
+  function add(reading: Reading<AnyComponent>, afterGap: boolean, otherUnit: boolean): void {
     if (afterGap) writer.markGap();
+    if (otherUnit) writer.markOtherUnit(describeModule(compass.info));
     pending += writer.row(reading, compass);
     log.rows++;
     // Not by the readings' times, which jump when the clock is set.

@@ -67,9 +67,8 @@ interface CurrentProps extends ModuleProps {
 function Current({ compass, mode, units, latest }: CurrentProps): JSX.Element {
   useTicker(250);
   const trust = trustOf(compass, mode, latest.value);
-  return (
-    <InstrumentPanel trust={trust} units={units} north={compass.north} model={compass.info.model} />
-  );
+  const north = trust.reading?.north ?? compass.north;
+  return <InstrumentPanel trust={trust} units={units} north={north} model={compass.info.model} />;
 }
 
 export function TestTab({ compass }: ModuleProps): JSX.Element {
@@ -86,7 +85,7 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
     const disturbed = isDisturbed(reading);
     const heading = isDistorted(reading) || disturbed ? NaN : reading.heading;
     remember(history, { ...reading, heading, afterGap: afterGap || !latest.value });
-    latest.value = { ...reading, disturbed };
+    latest.value = { ...reading, disturbed, north: compass.north };
   }
   function changeMode(next: Mode): void {
     latest.value = undefined;

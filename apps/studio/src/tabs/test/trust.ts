@@ -23,7 +23,11 @@ const WITHIN_10_DEGREES = 2;
 
 /** A module in sync mode may leave the flags out. */
 export type TestReading = Reading &
-  Partial<Reading<"distortion" | "calStatus" | Extra>> & { disturbed?: boolean };
+  Partial<Reading<"distortion" | "calStatus" | Extra>> & {
+    disturbed?: boolean;
+    /** As it was when the reading came, since a restart can change it. */
+    north?: string;
+  };
 
 export interface Trust {
   tone: Tone;
