@@ -28,6 +28,8 @@ function randomQuirks(random: Random, model: ModelName): Partial<Quirks> {
   }
   const { pollFlag, filterAxes, types, ambiguous, maxPoints, defersStreamChanges } = MODELS[model];
   if (!defersStreamChanges) quirks.defersStreamChanges = false;
+  // Such a module could never be spoken to.
+  if (quirks.defersStreamChanges) quirks.deafWhileStreaming = false;
   if (random.chance(0.15)) quirks.deafAfterFrame = random.int(1, 8);
   if (random.chance(0.15)) quirks.deafAfterUnknown = random.int(1, 15);
   if (pollFlag !== undefined) delete quirks.pollFlag;

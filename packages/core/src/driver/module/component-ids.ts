@@ -6,6 +6,9 @@ import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-component
 /** Each unknown ID multiplies the ways to read the rest. */
 const MOST_UNKNOWN = 8;
 
+/** No flag or status is larger, so after a guessed size one that is shows the guess to be wrong. */
+const LARGEST_FLAG = 3;
+
 export function idsOf(list: readonly AnyComponent[]): number[] {
   return list.map((name) => ALL_COMPONENTS[name].id);
 }
@@ -21,6 +24,7 @@ function idsFrom(
   while (at < payload.length && payload[at]) {
     const id = payload[at++]!;
     const size = VALUE_SIZES[id];
+    if (size === 1 && payload[at]! > LARGEST_FLAG && before.length) return undefined;
     ids.push(id);
     if (size) at += size;
     else return guesses ? guessSize(payload, at, ids, guesses - 1) : undefined;
@@ -35,7 +39,7 @@ function guessSize(
   ids: number[],
   guesses: number,
 ): number[] | undefined {
-  for (const size of payload[at]! < 4 ? [1, 4, 16] : [4, 1, 16]) {
+  for (const size of payload[at]! <= LARGEST_FLAG ? [1, 4, 16] : [4, 1, 16]) {
     const all = idsFrom(payload, at + size, ids, guesses);
     if (all) return all;
   }
