@@ -82,7 +82,7 @@ export function serialTransport(path: string, { sharePort }: TransportOptions): 
   return new SerialTransport(path, async (events, baudRate) => {
     const binding = await loadBinding();
     // Opening alone would change the line's settings, and empty its buffers.
-    const holders = sharePort ? [] : await otherHolders(path);
+    const holders = sharePort ? [] : otherHolders(path);
     if (holders.length) throw heldByOthers(path, holders);
     const port = await binding.open({ path, baudRate }).catch((cause: Error) => {
       throw explainOpenFailure(path, cause);

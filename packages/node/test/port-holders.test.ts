@@ -49,13 +49,13 @@ it("opens it all the same with sharePort", async () => {
 it("keeps control characters in a program's name out of the message", async () => {
   const rig = await pty();
   const { pid } = await holdPort(rig.path, "a\x1b[2J\nb");
-  expect(await otherHolders(rig.path)).toEqual([`a?[2J?b (process ${pid})`]);
+  expect(otherHolders(rig.path)).toEqual([`a?[2J?b (process ${pid})`]);
 });
 
 it("does not count the holder of another port", async () => {
   const [rig, other] = [await pty(), await pty()];
   await holdPort(other.path);
-  expect(await otherHolders(rig.path)).toEqual([]);
+  expect(otherHolders(rig.path)).toEqual([]);
 });
 
 it("does not count the other end of a pty, which holds both, as socat does", async () => {
@@ -64,5 +64,5 @@ it("does not count the other end of a pty, which holds both, as socat does", asy
   const child = spawn("sleep", ["600"], { stdio: ["ignore", "ignore", "ignore", ...stdio] });
   onTestFinished(() => void child.kill());
   await once(child, "spawn");
-  expect(await otherHolders(rig.path)).toEqual([]);
+  expect(otherHolders(rig.path)).toEqual([]);
 });
