@@ -13,7 +13,7 @@ function version(): string {
 /** The whole command line as definitions. Nothing that it imports may be slow to load. */
 export function createProgram(): Command {
   const program = new Command("tcm")
-    .description("Read, configure, calibrate, log and bridge a PNI TCM XB or MB compass.")
+    .description("Read, configure, calibrate, log and bridge a PNI TCM, TRAX or related compass.")
     .exitOverride()
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
