@@ -5,7 +5,7 @@ import { marked, type MarkedToken } from "marked";
 import { ROOT, sourceFiles } from "./workspace.js";
 
 export interface Sample {
-  /** As `docs/node.md:12`. */
+  /** As `docs/library.md:12`. */
   where: string;
   language: string;
   /** The fence says `no-run` after the language. */

@@ -11,13 +11,13 @@ test.for(PUBLIC_PACKAGES)("the API report of $id is current", (subject) => {
 });
 
 test.for(PUBLIC_PACKAGES)("the API page leads to the report and entry points of $id", (subject) => {
-  const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
-  expect(page).toContain(`(../${subject.folder}/${subject.id}.api.md)`);
+  const page = readFileSync(join(ROOT, "docs/reference/api.md"), "utf8");
+  expect(page).toContain(`(../../${subject.folder}/${subject.id}.api.md)`);
   for (const { specifier } of entries(subject)) expect(page).toContain(`\`${specifier}\``);
 });
 
 test("the API page names each exported value, and nothing that is gone", async () => {
-  const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/api.md"), "utf8");
   const rows = page.match(/^\| `.*?\|/gm) ?? [];
   const named = rows.flatMap((row) => row.match(/(?<=`)\w+(?=`)/g) ?? []);
   const modules = PUBLIC_PACKAGES.flatMap(entries).flatMap(({ code }) => code ?? []);

@@ -4,7 +4,7 @@ import { format } from "prettier";
 import { expect, it } from "vitest";
 import { allCommands, examplesOf, helpSection, nameOf } from "./definitions.js";
 
-const PAGE = "../../../docs/commands.md";
+const PAGE = "../../../docs/reference/commands.md";
 
 /** Escapes what Markdown would take for its own, outside code spans. */
 const text = (plain: string) =>

@@ -18,9 +18,9 @@ export function table(source, columns) {
   return markdown(Object.keys(columns), rows);
 }
 
-/** Expects a page of docs/ to hold each of `tables` between its markers. */
+/** Expects a page of docs/reference/ to hold each of `tables` between its markers. */
 export async function expectGenerated(name, tables) {
-  const page = readFileSync(new URL(`../../../docs/${name}`, import.meta.url), "utf8");
+  const page = readFileSync(new URL(`../../../docs/reference/${name}`, import.meta.url), "utf8");
   const found = [];
   const fresh = page.replace(/<!-- generated: (\w+) -->[^]*?<!-- end -->/g, (_, table) => {
     found.push(table);
@@ -29,5 +29,5 @@ export async function expectGenerated(name, tables) {
   expect(found).toEqual(Object.keys(tables));
   await expect(
     await format(fresh, { parser: "markdown", embeddedLanguageFormatting: "off" }),
-  ).toMatchFileSnapshot(`../../../docs/${name}`);
+  ).toMatchFileSnapshot(`../../../docs/reference/${name}`);
 }

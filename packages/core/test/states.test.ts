@@ -3,7 +3,10 @@ import { expect, test } from "vitest";
 import { transition, TRANSITIONS } from "../src/driver/session/states.js";
 
 test("the architecture page draws the table of transitions", () => {
-  const page = readFileSync(new URL("../../../docs/architecture.md", import.meta.url), "utf8");
+  const page = readFileSync(
+    new URL("../../../docs/contributing/architecture.md", import.meta.url),
+    "utf8",
+  );
   const drawn = [...page.matchAll(/^ {2}(\w+) --> (\w+)/gm)].map(([, from, to]) => `${from} ${to}`);
   const listed = Object.entries(TRANSITIONS).flatMap(([from, next]) =>
     next.filter((to) => to !== "unknown" && to !== "closed").map((to) => `${from} ${to}`),

@@ -1,4 +1,4 @@
-/** Measures the module on a board, against its targets. docs/espruino.md says how to wire it. */
+/** Measures the module on a board, against its targets. See docs/reference/evidence.md. */
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { flash } from "../dist/flash/flash.js";

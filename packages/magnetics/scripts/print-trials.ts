@@ -1,4 +1,4 @@
-/** Prints the table of docs/analysis.md. Arguments: trials for each shape and flaw, first seed. */
+/** Prints a table of docs/reference/evidence.md. Arguments: trials for each case, first seed. */
 import { FLAWS, SHAPES } from "./spoilt-logs.js";
 import { runTrial, type Outcome } from "./trials.js";
 

@@ -42,7 +42,7 @@ function analyze(rows) {
   return analyzer.analyze();
 }
 
-// The first seeds of the trials in docs/analysis.md: one without iron and one with.
+// The first seeds of the trials in docs/reference/evidence.md: one without iron and one with.
 test.each(SHAPES)("no kind of bad row moves the fit of a %s", (shape) => {
   const trials = FLAWS.flatMap((flaw) => [1000, 1001].map((seed) => runTrial(shape, flaw, seed)));
   expect(trials.filter((one) => one.error > 0.01 || !one.sameVerdict || one.falseAlarm)).toEqual(

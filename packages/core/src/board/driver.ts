@@ -1,4 +1,4 @@
-/** A board's driver: one module on its own wire. docs/architecture.md says how it works. */
+/** A board's driver: one module on its own wire. See docs/contributing/architecture.md. */
 import { isWithin, requireValid } from "./checks.js";
 import { forgetUnit } from "./greeting.js";
 import { encodeValue } from "./settings.js";
