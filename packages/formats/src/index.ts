@@ -12,18 +12,18 @@ export { gapWarning } from "./readings/gaps.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";
 
 export type { FamilyLogRow, LogRow } from "./log/cells.js";
-export type { LogColumns, ReadLogOptions } from "./log/field-columns.js";
-export { FIELD_UNITS, parseFieldUnit, type FieldUnit } from "./log/field-names.js";
+export type { LogColumns, ReadLogOptions } from "./log/columns/picker.js";
+export { FIELD_UNITS, parseFieldUnit, type FieldUnit } from "./log/columns/field-titles.js";
 export { readLog, type LogSummary } from "./log/reader.js";
 export { readingRows, type AnyReading, type FamilyReading, type RowFormat } from "./log/rows.js";
 export { LogWriter, type LogOptions, type NorthReference } from "./log/writer.js";
 
-export { CAPTURE_HEADER, captureLine } from "./traffic/capture.js";
+export { CAPTURE_HEADER, captureLine } from "./traffic/capture/file.js";
 export { formatHex, type TrafficChunk } from "./traffic/chunk.js";
-export { describeEntry, entryJson } from "./traffic/describe.js";
-export { TrafficExplainer, type AnyTrafficEntry, type TrafficEntry } from "./traffic/explainer.js";
+export { describeEntry, entryJson } from "./traffic/explainer/describe.js";
+export { TrafficExplainer, type AnyTrafficEntry, type TrafficEntry } from "./traffic/explainer/explainer.js";
 export { readTraffic, type TrafficOptions } from "./traffic/reader.js";
-export { capturedReadings, type CapturedReading } from "./traffic/replay.js";
+export { capturedReadings, type CapturedReading } from "./traffic/capture/readings.js";
 
 export type { NavigationOptions } from "./navigation/heading.js";
 export { nmeaSentences, type NmeaOptions, type NmeaSentence } from "./navigation/nmea.js";
@@ -35,5 +35,5 @@ export type { RosAdvertisement, RosOptions, RosPublication } from "./navigation/
 export { readBearings } from "./swing/bearings.js";
 export { checkDeviation, readDeviation, writeDeviation } from "./swing/deviation-file.js";
 export type { Deviation } from "./swing/deviation-file.js";
-export { readTrack } from "./swing/track.js";
-export type { TrackPoint } from "./swing/track-point.js";
+export { readTrack } from "./swing/track/reader.js";
+export type { TrackPoint } from "./swing/track/fix.js";

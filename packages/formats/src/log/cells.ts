@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, type AnyComponentValues, type ComponentValues } from "@tcm-compass/core";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { parseDecimal, parseFlag, parseMoment } from "../text/values.js";
-import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns.js";
+import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns/titles.js";
 import { QUATERNION_PARTS } from "./rows.js";
 import { LOG_VERSION } from "./writer.js";
 

@@ -4,12 +4,12 @@ import { MOST_TITLE_LINES, readLines, refuseOverlong, type Line } from "../text/
 import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
 import type { LogRow, Warn } from "./cells.js";
-import { FieldPicker, type ReadLogOptions } from "./field-columns.js";
+import { FieldPicker, type ReadLogOptions } from "./columns/picker.js";
 import { withoutHoles } from "./holes.js";
-import { JsonLinesReader } from "./json-lines.js";
-import { LabelledReader } from "./labelled.js";
-import { layoutOf } from "./layout.js";
-import { TableReader } from "./table.js";
+import { JsonLinesReader } from "./layouts/json-lines.js";
+import { LabelledReader } from "./layouts/labelled.js";
+import { layoutOf } from "./layouts/detect.js";
+import { TableReader } from "./layouts/table.js";
 import { OTHER_UNIT_COMMENT } from "./writer.js";
 
 const WANTED =

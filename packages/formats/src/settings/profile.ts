@@ -3,7 +3,7 @@ import type { AnySettings, ModuleOutput, Settings } from "@tcm-compass/core";
 import { decodeText } from "../text/encoding.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { nameKey, parseFlag } from "../text/values.js";
-import { parseObject, type Member } from "./json-tree.js";
+import { parseObject, type Member } from "../text/json.js";
 import { parseComponents } from "./output.js";
 import { parseSetting, parseSettingName, SETTING_NAMES } from "./setting-text.js";
 

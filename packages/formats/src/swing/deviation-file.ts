@@ -1,6 +1,6 @@
 /** The file that carries a swing's correction to the commands that apply it. */
 import { tcmError } from "@tcm-compass/core";
-import { parseObject, type Member } from "../settings/json-tree.js";
+import { parseObject, type Member } from "../text/json.js";
 import { decodeText } from "../text/encoding.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { nameKey, parseDecimal } from "../text/values.js";

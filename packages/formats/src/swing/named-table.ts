@@ -1,5 +1,5 @@
 /** A table whose columns are known by their titles, as a spreadsheet or a logger saves it. */
-import { isComment, SEPARATORS, split, titlesIn } from "../log/dialect.js";
+import { isComment, SEPARATORS, split, titlesIn } from "../log/layouts/header.js";
 import { refuseOverlong, type Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import { nameKey, parseDecimal } from "../text/values.js";

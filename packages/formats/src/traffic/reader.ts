@@ -2,14 +2,14 @@ import { tcmError } from "@tcm-compass/core";
 import { decoderFor, refuseForeignFile } from "../text/encoding.js";
 import { uncoloured } from "../text/lines.js";
 import { chunksOf, peek, type Source } from "../text/source.js";
-import { isCapture, readCapture } from "./capture.js";
+import { isCapture, readCapture } from "./capture/file.js";
 import type { TrafficChunk } from "./chunk.js";
-import { readHex } from "./hex.js";
-import { hasArrows } from "./hex-words.js";
-import { oriented } from "./orientation.js";
-import { isSocat, readSocat } from "./socat.js";
-import { readStrace } from "./strace.js";
-import { isStrace } from "./strace-calls.js";
+import { readHex } from "./other-tools/hex/reader.js";
+import { hasArrows } from "./other-tools/hex/words.js";
+import { oriented } from "./other-tools/directions.js";
+import { isSocat, readSocat } from "./other-tools/socat.js";
+import { readStrace } from "./other-tools/strace/reader.js";
+import { isStrace } from "./other-tools/strace/calls.js";
 
 const SAMPLE = 4096;
 

@@ -1,0 +1,77 @@
+import type { AnyMessage, Message, ModelName, Traffic } from "@tcm-compass/core";
+import type { TrafficChunk } from "../chunk.js";
+import { Lane, type Damage } from "./lane.js";
+import { LineState, type Meaning } from "./interpreter.js";
+
+/** A pause after which the rest of a frame is no longer awaited. */
+const SILENCE_MS = 500;
+
+const WAKE_UP = 0xff;
+
+interface Place {
+  time?: number;
+  direction?: Traffic["direction"];
+  /** Counted from the first byte, in each direction by itself. */
+  offset: number;
+  length: number;
+  /** All of a frame, or the first 32 bytes of a damaged stretch. */
+  bytes: Uint8Array;
+}
+
+/** A frame, a stretch that is part of no frame, or the byte that wakes a module. */
+export type TrafficEntry<M extends AnyMessage = Message> = Place &
+  (({ kind: "frame" } & Meaning<M>) | { kind: "damage"; cause: Damage } | { kind: "wake-up" });
+
+/** An entry of any model's traffic. */
+export type AnyTrafficEntry = TrafficEntry<AnyMessage>;
+
+/** Explains the bytes of a line, in any chunking and in flat memory. Each byte is in an entry. */
+export class TrafficExplainer {
+  readonly #state: LineState;
+  readonly #lanes = new Map<Place["direction"], Lane>();
+  readonly #onEntry: (entry: AnyTrafficEntry) => void;
+
+  /** Understands the whole family. With the model "unknown", it follows the one that is named. */
+  constructor(onEntry: (entry: AnyTrafficEntry) => void, options: { model: ModelName });
+  /** Names only the TCM XB's frames. */
+  constructor(onEntry: (entry: TrafficEntry) => void);
+  constructor(onEntry: (entry: never) => void, options?: { model: ModelName }) {
+    this.#state = new LineState(options?.model);
+    this.#onEntry = onEntry as (entry: AnyTrafficEntry) => void;
+  }
+
+  /** A frame that has bytes `missing` gives no entry: it is lost in the tap, not on the line. */
+  push({ time, direction, bytes, missing, buffered }: TrafficChunk): void {
+    for (const lane of buffered ? [] : this.#lanes.values()) {
+      if (time !== undefined && time - (lane.time ?? time) > SILENCE_MS) lane.flush();
+    }
+    const lane = this.#lanes.get(direction) ?? this.#addLane(direction);
+    lane.time = time;
+    lane.decoder.bigEndian = this.#state.bigEndian;
+    lane.push(bytes);
+    if (missing !== undefined) lane.skip(missing);
+  }
+
+  /** Says that no more bytes are on their way, so that a partial frame counts as damage. */
+  flush(): void {
+    for (const lane of this.#lanes.values()) lane.flush();
+  }
+
+  #addLane(direction: Place["direction"]): Lane {
+    const lane: Lane = new Lane({
+      frame: ({ offset, length, bytes }, message) => {
+        const meaning = this.#state.interpret(message, bytes, lane.decoder.bigEndian, direction);
+        lane.decoder.bigEndian = this.#state.bigEndian;
+        const { time } = lane;
+        this.#onEntry({ kind: "frame", time, direction, offset, length, bytes, ...meaning });
+      },
+      damage: (stretch, cause) => {
+        const place = { time: lane.time, direction, ...stretch };
+        const wakes = direction === "sent" && stretch.bytes.every((byte) => byte === WAKE_UP);
+        this.#onEntry(wakes ? { kind: "wake-up", ...place } : { kind: "damage", ...place, cause });
+      },
+    });
+    this.#lanes.set(direction, lane);
+    return lane;
+  }
+}
