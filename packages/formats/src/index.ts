@@ -1,3 +1,4 @@
+export type * from "./deprecated.js";
 export type { Source } from "./text/source.js";
 
 export { diffSettings, type SettingChange } from "./settings/diff.js";
@@ -7,26 +8,26 @@ export { readProfile, writeProfile, type Profile } from "./settings/profile.js";
 export { formatSetting, parseSetting, parseSettingName } from "./settings/setting-text.js";
 export { unrestoredWarning } from "./settings/unrestored.js";
 
-export { isAngle } from "./readings/components.js";
 export { gapWarning } from "./readings/gaps.js";
+export { isAngle, type FamilyReading, type NorthReference } from "./readings/reading.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";
 
-export type { FamilyLogRow, LogRow } from "./log/cells.js";
+export type { FamilyLogRow } from "./log/cells.js";
 export type { LogColumns, ReadLogOptions } from "./log/columns/picker.js";
 export { FIELD_UNITS, parseFieldUnit, type FieldUnit } from "./log/columns/field-titles.js";
 export { readLog, type LogSummary } from "./log/reader.js";
-export { readingRows, type AnyReading, type FamilyReading, type RowFormat } from "./log/rows.js";
-export { LogWriter, type LogOptions, type NorthReference } from "./log/writer.js";
+export { readingRows, type RowFormat } from "./log/rows.js";
+export { LogWriter, type LogOptions } from "./log/writer.js";
 
 export { CAPTURE_HEADER, captureLine } from "./traffic/capture/file.js";
 export { formatHex, type TrafficChunk } from "./traffic/chunk.js";
 export { describeEntry, entryJson } from "./traffic/explainer/describe.js";
-export { TrafficExplainer, type AnyTrafficEntry, type TrafficEntry } from "./traffic/explainer/explainer.js";
+export { TrafficExplainer, type AnyTrafficEntry } from "./traffic/explainer/explainer.js";
 export { readTraffic, type TrafficOptions } from "./traffic/reader.js";
 export { capturedReadings, type CapturedReading } from "./traffic/capture/readings.js";
 
 export type { NavigationOptions } from "./navigation/heading.js";
-export { nmeaSentences, type NmeaOptions, type NmeaSentence } from "./navigation/nmea.js";
+export { nmeaSentences, type AnyNmeaSentence, type NmeaOptions } from "./navigation/nmea.js";
 export { signalKDelta, type SignalKDelta } from "./navigation/signal-k.js";
 export { navigationRow, type NavigationRowOptions } from "./navigation/row.js";
 export { rosAdvertisements, rosPublications } from "./navigation/ros.js";

@@ -1,4 +1,4 @@
-import { ALL_COMPONENTS, type AnyComponentValues, type ComponentValues } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type AnyComponentValues } from "@tcm-compass/core";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { parseDecimal, parseFlag, parseMoment } from "../text/values.js";
 import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns/titles.js";
@@ -6,7 +6,7 @@ import { QUATERNION_PARTS } from "./rows.js";
 import { LOG_VERSION } from "./writer.js";
 
 /** A row of a log, in degrees, °/s, °C, g and µT. It lacks whatever the file does not give. */
-export interface LogRow extends Partial<ComponentValues> {
+export interface FamilyLogRow extends Partial<AnyComponentValues> {
   /** Milliseconds since 1970. */
   time?: number;
   north?: "magnetic" | "true";
@@ -14,10 +14,6 @@ export interface LogRow extends Partial<ComponentValues> {
   declination?: number;
   /** Seconds since the row before, if readings were lost or the clock was set. May be negative. */
   gap?: number;
-}
-
-/** The same with every model's components. Give a row this type to see them. */
-export interface FamilyLogRow extends LogRow, Partial<AnyComponentValues> {
   /** Whether `--watch-field` found the field bent. */
   disturbed?: boolean;
   /** If `heading` is corrected for deviation: what the module sent. */

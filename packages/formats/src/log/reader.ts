@@ -1,9 +1,10 @@
-import { ALL_COMPONENTS, COMPONENTS, tcmError } from "@tcm-compass/core";
-import type { AnyComponent, Component } from "@tcm-compass/core";
+import { hasComponent, tcmError, type AnyComponent, type Component } from "@tcm-compass/core";
+import type { LogRow } from "../deprecated.js";
+import { COMPONENT_NAMES } from "../readings/reading.js";
 import { MOST_TITLE_LINES, readLines, refuseOverlong, type Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
-import type { LogRow, Warn } from "./cells.js";
+import type { Warn } from "./cells.js";
 import { FieldPicker, type ReadLogOptions } from "./columns/picker.js";
 import { withoutHoles } from "./holes.js";
 import { JsonLinesReader } from "./layouts/json-lines.js";
@@ -27,9 +28,9 @@ const STAMP = /^\s*(\d\d?:\d\d:\d\d[.,:\d]* ?-?>|\[[^\]]{0,40}\d:\d\d:\d\d[^\]]{
 
 export interface LogSummary {
   rows: number;
-  /** Those of a TCM XB that some row has. */
+  /** @deprecated Use `allComponents`. This has only the TCM XB's. */
   components: Component[];
-  /** The same, with those of the other models. */
+  /** The components that some row has. */
   allComponents: AnyComponent[];
   /** What was skipped or left out. Each names the first line of its kind. */
   warnings: string[];
@@ -86,7 +87,6 @@ export async function readLog(
     if (!warnings.has(kind)) warnings.set(kind, `Line ${line}: ${text}`);
   };
   const picker = new FieldPicker(options, warn);
-  const names = Object.keys(ALL_COMPONENTS) as AnyComponent[];
   const seen = new Set<AnyComponent>();
   let reader: Reader | undefined;
   let first: Line | undefined;
@@ -107,7 +107,7 @@ export async function readLog(
       if (row?.otherUnit && rows) warn("unit", line.number, MIXED);
       if (row?.quaternion && Object.values(row.quaternion).some(Number.isNaN))
         delete row.quaternion;
-      const present = row ? names.filter((name) => name in row) : [];
+      const present = row ? COMPONENT_NAMES.filter((name) => name in row) : [];
       if (row && (present.length || options.fieldOnly)) {
         for (const name of present) seen.add(name);
         rows++;
@@ -127,7 +127,9 @@ export async function readLog(
     const cause = picker.problem ?? `There is no value for ${lacking.join(" or ")}.`;
     throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${cause}`);
   }
-  const allComponents = names.filter((name) => seen.has(name));
-  const components = allComponents.filter((name): name is Component => name in COMPONENTS);
+  const allComponents = COMPONENT_NAMES.filter((name) => seen.has(name));
+  const components = allComponents.filter((name): name is Component =>
+    hasComponent("tcm-xb", name),
+  );
   return { rows, components, allComponents, warnings: [...warnings.values()] };
 }

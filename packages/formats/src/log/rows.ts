@@ -1,19 +1,8 @@
-import type { AnyComponent, AnyComponentValues, ComponentValues } from "@tcm-compass/core";
+import type { AnyComponent } from "@tcm-compass/core";
+import type { FamilyReading } from "../readings/reading.js";
 import { formatTime, shortFloat } from "../text/values.js";
 
 export type RowFormat = "csv" | "jsonl";
-
-/** A reading of any of a TCM XB's components. */
-export type AnyReading = Partial<ComponentValues> & { time: number };
-
-/** A reading of any model's components. Every `AnyReading` is one. */
-export type FamilyReading = Partial<AnyComponentValues> & {
-  time: number;
-  /** Whether the field was bent, if it was watched. */
-  disturbed?: boolean;
-  /** If `heading` is corrected for deviation: what the module sent. */
-  moduleHeading?: number;
-};
 
 export type Cells = Record<string, string | number | boolean | undefined>;
 

@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, type AnyComponent, type Component } from "@tcm-compass/core";
-import { isAngle } from "../readings/components.js";
+import { isAngle, type FamilyReading, type NorthReference } from "../readings/reading.js";
 import { clockStepWarning, watchClock } from "./clock-steps.js";
-import { cellOf, cellsOf, columnsOf, lineOf, type FamilyReading, type RowFormat } from "./rows.js";
+import { cellOf, cellsOf, columnsOf, lineOf, type RowFormat } from "./rows.js";
 
 export const LOG_FORMAT = "tcm-log";
 export const LOG_VERSION = 1;
@@ -34,13 +34,6 @@ export interface LogOptions<C extends AnyComponent = Component> {
    * gap, and calls this. Without it, only a time that goes back is marked.
    */
   onClockStep?: (warning: string) => void;
-}
-
-/** What a heading refers to. A `Compass` is one. */
-export interface NorthReference {
-  readonly north: "magnetic" | "true";
-  /** Degrees that were added to the magnetic heading. */
-  readonly appliedDeclination: number;
 }
 
 /** Makes the text of a log: `header` at the top of each file, then a `row` for each reading. */

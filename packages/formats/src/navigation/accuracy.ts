@@ -1,6 +1,6 @@
 /** How far a calibrated module's angles may be out, by PNI's data sheets. */
 import type { ModelName } from "@tcm-compass/core";
-import type { FamilyReading } from "../log/rows.js";
+import type { FamilyReading } from "../readings/reading.js";
 
 /** Standard deviations in degrees. */
 export interface Accuracy {

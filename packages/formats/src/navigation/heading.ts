@@ -1,6 +1,5 @@
 import { checkSettings } from "@tcm-compass/core";
-import type { FamilyReading } from "../log/rows.js";
-import type { NorthReference } from "../log/writer.js";
+import type { FamilyReading, NorthReference } from "../readings/reading.js";
 import { isDistorted } from "../readings/trust.js";
 
 export interface NavigationOptions {

@@ -1,13 +1,11 @@
 import { tcmError } from "@tcm-compass/core";
-import type { FamilyReading } from "../log/rows.js";
-import type { NorthReference } from "../log/writer.js";
+import type { NmeaSentence } from "../deprecated.js";
+import type { FamilyReading, NorthReference } from "../readings/reading.js";
 import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
 
-export type NmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR";
+export type AnyNmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR" | "ROT";
 
-export interface NmeaOptions<
-  S extends NmeaSentence | "ROT" = NmeaSentence,
-> extends NavigationOptions {
+export interface NmeaOptions<S extends AnyNmeaSentence = NmeaSentence> extends NavigationOptions {
   /** Default HDG, HDT and XDR. ROT is left out of a reading that has no gyros. */
   sentences?: readonly S[];
   /** The two characters that begin each sentence. Default HC, a magnetic compass. */
@@ -32,7 +30,7 @@ function eastOrWest(angle?: number): string {
 }
 
 /** The fields of each sentence, or false if it has nothing trustworthy to say. */
-const FIELDS: Record<NmeaSentence | "ROT", (now: Navigation) => string | false> = {
+const FIELDS: Record<AnyNmeaSentence, (now: Navigation) => string | false> = {
   HDG: (now) =>
     now.magnetic !== undefined && `${bearing(now.magnetic)},,,${eastOrWest(now.variation)}`,
   HDM: (now) => now.magnetic !== undefined && `${bearing(now.magnetic)},M`,
@@ -63,7 +61,7 @@ function sentence(body: string): string {
 export function nmeaSentences(
   reading: FamilyReading,
   reference: NorthReference,
-  options: NmeaOptions<NmeaSentence | "ROT"> = {},
+  options: NmeaOptions<AnyNmeaSentence> = {},
 ): string[] {
   const { talker = "HC" } = options;
   if (!TALKER.test(talker)) {

@@ -1,7 +1,6 @@
 /** ROS messages by REP 103 and 145: the body is forward, left, up, and the world east, north, up. */
 import { tcmError, type ModelName } from "@tcm-compass/core";
-import type { FamilyReading } from "../log/rows.js";
-import type { NorthReference } from "../log/writer.js";
+import type { FamilyReading, NorthReference } from "../readings/reading.js";
 import { shortFloat } from "../text/values.js";
 import { accuracyOf } from "./accuracy.js";
 import { bestHeading, navigationOf, type Navigation, type NavigationOptions } from "./heading.js";

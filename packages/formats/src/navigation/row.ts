@@ -1,6 +1,6 @@
 import type { AnyComponent } from "@tcm-compass/core";
-import { cellsOf, type FamilyReading } from "../log/rows.js";
-import type { NorthReference } from "../log/writer.js";
+import { cellsOf } from "../log/rows.js";
+import type { FamilyReading, NorthReference } from "../readings/reading.js";
 import { bestHeading, navigationOf, type NavigationOptions } from "./heading.js";
 
 export interface NavigationRowOptions extends NavigationOptions {

@@ -1,25 +1,24 @@
-import type { FamilyReading } from "../log/rows.js";
-import type { NorthReference } from "../log/writer.js";
+import type { FamilyReading, NorthReference } from "../readings/reading.js";
 import { formatTime } from "../text/values.js";
 import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
 
 /**
  * Angles are in radians. `null` withdraws a value. A withdrawn attitude is an object whose `roll`,
- * `pitch` and `yaw` are `null`, which the type does not show: test them before use.
+ * `pitch` and `yaw` are `null`. Declare a delta as `SignalKDelta<number | null>` to see that.
  */
-export interface SignalKDelta {
+export interface SignalKDelta<Angle extends number | null = number> {
   context: string;
   updates: {
     $source: string;
     timestamp: string;
     values: {
       path: string;
-      value: number | { roll: number; pitch: number; yaw?: number } | null;
+      value: number | { roll: Angle; pitch: Angle; yaw?: Angle } | null;
     }[];
   }[];
 }
 
-type Value = SignalKDelta["updates"][number]["values"][number]["value"];
+type Value = SignalKDelta<number | null>["updates"][number]["values"][number]["value"];
 
 /** The last millionth below π. */
 const HALF_TURN = 3.141592;
@@ -39,10 +38,8 @@ function signed(degrees: number): number {
 }
 
 function attitudeOf({ roll, pitch, magnetic }: Navigation): Value {
-  if (pitch === undefined || roll === undefined) {
-    // The converter to NMEA 2000 throws on a plain null. The released type cannot widen to say so.
-    return { roll: null, pitch: null, yaw: null } as unknown as Value;
-  }
+  // Signal K's converter to NMEA 2000 throws on a plain null.
+  if (pitch === undefined || roll === undefined) return { roll: null, pitch: null, yaw: null };
   const yaw = magnetic === undefined ? {} : { yaw: signed(magnetic) };
   return { roll: signed(roll), pitch: signed(pitch), ...yaw };
 }
@@ -55,8 +52,14 @@ function attitudeOf({ roll, pitch, magnetic }: Navigation): Value {
 export function signalKDelta(
   reading: FamilyReading,
   reference: NorthReference,
+  options?: NavigationOptions,
+): SignalKDelta;
+// The released signature above cannot widen to admit the nulls of a withdrawn attitude.
+export function signalKDelta(
+  reading: FamilyReading,
+  reference: NorthReference,
   options: NavigationOptions = {},
-): SignalKDelta {
+): SignalKDelta<number | null> {
   const now = navigationOf(reading, reference, options);
   const withdrawn = now.magnetic === undefined && now.pitch === undefined;
   const entries = Object.entries({

@@ -3,6 +3,7 @@ import type { AnySettingName, AnySettings, Settings } from "@tcm-compass/core";
 import { SETTING_NAMES } from "./setting-text.js";
 
 type Value = AnySettings[AnySettingName];
+type Taps = AnySettings["firTaps"];
 
 export interface SettingChange<S = Settings> {
   name: keyof S;
@@ -10,7 +11,7 @@ export interface SettingChange<S = Settings> {
   to: S[keyof S];
 }
 
-function sameFilter(a: Settings["firTaps"], b: Settings["firTaps"]): boolean {
+function sameFilter(a: Taps, b: Taps): boolean {
   const first = typeof a === "number" ? firCoefficients(a) : a;
   const second = typeof b === "number" ? firCoefficients(b) : b;
   return (
@@ -19,7 +20,7 @@ function sameFilter(a: Settings["firTaps"], b: Settings["firTaps"]): boolean {
 }
 
 function same(name: AnySettingName, a: Value, b: Value): boolean {
-  if (name === "firTaps") return sameFilter(a as Settings["firTaps"], b as Settings["firTaps"]);
+  if (name === "firTaps") return sameFilter(a as Taps, b as Taps);
   if (typeof a !== "number" || typeof b !== "number") return a === b;
   return Math.fround(a) === Math.fround(b);
 }

@@ -1,20 +1,20 @@
 /** The component list and the stream, as people type and read them. */
 import { ALL_COMPONENTS, MODELS, tcmError } from "@tcm-compass/core";
 import type { AnyComponent, ModelName, ModuleOutput } from "@tcm-compass/core";
+import { COMPONENT_NAMES } from "../readings/reading.js";
 import { quote } from "../text/messages.js";
 import { nameKey } from "../text/values.js";
 
-const NAMES = Object.keys(ALL_COMPONENTS) as AnyComponent[];
 const LAST_ID = 255;
 
 function parseComponent(text: string): AnyComponent | number {
   const id = /^\d+$/.test(text) ? Number(text) : NaN;
-  const name = NAMES.find(
+  const name = COMPONENT_NAMES.find(
     (name) => nameKey(name) === nameKey(text) || ALL_COMPONENTS[name].id === id,
   );
   if (name) return name;
   if (id >= 1 && id <= LAST_ID) return id;
-  const known = `Give ${NAMES.join(", ")}, or an ID from 1 to ${LAST_ID}.`;
+  const known = `Give ${COMPONENT_NAMES.join(", ")}, or an ID from 1 to ${LAST_ID}.`;
   throw tcmError("INVALID_VALUE", `There is no component ${quote(text)}. ${known}`);
 }
 

@@ -1,5 +1,5 @@
 /** What the names and units in a log's header mean. */
-import { ALL_COMPONENTS, COMPONENTS, type AnyComponent } from "@tcm-compass/core";
+import { ALL_COMPONENTS, hasComponent, type AnyComponent } from "@tcm-compass/core";
 import { nameKey } from "../../text/values.js";
 import { FIELD_UNITS, parseFieldUnit } from "./field-titles.js";
 import { QUATERNION_PARTS } from "../rows.js";
@@ -63,7 +63,7 @@ export function isQuaternionPart(field: string): field is QuaternionPart {
 
 /** Whether only later models have it. In other programs' logs such a name may mean another thing. */
 export function isLaterField(field: Field): boolean {
-  return isQuaternionPart(field) || (isComponent(field) && !(field in COMPONENTS));
+  return isQuaternionPart(field) || (isComponent(field) && !hasComponent("tcm-xb", field));
 }
 
 function keysOf(field: Field): string[] {

@@ -1,7 +1,7 @@
 import { ALL_FRAMES, settingSpec, tcmError } from "@tcm-compass/core";
-import type { AnyFrameSpec, ModelName, Settings } from "@tcm-compass/core";
-import type { AnyReading } from "../../log/rows.js";
-import type { NorthReference } from "../../log/writer.js";
+import type { AnyFrameSpec, AnySettings, ModelName } from "@tcm-compass/core";
+import type { AnyReading } from "../../deprecated.js";
+import type { NorthReference } from "../../readings/reading.js";
 import type { Source } from "../../text/source.js";
 import { shortFloat } from "../../text/values.js";
 import { TrafficExplainer, type AnyTrafficEntry } from "../explainer/explainer.js";
@@ -31,8 +31,8 @@ class ReadingPicker {
   /** A stream and one poll, before any list. If a list follows, they only showed the owner's. */
   readonly glimpses: CapturedReading[] = [];
 
-  #settings: Partial<Settings> = {};
-  #asked?: Partial<Settings>;
+  #settings: Partial<AnySettings> = {};
+  #asked?: Partial<AnySettings>;
   /** The components that the host listed. A restart changes them along with the settings. */
   #order?: string;
   #listed = false;

@@ -1,12 +1,11 @@
-import { ALL_COMPONENTS, ALL_SETTINGS, type AnyMessage } from "@tcm-compass/core";
-import { isAngle } from "../../readings/components.js";
+import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
+import { DEGREES_PER_MIL, isAngle } from "../../readings/reading.js";
 import { describeHeadingStatus } from "../../readings/trust.js";
 import { quote } from "../../text/messages.js";
 import { formatTime, shortFloat } from "../../text/values.js";
 import { formatHex } from "../chunk.js";
 import type { AnyTrafficEntry } from "./explainer.js";
 import type { Meaning } from "./interpreter.js";
-import { DEGREES_PER_MIL } from "./implausibility.js";
 
 const SHOWN = 32;
 
@@ -33,7 +32,7 @@ function pair(name: string, value: unknown, sentInMils?: boolean): string {
   return `${name}=${show(value)}${unit}${wire}${grade}`;
 }
 
-function valuesOf({ message, scoreReport, sentInMils }: Meaning<AnyMessage>): string[] {
+function valuesOf({ message, scoreReport, sentInMils }: Meaning): string[] {
   const pairs = (values: object): string[] =>
     Object.entries(values)
       .filter(([name]) => name !== "frame")

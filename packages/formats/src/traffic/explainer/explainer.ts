@@ -1,4 +1,5 @@
-import type { AnyMessage, Message, ModelName, Traffic } from "@tcm-compass/core";
+import type { ModelName, Traffic } from "@tcm-compass/core";
+import type { TrafficEntry } from "../../deprecated.js";
 import type { TrafficChunk } from "../chunk.js";
 import { Lane, type Damage } from "./lane.js";
 import { LineState, type Meaning } from "./interpreter.js";
@@ -19,11 +20,8 @@ interface Place {
 }
 
 /** A frame, a stretch that is part of no frame, or the byte that wakes a module. */
-export type TrafficEntry<M extends AnyMessage = Message> = Place &
-  (({ kind: "frame" } & Meaning<M>) | { kind: "damage"; cause: Damage } | { kind: "wake-up" });
-
-/** An entry of any model's traffic. */
-export type AnyTrafficEntry = TrafficEntry<AnyMessage>;
+export type AnyTrafficEntry = Place &
+  (({ kind: "frame" } & Meaning) | { kind: "damage"; cause: Damage } | { kind: "wake-up" });
 
 /** Explains the bytes of a line, in any chunking and in flat memory. Each byte is in an entry. */
 export class TrafficExplainer {

@@ -1,9 +1,7 @@
 /** How unlike a module's the numbers in a message are. A wrong byte order gives itself away so. */
 import { ALL_COMPONENTS, ALL_SETTINGS, settingSpec } from "@tcm-compass/core";
 import type { AnyComponent, AnyMessage, ModelName, SettingSpec } from "@tcm-compass/core";
-import { isAngle } from "../../readings/components.js";
-
-export const DEGREES_PER_MIL = 360 / 6400;
+import { DEGREES_PER_MIL, isAngle } from "../../readings/reading.js";
 
 /** The oddness of a value that no module sends. */
 export const IMPOSSIBLE = 100;

@@ -1,12 +1,13 @@
 import { ALL_FRAMES, Decoder, MODELS, readScore } from "@tcm-compass/core";
-import type { AnyFrame, AnyMessage, Message, ModelName, ScoreReport } from "@tcm-compass/core";
+import type { AnyFrame, AnyMessage, ModelName, ScoreReport } from "@tcm-compass/core";
+import { DEGREES_PER_MIL } from "../../readings/reading.js";
 import { ModelFollower } from "./model-follower.js";
-import { DEGREES_PER_MIL, IMPOSSIBLE, oddness } from "./implausibility.js";
+import { IMPOSSIBLE, oddness } from "./implausibility.js";
 
 /** What a frame means, given all that went before it. */
-export interface Meaning<M extends AnyMessage = Message> {
+export interface Meaning {
   /** The angles of a reading are in degrees, if the traffic has shown that they were mils. */
-  message: M;
+  message: AnyMessage;
   bigEndian: boolean;
   /** From a setting in the traffic, from the look of the numbers, or with nothing to go by. */
   byteOrder: "followed" | "inferred" | "assumed";
@@ -41,11 +42,11 @@ export class LineState {
 
   /** `decoded` is what `bytes` mean to a TCM XB, in the byte order `decodedAs`. */
   interpret(
-    decoded: Message,
+    decoded: AnyMessage,
     bytes: Uint8Array,
     decodedAs: boolean,
     direction?: string,
-  ): Meaning<AnyMessage> {
+  ): Meaning {
     if (this.#asked && (direction !== "received" || decoded.frame === "kSetConfigDone")) {
       this.#follow(this.#asked);
       this.#asked = undefined;
@@ -57,7 +58,7 @@ export class LineState {
     this.#follower?.hear(message);
 
     const { bigEndian } = this;
-    const meaning: Meaning<AnyMessage> = { message, bigEndian, byteOrder: this.#byteOrder };
+    const meaning: Meaning = { message, bigEndian, byteOrder: this.#byteOrder };
     const model = this.#follower?.model;
     if (model) meaning.model = model;
     if (model && "values" in message) meaning.scoreReport = readScore(model, message.values);

@@ -1,4 +1,4 @@
-import { ALL_FRAMES, Decoder, type Message } from "@tcm-compass/core";
+import { ALL_FRAMES, Decoder, type AnyMessage } from "@tcm-compass/core";
 import { concat } from "../../text/source.js";
 
 /** More than the decoder holds back, which is one longest datagram. */
@@ -18,7 +18,7 @@ export interface Stretch {
 }
 
 export interface LaneListener {
-  frame(stretch: Stretch, message: Message): void;
+  frame(stretch: Stretch, message: AnyMessage): void;
   damage(stretch: Stretch, cause: Damage): void;
 }
 
