@@ -1,28 +1,20 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-export { BAUD_RATES, SETTINGS } from "./tables/settings.js";
-export type {
-  BaudRate,
-  ConfigName,
-  SettingName,
-  Settings,
-  SettingSpec,
-} from "./tables/settings.js";
 export { CALIBRATION_METHODS, type CalibrationMethod } from "./tables/calibration-methods.js";
-export { COMPONENTS } from "./tables/components.js";
-export type { Angle, Component, ComponentValues } from "./tables/components.js";
-export type { Format, Score } from "./tables/formats.js";
-export { FRAMES } from "./tables/frames.js";
-export type * from "./tables/frames.js";
-export { MOUNTINGS, type Mounting } from "./tables/mountings.js";
-
-export { ALL_COMPONENTS } from "./tables/family-components.js";
-export type * from "./tables/family-components.js";
-export { ALL_FRAMES } from "./tables/family-frames.js";
-export type * from "./tables/family-frames.js";
-export type * from "./tables/family-messages.js";
-export { ALL_MOUNTINGS, type AnyMounting } from "./tables/family-mountings.js";
-export { ALL_SETTINGS } from "./tables/family-settings.js";
-export type * from "./tables/family-settings.js";
+export { ALL_COMPONENTS } from "./tables/components.js";
+export type { Angle, AnyComponent, AnyComponentValues } from "./tables/components.js";
+export type { ComponentSpec, Reading } from "./tables/components.js";
+export * from "./tables/frames.js";
+export type {
+  AnyFrame,
+  AnyMessage,
+  MalformedFrame,
+  Score,
+  UnknownFrame,
+} from "./tables/messages.js";
+export * from "./tables/mountings.js";
+export { ALL_SETTINGS, BAUD_RATES } from "./tables/settings.js";
+export type { AnyConfigName, AnySettingName, AnySettings } from "./tables/settings.js";
+export type { AnySettingSpec, BaudRate } from "./tables/settings.js";
 export { hasComponent, hasFrame, settingsOf, settingSpec } from "./tables/model-lookup.js";
 export { modelOfAnswers, modelOfType, type ModelAnswers } from "./tables/model-lookup.js";
 export type * from "./tables/model-spec.js";
@@ -39,8 +31,10 @@ export { filterApplies, filterDelay, filterGain, firCoefficients } from "./proto
 export { isSoundFilter } from "./protocol/fir.js";
 export { readScore } from "./protocol/score.js";
 export type { CalibrationScore, ScoreReport } from "./protocol/score.js";
-export { Decoder, type AnyMessageListener, type MessageListener } from "./host/decoder.js";
+export { Decoder, type AnyMessageListener } from "./host/decoder.js";
 export { systemClock } from "./host/system-clock.js";
 export { connect } from "./host/connect.js";
 export { settingsIfAny } from "./host/settings-if-any.js";
 export { describeModule } from "./host/warnings.js";
+
+export * from "./deprecated.js";

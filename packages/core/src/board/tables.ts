@@ -4,13 +4,12 @@
  */
 import { firCoefficients } from "../protocol/fir.js";
 import { CALIBRATION_METHODS, type CalibrationMethod } from "../tables/calibration-methods.js";
-import { ALL_COMPONENTS, type AnyComponent } from "../tables/family-components.js";
-import { ALL_FRAMES, type AnyFrameName, type AnyFrameSpec } from "../tables/family-frames.js";
-import { ALL_SETTINGS } from "../tables/family-settings.js";
-import type { AnySettingName, AnySettingSpec } from "../tables/family-settings.js";
+import { ALL_COMPONENTS, type AnyComponent } from "../tables/components.js";
+import { ALL_FRAMES, type AnyFrameName, type AnyFrameSpec } from "../tables/frames.js";
 import { hasComponent, hasFrame, settingSpec } from "../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../tables/models.js";
-import { ACQUISITION_OFFSETS, FIR_PARAMETER } from "../tables/registers.js";
+import { ACQUISITION_OFFSETS, ALL_SETTINGS, FIR_PARAMETER } from "../tables/settings.js";
+import type { AnySettingName, AnySettingSpec } from "../tables/settings.js";
 
 const models = Object.keys(MODELS) as ModelName[];
 

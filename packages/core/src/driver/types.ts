@@ -1,6 +1,6 @@
 import type { ScoreReport } from "../protocol/score.js";
 import type { CalibrationMethod } from "../tables/calibration-methods.js";
-import type { AnyComponent, Reading } from "../tables/family-components.js";
+import type { AnyComponent, Reading } from "../tables/components.js";
 
 /** Time, as the driver sees it. Tests and the simulator supply a virtual one. */
 export interface Clock {

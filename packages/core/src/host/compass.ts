@@ -1,3 +1,4 @@
+import type { SettingName, Settings } from "../deprecated.js";
 import { calibrate } from "../driver/procedures/calibrate.js";
 import * as coefficients from "../driver/procedures/coefficients.js";
 import { configureOutput, readOutput } from "../driver/procedures/output.js";
@@ -11,9 +12,8 @@ import { COMMAND_TRIES, ignore } from "../driver/retry.js";
 import type { Session } from "../driver/session/session.js";
 import type { CalibrationOptions, CalibrationRun, Clock, ModuleOutput } from "../driver/types.js";
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
-import type { AnyComponent, Reading } from "../tables/family-components.js";
-import type { AnySettingName, AnySettings } from "../tables/family-settings.js";
-import type { SettingName, Settings } from "../tables/settings.js";
+import type { AnyComponent, Reading } from "../tables/components.js";
+import type { AnySettingName, AnySettings } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
 import type { Connection } from "./connection.js";
 import { Emitter, notify } from "./events.js";

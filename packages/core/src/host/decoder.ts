@@ -1,13 +1,12 @@
+import type { MessageListener } from "../deprecated.js";
 import { checkChoice } from "../protocol/checks.js";
 import { decodePayload } from "../protocol/decode.js";
 import type { ByteOrder, CodecOptions } from "../protocol/encode.js";
 import { createFramer, flush, MAX_CHUNK, pushBytes, type Framer } from "../protocol/framer.js";
 import { decodeReadingOnHost } from "../protocol/reading.js";
-import type { AnyMessage } from "../tables/family-messages.js";
-import type { Message } from "../tables/frames.js";
+import type { AnyMessage } from "../tables/messages.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 
-export type MessageListener = (message: Message, offset: number, length: number) => void;
 export type AnyMessageListener = (message: AnyMessage, offset: number, length: number) => void;
 
 /** The message in a datagram that a framer has found. */

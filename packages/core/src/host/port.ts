@@ -2,7 +2,7 @@ import { Session } from "../driver/session/session.js";
 import type { Clock } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
 import { createFramer, flush, scan, type Framer } from "../protocol/framer.js";
-import type { AnyMessage } from "../tables/family-messages.js";
+import type { AnyMessage } from "../tables/messages.js";
 import { messageIn, pushAll } from "./decoder.js";
 import { Emitter, notify } from "./events.js";
 import { systemClock } from "./system-clock.js";

@@ -1,7 +1,7 @@
+import type { Message } from "../deprecated.js";
 import { decodePayload } from "../protocol/decode.js";
 import { encode } from "../protocol/encode.js";
 import { tcmError } from "../protocol/errors.js";
-import type { Message } from "../tables/frames.js";
 import type { Port } from "./port.js";
 import type { RawWaiters } from "./raw-waiters.js";
 import type { RawLine } from "./types.js";
@@ -32,6 +32,11 @@ export async function lendLine<T>(
     return result;
   }
 
+  /** Without a model, the decoder names only a TCM XB's frames. */
+  function decode(id: number, payload: Uint8Array): Message {
+    return decodePayload(id, payload, module.bigEndian) as Message;
+  }
+
   function send(data: Message | Uint8Array): void {
     check();
     waiters.noteUse();
@@ -43,7 +48,7 @@ export async function lendLine<T>(
     const question = { id: bytes[2]!, reply: replyId, payload: bytes.subarray(3, -2) };
     const reply = await link.exchange(question, link.allowance(replyId, timeoutMs));
     if (!reply) throw link.countTimeout(question);
-    return decodePayload(replyId, reply, module.bigEndian);
+    return decode(replyId, reply);
   }
 
   async function listen(ms: number): Promise<{ bytes: Uint8Array; messages: Message[] }> {
@@ -56,7 +61,7 @@ export async function lendLine<T>(
         for (const byte of traffic.bytes) if (bytes.length < MAX_HEARD) bytes.push(byte);
       }),
       port.on("datagram", ({ id, payload }) => {
-        if (bytes.length < MAX_HEARD) messages.push(decodePayload(id, payload, module.bigEndian));
+        if (bytes.length < MAX_HEARD) messages.push(decode(id, payload));
       }),
     ];
     try {

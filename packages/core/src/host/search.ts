@@ -1,7 +1,7 @@
 import { isTcmError, tcmError, type TcmError } from "../protocol/errors.js";
 import { flush } from "../protocol/framer.js";
-import { ALL_FRAMES } from "../tables/family-frames.js";
-import type { AnyMessage } from "../tables/family-messages.js";
+import { ALL_FRAMES } from "../tables/frames.js";
+import type { AnyMessage } from "../tables/messages.js";
 import { SILENCE_ADVICE, WIRING_ADVICE } from "./advice.js";
 import type { Port } from "./port.js";
 import { insist, waitLonger, type Attempt } from "./search-plan.js";

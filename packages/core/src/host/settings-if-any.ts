@@ -1,5 +1,5 @@
 import { isTcmError } from "../protocol/errors.js";
-import type { AnySettingName, AnySettings } from "../tables/family-settings.js";
+import type { AnySettingName, AnySettings } from "../tables/settings.js";
 import type { Compass } from "./types.js";
 
 /** Like `compass.settings(names)`, but leaves out any that the model or its firmware lacks. */

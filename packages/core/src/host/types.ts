@@ -1,12 +1,10 @@
-import type { CalibrationOptions, CalibrationRun, Clock } from "../driver/types.js";
-import type { ModuleOutput, StreamMode, Warning } from "../driver/types.js";
+import type { Component, Message, SettingName, Settings } from "../deprecated.js";
+import type { CalibrationOptions, CalibrationRun, Clock, ModuleOutput } from "../driver/types.js";
+import type { StreamMode, Warning } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Angle, Component } from "../tables/components.js";
-import type { AnyComponent, Reading } from "../tables/family-components.js";
-import type { AnySettingName, AnySettings } from "../tables/family-settings.js";
-import type { Message } from "../tables/frames.js";
+import type { Angle, AnyComponent, Reading } from "../tables/components.js";
 import type { ModelName } from "../tables/models.js";
-import type { SettingName, Settings } from "../tables/settings.js";
+import type { AnySettingName, AnySettings } from "../tables/settings.js";
 
 export interface TransportListener {
   /** Bytes arrived. They may be a view, and are not kept after the call. */

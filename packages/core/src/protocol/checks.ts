@@ -1,7 +1,6 @@
-import { ALL_SETTINGS } from "../tables/family-settings.js";
-import type { AnySettingName, AnySettingSpec } from "../tables/family-settings.js";
 import { settingsOf, settingSpec } from "../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../tables/models.js";
+import { ALL_SETTINGS, type AnySettingName, type AnySettingSpec } from "../tables/settings.js";
 import { tcmError, type TcmError } from "./errors.js";
 
 export function invalid(name: string, wanted: string, value: unknown): TcmError {

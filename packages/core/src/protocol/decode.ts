@@ -1,9 +1,8 @@
-import { ALL_COMPONENTS, type ComponentSpec } from "../tables/family-components.js";
-import type { AnyFormat } from "../tables/family-frames.js";
-import type { AnyMessage } from "../tables/family-messages.js";
-import type { AnySettingSpec } from "../tables/family-settings.js";
-import type { Message } from "../tables/frames.js";
+import { ALL_COMPONENTS, type ComponentSpec } from "../tables/components.js";
+import type { AnyFormat } from "../tables/frames.js";
+import type { AnyMessage } from "../tables/messages.js";
 import { MODELS, type ModelName } from "../tables/models.js";
+import type { AnySettingSpec } from "../tables/settings.js";
 import { Misfit, PayloadReader } from "./payload-reader.js";
 import { toScore } from "./score.js";
 import { nameWhere, RAW_SCORE, SENSORS, vocabularyOf, type Vocabulary } from "./vocabulary.js";
@@ -18,13 +17,6 @@ interface Context {
 }
 
 /** Gives the message in any payload. Never throws, and keeps no reference to `payload`. */
-export function decodePayload(id: number, payload: Uint8Array, bigEndian: boolean): Message;
-export function decodePayload(
-  id: number,
-  payload: Uint8Array,
-  bigEndian: boolean,
-  model: ModelName | undefined,
-): AnyMessage;
 export function decodePayload(
   id: number,
   payload: Uint8Array,

@@ -1,9 +1,8 @@
-import type { ComponentSpec } from "../tables/family-components.js";
-import type { AnyFormat } from "../tables/family-frames.js";
-import type { AnyMessage } from "../tables/family-messages.js";
-import type { AnySettingSpec } from "../tables/family-settings.js";
+import type { ComponentSpec } from "../tables/components.js";
+import type { AnyFormat } from "../tables/frames.js";
+import type { AnyMessage } from "../tables/messages.js";
 import { MODELS, type ModelName } from "../tables/models.js";
-import { SETTINGS } from "../tables/settings.js";
+import type { AnySettingSpec } from "../tables/settings.js";
 import { checkChoice, checkRange, checkSettings, invalid } from "./checks.js";
 import { datagram } from "./datagram.js";
 import { PayloadWriter } from "./payload-writer.js";
@@ -153,7 +152,7 @@ function writeSetting(name: string, value: unknown, context: Context): void {
   const { writer, vocabulary, model, fields } = context;
   // A module cannot refuse a value, but what it reports is passed on as it is.
   if (vocabulary.frames[String(fields.frame)]!.from === "host") {
-    const ranges = model ?? (name in SETTINGS ? "tcm-xb" : "unknown");
+    const ranges = model ?? (name in MODELS["tcm-xb"].settings ? "tcm-xb" : "unknown");
     checkSettings({ [name]: value }, ranges === "unknown" ? "any" : ranges);
   }
   const { format, choices, firstIndex }: AnySettingSpec = vocabulary.settings[name]!;

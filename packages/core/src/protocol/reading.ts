@@ -1,4 +1,4 @@
-import type { AnyComponentValues } from "../tables/family-components.js";
+import type { AnyComponentValues } from "../tables/components.js";
 import { COMPONENT_NAMES, FLOAT_NAMES, IS_FLAG, SCALES, VALUE_SIZES } from "./wire.js";
 
 export const DEGREES_PER_MIL = 0.05625;

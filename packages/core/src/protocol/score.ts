@@ -1,4 +1,4 @@
-import type { Score } from "../tables/formats.js";
+import type { Score } from "../tables/messages.js";
 import type { CoverageScore, ModelSpec } from "../tables/model-spec.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 

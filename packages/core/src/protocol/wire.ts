@@ -1,7 +1,6 @@
 /** What the receive path looks up by ID. A board's build ships these values as plain data. */
-import { ALL_COMPONENTS } from "../tables/family-components.js";
-import type { AnyComponent, ComponentSpec } from "../tables/family-components.js";
-import { ALL_FRAMES, type AnyFormat, type AnyFrameSpec } from "../tables/family-frames.js";
+import { ALL_COMPONENTS, type AnyComponent, type ComponentSpec } from "../tables/components.js";
+import { ALL_FRAMES, type AnyFormat, type AnyFrameSpec } from "../tables/frames.js";
 
 const COMPONENT_ROWS = Object.entries(ALL_COMPONENTS) as [AnyComponent, ComponentSpec][];
 

@@ -1,7 +1,7 @@
-import type { AnyComponent } from "./family-components.js";
-import { ALL_FRAMES, type AnyFrameName } from "./family-frames.js";
-import { ALL_SETTINGS, type AnySettingName, type AnySettingSpec } from "./family-settings.js";
+import type { AnyComponent } from "./components.js";
+import { ALL_FRAMES, type AnyFrameName } from "./frames.js";
 import { MODELS, type ModelName } from "./models.js";
+import { ALL_SETTINGS, type AnySettingName, type AnySettingSpec } from "./settings.js";
 
 /** Every model has the frames up to this ID. */
 const LAST_COMMON_FRAME = 31;

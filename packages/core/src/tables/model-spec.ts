@@ -1,8 +1,7 @@
 import type { CalibrationMethod } from "./calibration-methods.js";
-import type { AnyComponent } from "./family-components.js";
-import type { AnyFrameName } from "./family-frames.js";
-import type { AnySettingName, AnySettings } from "./family-settings.js";
-import type { SettingSpec } from "./settings.js";
+import type { AnyComponent } from "./components.js";
+import type { AnyFrameName } from "./frames.js";
+import type { AnySettingName, AnySettings, AnySettingSpec } from "./settings.js";
 
 /** One calibration, as one model does it. */
 export interface MethodSpec {
@@ -43,7 +42,7 @@ export interface ModelSpec {
   /** Its settings, each with whatever differs from the row in `ALL_SETTINGS`. */
   readonly settings: {
     readonly [N in AnySettingName]?: Partial<
-      Pick<SettingSpec, "min" | "max" | "choices" | "firstIndex" | "default">
+      Pick<AnySettingSpec, "min" | "max" | "choices" | "firstIndex" | "default">
     >;
   };
   /** A filter is written to all of these, and read from the first. */

@@ -1,7 +1,7 @@
 import { CALIBRATION_METHODS } from "./calibration-methods.js";
-import { COMPONENTS, type Component } from "./components.js";
+import type { AnyComponent } from "./components.js";
 import type { ModelSpec } from "./model-spec.js";
-import { BAUD_RATES, SETTINGS } from "./settings.js";
+import { ALL_SETTINGS, BAUD_RATES } from "./settings.js";
 
 export type ModelName =
   | "tcm-xb"
@@ -18,8 +18,21 @@ export type ModelName =
 /** What a group of models shares. */
 type Traits = Omit<ModelSpec, "label" | "types" | "evidence">;
 
-const XB_COMPONENTS = Object.keys(COMPONENTS) as Component[];
-const XB_MOUNTINGS = SETTINGS.mountingRef.choices;
+const XB_COMPONENTS: readonly AnyComponent[] = [
+  "heading",
+  "pitch",
+  "roll",
+  "temperature",
+  "distortion",
+  "calStatus",
+  "accelX",
+  "accelY",
+  "accelZ",
+  "magX",
+  "magY",
+  "magZ",
+];
+const XB_MOUNTINGS = ALL_SETTINGS.mountingRef.choices.slice(0, 16);
 
 const COMMON_SETTINGS: ModelSpec["settings"] = {
   declination: {},

@@ -1,6 +1,6 @@
 /** What the link needs to know of frames: how replies are told apart, and how long they can be. */
-import { ALL_FRAMES, type AnyFrameName } from "../../tables/family-frames.js";
-import { ALL_SETTINGS } from "../../tables/family-settings.js";
+import { ALL_FRAMES, type AnyFrameName } from "../../tables/frames.js";
+import { ALL_SETTINGS } from "../../tables/settings.js";
 
 /** A frame to send, and the ID of the one that answers it. A row of `ALL_FRAMES` may be one. */
 export interface Question {

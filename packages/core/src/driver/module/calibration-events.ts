@@ -1,6 +1,6 @@
 import { readScore, type ScoreReport } from "../../protocol/score.js";
-import type { Reading } from "../../tables/family-components.js";
-import { ALL_FRAMES } from "../../tables/family-frames.js";
+import type { Reading } from "../../tables/components.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import { floatsIn, viewOf } from "./contents.js";
 import type { Module } from "./module.js";
 

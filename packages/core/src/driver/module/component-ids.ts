@@ -1,7 +1,7 @@
 /** Reads the component list out of a reading, which is the only place that a module shows it. */
 import { tcmError } from "../../protocol/errors.js";
 import { VALUE_SIZES } from "../../protocol/wire.js";
-import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
+import { ALL_COMPONENTS, type AnyComponent } from "../../tables/components.js";
 
 /** Each unknown ID multiplies the ways to read the rest. */
 const MOST_UNKNOWN = 8;

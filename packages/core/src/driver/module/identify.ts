@@ -1,7 +1,7 @@
-import { ALL_FRAMES } from "../../tables/family-frames.js";
-import { ALL_SETTINGS } from "../../tables/family-settings.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import { modelOfAnswers, modelOfType } from "../../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
+import { ALL_SETTINGS } from "../../tables/settings.js";
 import type { Link } from "../link/link.js";
 import { configQuestion, type Question } from "../link/replies.js";
 import { EXCHANGE_TRIES, retry } from "../retry.js";

@@ -4,11 +4,11 @@
  */
 import { unsupported } from "../../protocol/checks.js";
 import { tcmError } from "../../protocol/errors.js";
-import { ALL_FRAMES } from "../../tables/family-frames.js";
-import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import { hasFrame } from "../../tables/model-lookup.js";
 import type { ModelSpec } from "../../tables/model-spec.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
+import { ALL_SETTINGS, type AnySettingName } from "../../tables/settings.js";
 import type { Link } from "../link/link.js";
 import { configQuestion, READING, type Question } from "../link/replies.js";
 import { EXCHANGE_TRIES, retry } from "../retry.js";

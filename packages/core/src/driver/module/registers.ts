@@ -1,9 +1,8 @@
 /** Where settings live. A register is what one exchange reads or writes: mostly one setting. */
-import { ALL_FRAMES, type AnyFrameSpec } from "../../tables/family-frames.js";
-import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
-import type { AnySettingSpec } from "../../tables/family-settings.js";
+import { ALL_FRAMES, type AnyFrameSpec } from "../../tables/frames.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
-import { ACQUISITION_OFFSETS, FIR_PARAMETER } from "../../tables/registers.js";
+import { ACQUISITION_OFFSETS, ALL_SETTINGS, FIR_PARAMETER } from "../../tables/settings.js";
+import type { AnySettingName, AnySettingSpec } from "../../tables/settings.js";
 import type { Contents } from "./contents.js";
 
 /** Some models filter the accelerometer apart. It has no setting of its own. */

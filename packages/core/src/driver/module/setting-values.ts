@@ -1,9 +1,8 @@
 /** Between the values that users give and get, and the bytes in registers. */
 import { tcmError } from "../../protocol/errors.js";
 import { firCoefficients } from "../../protocol/fir.js";
-import { ALL_SETTINGS } from "../../tables/family-settings.js";
-import type { AnySettingName, AnySettingSpec } from "../../tables/family-settings.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
+import { ALL_SETTINGS, type AnySettingName, type AnySettingSpec } from "../../tables/settings.js";
 import { floatsIn, nearlySame, viewOf, type Contents } from "./contents.js";
 import { fieldOf, type FieldValues } from "./registers.js";
 

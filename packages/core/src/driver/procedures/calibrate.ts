@@ -1,6 +1,6 @@
 /** One calibration, from its settings through kStartCal to its score and back. */
 import { tcmError } from "../../protocol/errors.js";
-import { ALL_FRAMES } from "../../tables/family-frames.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import type { Session } from "../session/session.js";
 import type { CalibrationOptions, CalibrationResult, CalibrationRun } from "../types.js";
 import { planCalibration, type CalibrationPlan } from "./calibration-plan.js";

@@ -1,7 +1,7 @@
 import { checkChoice, checkRange, checkSettings, unsupported } from "../../protocol/checks.js";
 import { CALIBRATION_METHODS, type CalibrationMethod } from "../../tables/calibration-methods.js";
-import type { AnySettingName } from "../../tables/family-settings.js";
 import { MODELS, type ModelName } from "../../tables/models.js";
+import type { AnySettingName } from "../../tables/settings.js";
 import type { SettingValues } from "../module/setting-values.js";
 import type { CalibrationOptions } from "../types.js";
 

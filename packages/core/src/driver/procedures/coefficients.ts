@@ -1,6 +1,6 @@
 /** Coefficient sets, and the reference field of the models that have gyros. Nothing is saved. */
 import { checkChoice, checkSettings, unsupported } from "../../protocol/checks.js";
-import type { AnyFrameName } from "../../tables/family-frames.js";
+import type { AnyFrameName } from "../../tables/frames.js";
 import { hasFrame } from "../../tables/model-lookup.js";
 import type { Sensor } from "../module/module.js";
 import type { SettingValues } from "../module/setting-values.js";

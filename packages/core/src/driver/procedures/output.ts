@@ -2,7 +2,7 @@
 import { checkChoice, checkRange, invalid } from "../../protocol/checks.js";
 import { tcmError } from "../../protocol/errors.js";
 import { COMPONENT_NAMES } from "../../protocol/wire.js";
-import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
+import { ALL_COMPONENTS, type AnyComponent } from "../../tables/components.js";
 import { sameBytes } from "../module/contents.js";
 import type { Output } from "../session/handover.js";
 import type { Session } from "../session/session.js";

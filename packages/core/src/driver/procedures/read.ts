@@ -1,7 +1,6 @@
 /** Single readings, polled or in sync mode. */
 import { checkChoice, invalid, unsupported } from "../../protocol/checks.js";
-import { ANGLES } from "../../tables/components.js";
-import { ALL_COMPONENTS, type AnyComponent } from "../../tables/family-components.js";
+import { ALL_COMPONENTS, ANGLES, type AnyComponent } from "../../tables/components.js";
 import { hasComponent, hasFrame } from "../../tables/model-lookup.js";
 import type { ModelName } from "../../tables/models.js";
 import type { AnyReading } from "../module/readings.js";

@@ -1,7 +1,7 @@
 /** Reading and changing settings. */
 import { checkChoice, checkSettings, invalid } from "../../protocol/checks.js";
-import { ALL_SETTINGS, type AnySettingName } from "../../tables/family-settings.js";
 import { settingsOf } from "../../tables/model-lookup.js";
+import { ALL_SETTINGS, type AnySettingName } from "../../tables/settings.js";
 import type { Contents } from "../module/contents.js";
 import { registerOf } from "../module/registers.js";
 import { decodeSetting, namesIn, type SettingValues } from "../module/setting-values.js";

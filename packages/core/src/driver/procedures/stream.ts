@@ -1,7 +1,7 @@
 /** Keeps readings coming: paces polls, watches a continuous stream for silence, and resumes. */
 import { checkChoice, checkRange } from "../../protocol/checks.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
-import type { AnyComponent } from "../../tables/family-components.js";
+import type { AnyComponent } from "../../tables/components.js";
 import { READING } from "../link/replies.js";
 import type { AnyReading } from "../module/readings.js";
 import type { Session } from "../session/session.js";

@@ -4,7 +4,7 @@
  */
 import { tcmError } from "../../protocol/errors.js";
 import { ANGLES } from "../../tables/components.js";
-import { ALL_FRAMES } from "../../tables/family-frames.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import type { Link } from "../link/link.js";
 import { longestReply, READING } from "../link/replies.js";
 import { componentIds, idsOf } from "../module/component-ids.js";

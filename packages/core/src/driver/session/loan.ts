@@ -1,4 +1,4 @@
-import type { AnySettingName } from "../../tables/family-settings.js";
+import type { AnySettingName } from "../../tables/settings.js";
 import { fieldsIn, type FieldValues } from "../module/registers.js";
 import type { Ledger } from "./ledger.js";
 

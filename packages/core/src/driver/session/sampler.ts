@@ -6,8 +6,8 @@
  * the settings are read after it: a reading in that order was made under those settings.
  */
 import { tcmError } from "../../protocol/errors.js";
-import type { AnyComponent } from "../../tables/family-components.js";
-import { ALL_FRAMES } from "../../tables/family-frames.js";
+import type { AnyComponent } from "../../tables/components.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import type { Link } from "../link/link.js";
 import { idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";

@@ -3,8 +3,8 @@
  * state counts as unknown, and the next call first greets the module, restores it and reads it anew.
  */
 import { tcmError, type TcmError } from "../../protocol/errors.js";
-import type { AnyComponent } from "../../tables/family-components.js";
-import { ALL_FRAMES } from "../../tables/family-frames.js";
+import type { AnyComponent } from "../../tables/components.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import { hasFrame } from "../../tables/model-lookup.js";
 import { Link, type Line, type LinkOptions } from "../link/link.js";
 import { READING } from "../link/replies.js";
