@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { idsIn } from "../src/board/owner.js";
 import { componentIds } from "../src/driver/module/component-ids.js";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
 import { expectUnrestored, hostDescribe, hostTest, learntOutput, ON_HOST } from "./rig.js";
@@ -287,8 +288,8 @@ hostTest("closing on a dead module says that the output was not put back", async
   expect(compass.unrestored).toContain("output");
 });
 
-hostTest("an unknown ID's size is not guessed so as to make a flag of part of a float", () => {
+test("an unknown ID's size is not guessed so as to make a flag of part of a float", () => {
   // Roll, one byte for ID 200, and magY. As a float, 200 would be followed by distortion 8Eh.
   const payload = Uint8Array.of(3, 25, 0x43, 13, 0, 0, 200, 5, 28, 0x41, 0x37, 8, 0x8e);
-  expect(componentIds(payload)).toEqual([25, 200, 28]);
+  expect((ON_HOST ? componentIds : idsIn)(payload)).toEqual([25, 200, 28]);
 });

@@ -25,12 +25,18 @@ export function idsIn(payload: Uint8Array): number[] {
     requireSound(guess < MOST_GUESSES);
     const ids = [];
     let choices = guess;
+    let hasGuessed = false;
     let at = 1;
     while (payload[at]) {
       const id = payload[at++]!;
+      // No flag or status is over 3, so one that is shows a guessed size to be wrong.
+      if (hasGuessed && VALUE_SIZES[id] === 1 && payload[at]! > 3) break;
       // A small first byte is likelier a flag than a float.
       at += VALUE_SIZES[id] || (payload[at]! < 4 ? [1, 4, 16] : [4, 1, 16])[choices % 3]!;
-      if (!VALUE_SIZES[id]) choices = (choices / 3) | 0;
+      if (!VALUE_SIZES[id]) {
+        choices = (choices / 3) | 0;
+        hasGuessed = true;
+      }
       ids.push(id);
     }
     if (at === payload.length && ids.length === payload[0]) return ids;
