@@ -2,7 +2,7 @@
 import type { CalibrationOptions, CalibrationResult, CalibrationRun } from "../driver/types.js";
 import type { FrameBuffer } from "../protocol/datagram.js";
 import { scoreReport, type ScoreLayout } from "../protocol/score.js";
-import { ANGLES } from "../tables/components.js";
+import { ANGLES } from "../tables/angles.js";
 import { failure, isWithin, requireSupported, requireValid } from "./checks.js";
 import { forModel, isAmong, rangeOf, rowOf } from "./lookup.js";
 import { markUnsaved, prepare } from "./prepare.js";
@@ -12,7 +12,8 @@ import { borrow, checkChanges, type Values } from "./settings.js";
 import { AS_SAVED, CALIBRATING, UNPREPARED, type Driver, type Step } from "./state.js";
 import { CALIBRATION_TAPS, kCalScore, kGetDataResp, kPowerUpDone, kStartCal } from "./tables.js";
 import { kStopCal, kTakeUserCalSample, kUserCalSampleCount, METHOD_ROWS } from "./tables.js";
-import { SCORE_LAYOUTS, type MethodRow } from "./tables.js";
+import { SCORE_LAYOUTS } from "./tables.js";
+import type { MethodRow } from "./tables.js";
 
 /** Milliseconds to wait for live attitude, for the score, and for a person to reach a pose. */
 const ATTITUDE_MS = 15e3;

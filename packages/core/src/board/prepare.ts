@@ -7,7 +7,8 @@
  * the settings are read after it: a reading in that order was made under those settings.
  */
 import { COMPONENT_NAMES } from "../protocol/wire.js";
-import { ANGLES, type AnyComponent } from "../tables/components.js";
+import { ANGLES } from "../tables/angles.js";
+import type { AnyComponent } from "../tables/components.js";
 import { requireSupported, requireValid } from "./checks.js";
 import { greet } from "./greeting.js";
 import { isAmong } from "./lookup.js";

@@ -1,7 +1,8 @@
 /** Single readings, polled or in sync mode. */
 import type { FrameBuffer } from "../protocol/datagram.js";
-import { decodeReading, DEGREES_PER_MIL } from "../protocol/reading.js";
-import { ANGLES, type AnyComponent, type AnyComponentValues } from "../tables/components.js";
+import { decodeReading } from "../protocol/reading.js";
+import { ANGLES, DEGREES_PER_MIL } from "../tables/angles.js";
+import type { AnyComponent, AnyComponentValues } from "../tables/components.js";
 import { requireSound, requireSupported } from "./checks.js";
 import { nudge } from "./greeting.js";
 import { isAmong } from "./lookup.js";

@@ -1,6 +1,7 @@
 /** Keeps readings coming between calls: paces polls, watches a stream for silence, and resumes. */
 import type { StreamMode } from "../driver/types.js";
-import { ANGLES, type AnyComponent } from "../tables/components.js";
+import { ANGLES } from "../tables/angles.js";
+import type { AnyComponent } from "../tables/components.js";
 import { failure, isWithin, requireSound, requireSupported, requireValid } from "./checks.js";
 import { hasSetting, isAmong } from "./lookup.js";
 import { ownPeriod } from "./owner.js";

@@ -1,6 +1,6 @@
 import type { AnyReading } from "../driver/module/readings.js";
-import { DEGREES_PER_MIL } from "../protocol/reading.js";
-import { ANGLES, type AnyComponent } from "../tables/components.js";
+import { ANGLES, DEGREES_PER_MIL } from "../tables/angles.js";
+import type { AnyComponent } from "../tables/components.js";
 
 /** Exactly the chosen components, in their order and in the chosen unit. */
 export function pick(

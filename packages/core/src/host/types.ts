@@ -2,7 +2,8 @@ import type { Component, Message, SettingName, Settings } from "../deprecated.js
 import type { CalibrationOptions, CalibrationRun, Clock, ModuleOutput } from "../driver/types.js";
 import type { StreamMode, Warning } from "../driver/types.js";
 import type { TcmError } from "../protocol/errors.js";
-import type { Angle, AnyComponent, Reading } from "../tables/components.js";
+import type { Angle } from "../tables/angles.js";
+import type { AnyComponent, Reading } from "../tables/components.js";
 import type { ModelName } from "../tables/models.js";
 import type { AnySettingName, AnySettings } from "../tables/settings.js";
 

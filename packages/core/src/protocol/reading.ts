@@ -1,8 +1,6 @@
 import type { AnyComponentValues } from "../tables/components.js";
 import { COMPONENT_NAMES, FLOAT_NAMES, IS_FLAG, SCALES, VALUE_SIZES } from "./wire.js";
 
-export const DEGREES_PER_MIL = 0.05625;
-
 /** An offset beyond any frame, which ends the loop and fails the check after it. */
 const AMISS = 1e9;
 

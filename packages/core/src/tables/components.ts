@@ -1,3 +1,5 @@
+import type { Angle } from "./angles.js";
+
 /** What any row of `ALL_COMPONENTS` may hold. */
 export interface ComponentSpec {
   readonly id: number;
@@ -52,11 +54,6 @@ export interface AnyComponentValues extends FlagsAndNumbers {
   /** The module's estimate, in degrees rms. */
   headingError: number;
 }
-
-/** The components that a reading has unless others are asked for. */
-export type Angle = "heading" | "pitch" | "roll";
-
-export const ANGLES: readonly Angle[] = ["heading", "pitch", "roll"];
 
 /** The chosen components, and when they arrived in milliseconds since 1970. */
 export type Reading<C extends AnyComponent = Angle> = Pick<AnyComponentValues, C> & {

@@ -9,7 +9,7 @@ import { configure, readSettings } from "../../../core/src/board/settings.js";
 import type { Driver } from "../../../core/src/board/state.js";
 import { readings } from "../../../core/src/board/stream.js";
 import type { SmallFramer } from "../../../core/src/protocol/small-framer.js";
-import { ANGLES } from "../../../core/src/tables/components.js";
+import { ANGLES } from "../../../core/src/tables/angles.js";
 import type { Compass, CompassInfo } from "../index.js";
 
 export function compassOf(driver: Driver, framer: SmallFramer, close: Compass["close"]): Compass {

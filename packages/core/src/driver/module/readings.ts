@@ -1,6 +1,7 @@
 /** From the payload of a kGetDataResp to values in degrees. */
-import { decodeReadingOnHost, DEGREES_PER_MIL } from "../../protocol/reading.js";
-import { ALL_COMPONENTS, ANGLES } from "../../tables/components.js";
+import { decodeReadingOnHost } from "../../protocol/reading.js";
+import { ANGLES, DEGREES_PER_MIL } from "../../tables/angles.js";
+import { ALL_COMPONENTS } from "../../tables/components.js";
 import type { AnyComponent, AnyComponentValues, ComponentSpec } from "../../tables/components.js";
 
 type Values = Partial<AnyComponentValues>;

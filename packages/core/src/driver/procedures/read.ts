@@ -1,6 +1,7 @@
 /** Single readings, polled or in sync mode. */
 import { checkChoice, invalid, unsupported } from "../../protocol/checks.js";
-import { ALL_COMPONENTS, ANGLES, type AnyComponent } from "../../tables/components.js";
+import { ANGLES } from "../../tables/angles.js";
+import { ALL_COMPONENTS, type AnyComponent } from "../../tables/components.js";
 import { hasComponent, hasFrame } from "../../tables/model-lookup.js";
 import type { ModelName } from "../../tables/models.js";
 import type { AnyReading } from "../module/readings.js";

@@ -3,7 +3,7 @@
  * back, so both are learnt from readings before they are changed, and checked the same way after.
  */
 import { tcmError } from "../../protocol/errors.js";
-import { ANGLES } from "../../tables/components.js";
+import { ANGLES } from "../../tables/angles.js";
 import { ALL_FRAMES } from "../../tables/frames.js";
 import type { Link } from "../link/link.js";
 import { longestReply, READING } from "../link/replies.js";

@@ -1,5 +1,5 @@
 import { tcmError } from "../../protocol/errors.js";
-import { ANGLES } from "../../tables/components.js";
+import { ANGLES } from "../../tables/angles.js";
 import type { Link } from "../link/link.js";
 import { componentIds } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
