@@ -3,7 +3,7 @@ import { connect, SETTINGS } from "@tcm-compass/core";
 import type { CalibrationMethod, Compass } from "@tcm-compass/core";
 import { earthField, posePattern, toDegrees, turnBetween } from "@tcm-compass/magnetics";
 import type { Place } from "@tcm-compass/magnetics";
-import { Simulator, VirtualClock, type SimulatorOptions } from "../src/index.js";
+import { Simulator, VirtualClock, type AnySimulatorOptions } from "../src/index.js";
 import { Random } from "../src/random.js";
 import { randomVector } from "../src/world/host.js";
 
@@ -27,7 +27,7 @@ export interface Outcome {
 }
 
 export interface Conditions {
-  operator: SimulatorOptions["operator"];
+  operator: AnySimulatorOptions["operator"];
   /** The most that the accelerometer is off, both as a bias in g and as a gain error. */
   accelError: number;
 }
@@ -45,7 +45,10 @@ function randomPlace(random: Random): Place {
 }
 
 /** A host anywhere on Earth that has a dip of up to 65°, with its board in any mounting. */
-export function randomHost(seed: number, { operator, accelError }: Conditions): SimulatorOptions {
+export function randomHost(
+  seed: number,
+  { operator, accelError }: Conditions,
+): AnySimulatorOptions {
   const random = new Random(seed, "host");
   const mountings = SETTINGS.mountingRef.choices;
   return {
@@ -88,7 +91,10 @@ class Bench {
   }
 }
 
-export function onBench<T>(host: SimulatorOptions, task: (bench: Bench) => Promise<T>): Promise<T> {
+export function onBench<T>(
+  host: AnySimulatorOptions,
+  task: (bench: Bench) => Promise<T>,
+): Promise<T> {
   const clock = new VirtualClock();
   const simulator = new Simulator({ ...host, clock });
   return clock.run(async () => {
@@ -102,7 +108,7 @@ export async function measureHost(seed: number, given: Conditions): Promise<Reco
   const host = randomHost(seed, given);
   const random = new Random(seed, "changes");
   const tilt = 5 + 25 * random.next();
-  const tilted: SimulatorOptions = {
+  const tilted: AnySimulatorOptions = {
     ...host,
     pattern: (method, points) => posePattern(method, { points, tilt }).poses,
   };

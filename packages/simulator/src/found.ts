@@ -7,8 +7,8 @@ import { setFilters } from "./module/filter.js";
 import { factoryState, parseMemory, stateOf, type Output, type State } from "./module/memory.js";
 import { quirksOf, Variant } from "./module/variant.js";
 import { swapHalves } from "./module/wire.js";
-import type { AnySimulatorOptions } from "./options.js";
-import { QUIRKS, SCENE } from "./switches/index.js";
+import type { Setup } from "./options.js";
+import { ANY_SCENE, QUIRKS } from "./switches/index.js";
 import { checkOneOf, checkSwitch, withDefaults } from "./switches/spec.js";
 
 export interface Found {
@@ -17,7 +17,7 @@ export interface Found {
   ram: State;
 }
 
-export function foundModule(options: AnySimulatorOptions): Found {
+export function foundModule(options: Setup): Found {
   const memory =
     options.memory === undefined ? undefined : parseMemory(options.memory, "The memory");
   const stored = memory && (memory.model ?? "tcm-xb");
@@ -34,9 +34,9 @@ export function foundModule(options: AnySimulatorOptions): Found {
   return { variant, flash, ram };
 }
 
-function variantOf(options: AnySimulatorOptions): Variant {
+function variantOf(options: Setup): Variant {
   const { model = "tcm-xb", extraComponents = {}, silentSettings = [], quirks = {} } = options;
-  checkSwitch("model", SCENE.model, model);
+  checkSwitch("model", ANY_SCENE.model, model);
   checkExtraComponents(extraComponents);
   for (const name of silentSettings) checkOneOf("A setting", Object.keys(ALL_SETTINGS), name);
   const usual = { ...quirksOf(model), ...(options.savedOutput && { savesStreaming: true }) };

@@ -1,13 +1,14 @@
 import { tcmError, unsupported } from "@tcm-compass/core";
-import type { AnyMounting, AnySettingName, AnySettings, Clock, Settings } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Clock } from "@tcm-compass/core";
 import { earthField, toRadians } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Place, Vector } from "@tcm-compass/magnetics";
 import type { ExtraComponents } from "./module/components.js";
-import type { AnyMemory, Memory, Output, State } from "./module/memory.js";
+import type { AnyMemory, Output, State } from "./module/memory.js";
 import type { Variant } from "./module/variant.js";
-import type { Faults, Quirks, Scene } from "./switches/index.js";
+import type { Faults } from "./switches/faults.js";
+import type { Quirks } from "./switches/quirks.js";
 import { ANY_SCENE, type AnyScene } from "./switches/scene.js";
-import { checkSwitch, withDefaults } from "./switches/spec.js";
+import { checkNumber, withDefaults } from "./switches/spec.js";
 import { normalise } from "./world/motion.js";
 import type { Pattern } from "./world/operator.js";
 
@@ -18,13 +19,13 @@ export interface LocalField {
   declination: number;
 }
 
-/** Beside these, each row of `SCENE` is an option. */
-export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "softIron">> {
+/** The module and its surroundings. Beside these, each row of `ANY_SCENE` is an option. */
+export interface Setup extends Partial<Omit<AnyScene, "hardIron" | "softIron">> {
   /** Default: real time. */
   clock?: Clock;
   /** Settings that an earlier owner saved, and ones that they changed without saving. */
-  saved?: Partial<Settings>;
-  unsaved?: Partial<Settings>;
+  saved?: Partial<AnySettings>;
+  unsaved?: Partial<AnySettings>;
   /** The same for the component list and the stream. `savedOutput` implies `savesStreaming`. */
   savedOutput?: Output;
   unsavedOutput?: Output;
@@ -33,9 +34,7 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   /** Settings that the firmware lacks. It answers neither a read nor a write of these. */
   silentSettings?: readonly AnySettingName[];
   /** Non-volatile memory from an earlier simulator. `saved` is laid over it. */
-  memory?: Memory;
-  /** Gets the memory on each kSave. If it throws, the module reports that the save failed. */
-  onSave?: (memory: Memory) => void;
+  memory?: AnyMemory;
   quirks?: Partial<Quirks>;
   faults?: Partial<Faults>;
   /** The host's attitude, with the heading from magnetic north. Default: level, facing north. */
@@ -51,20 +50,9 @@ export interface SimulatorOptions extends Partial<Omit<Scene, "hardIron" | "soft
   pattern?: Pattern;
 }
 
-/** The same, with the mountings, settings and memory of every model. */
-export interface AnySimulatorOptions extends Omit<
-  SimulatorOptions,
-  "mounting" | "saved" | "unsaved" | "memory"
-> {
-  mounting?: AnyMounting;
-  saved?: Partial<AnySettings>;
-  unsaved?: Partial<AnySettings>;
-  memory?: AnyMemory;
-}
-
-/** The options that are no row of `SCENE`. */
+/** The options that are no row of `ANY_SCENE`. */
 // prettier-ignore
-const OTHER_OPTIONS: Record<Exclude<keyof AnySimulatorOptions, keyof Scene>, true> = {
+const OTHER_OPTIONS: Record<Exclude<keyof Setup, keyof AnyScene> | "onSave", true> = {
   clock: true, saved: true, unsaved: true, memory: true, onSave: true, quirks: true, faults: true,
   pose: true, place: true, field: true, pattern: true, savedOutput: true, unsavedOutput: true,
   extraComponents: true, silentSettings: true,
@@ -73,14 +61,6 @@ const OTHER_OPTIONS: Record<Exclude<keyof AnySimulatorOptions, keyof Scene>, tru
 const SANTA_ROSA: Place = { latitude: 38.44, longitude: -122.71 };
 /** A fixed date keeps a seeded run the same in every year. */
 const FIELD_DATE = Date.UTC(2026, 0, 1);
-
-function checkNumber(name: string, value: unknown, min: number, max: number): void {
-  checkSwitch(name, { default: 0, min, max, help: "" }, value);
-}
-
-export function checkDuration(name: string, ms: number): void {
-  checkNumber(name, ms, 0, 2 ** 31 - 1);
-}
 
 export function checkVector(name: string, value: unknown): void {
   if (Array.isArray(value) && value.length === 3 && value.every(Number.isFinite)) return;
@@ -98,7 +78,7 @@ export function changePose(pose: Attitude, changes: Partial<Attitude> = {}): Att
   return normalise(changed);
 }
 
-export function localField({ place = SANTA_ROSA, field = {} }: AnySimulatorOptions): LocalField {
+export function localField({ place = SANTA_ROSA, field = {} }: Setup): LocalField {
   const model = earthField(place, new Date(FIELD_DATE));
   const { strength = model.strength, dip = model.dip, declination = model.declination } = field;
   checkNumber("The field's strength", strength, 0, 1000);
@@ -112,7 +92,7 @@ export function fieldVector({ strength, dip }: LocalField): Vector {
   return [strength * Math.cos(toRadians(dip)), 0, strength * Math.sin(toRadians(dip))];
 }
 
-export function sceneOf(options: AnySimulatorOptions, variant: Variant, ram: State): AnyScene {
+export function sceneOf(options: Setup, variant: Variant, ram: State): AnyScene {
   const { hardIron, softIron, mounting, start } = options;
   if (start === "sync" && !variant.hasFrame("kSetSyncMode"))
     throw unsupported(variant.model, "sync mode");

@@ -1,25 +1,29 @@
 import { systemClock } from "@tcm-compass/core";
-import type { Clock, Component, ModelName, Settings, Transport } from "@tcm-compass/core";
+import type { Clock, ModelName, Settings, Transport } from "@tcm-compass/core";
 import type { Attitude, Vector } from "@tcm-compass/magnetics";
+import { asReleasedMemory, type Memory } from "./deprecated.js";
 import { foundModule } from "./found.js";
 import { Line, type TransportOptions } from "./line/line.js";
 import { AsciiModule } from "./module/ascii-module.js";
 import { Board } from "./module/board.js";
-import { xbNames } from "./module/components.js";
 import { Firmware, type Power } from "./module/firmware.js";
-import { memoryOf, settingsShown, type Memory } from "./module/memory.js";
+import { memoryOf, settingsShown, xbNames, type AnyMemory } from "./module/memory.js";
 import { Sensors } from "./module/sensors.js";
 import { snapshotOf, type Snapshot } from "./module/snapshot.js";
-import { changePose, checkDuration, checkVector, fieldVector, sceneOf } from "./options.js";
-import { localField, type LocalField, type AnySimulatorOptions } from "./options.js";
+import { changePose, checkVector, fieldVector, sceneOf } from "./options.js";
+import { localField, type LocalField, type Setup } from "./options.js";
 import { Random } from "./random.js";
-import { FAULTS, SCENE, type Faults, type Scene } from "./switches/index.js";
-import type { AnyScene } from "./switches/scene.js";
-import { checkOneOf, checkSwitch, withDefaults } from "./switches/spec.js";
+import { ANY_SCENE, FAULTS, type AnyScene, type Faults } from "./switches/index.js";
+import { checkNumber, checkOneOf, checkSwitch, withDefaults } from "./switches/spec.js";
 import { hostIron } from "./world/host.js";
 import { normalise, pathAbout } from "./world/motion.js";
 import { Operator } from "./world/operator.js";
 import { World, type Magnet } from "./world/world.js";
+
+export interface AnySimulatorOptions extends Setup {
+  /** Gets the memory on each kSave. If it throws, the module reports that the save failed. */
+  onSave?: (memory: Memory) => void;
+}
 
 /** What the module is doing. */
 export interface SimulatorStatus {
@@ -28,7 +32,7 @@ export interface SimulatorStatus {
   /** The rate in force, which the setting changes only after a save and a power cycle. */
   baudRate: number;
   /** Those of the list that a TCM XB has. `snapshot()` gives the whole of it. */
-  components: Component[];
+  components: AnyMemory["components"];
   streaming: boolean;
   sync: boolean;
   calibrating: boolean;
@@ -68,7 +72,8 @@ export class Simulator {
     this.#operator = new Operator(clock, scene, world, options.pattern);
 
     const sensors = new Sensors(world, scene.noise, new Random(seed, "noise"));
-    const { onSave } = options;
+    const { onSave: listener } = options;
+    const onSave = (memory: AnyMemory): void => listener?.(asReleasedMemory(memory));
     const board = new Board({ clock, variant, faults, sensors, temperature, flash, ram, onSave });
     world.beforeChange = () => board.catchUp();
     this.#board = board;
@@ -97,7 +102,7 @@ export class Simulator {
 
   /** Non-volatile memory, typed as a TCM XB's. Another model's is an `AnyMemory`. */
   get memory(): Memory {
-    return memoryOf(this.#current().flash, this.model);
+    return asReleasedMemory(memoryOf(this.#current().flash, this.model));
   }
 
   /** The settings, list, stream and taps that are in force, or that a power cycle would bring. */
@@ -123,17 +128,14 @@ export class Simulator {
     const { componentIds, streaming, sync } = this.#current().ram;
     const { power, baudRate, calibration } = this.#firmware;
     const { plugged, overrunBytes } = this.#line;
-    const activity = {
-      streaming: streaming && power !== "off",
-      sync,
-      calibrating: calibration.running,
-    };
     return {
       power,
       plugged,
       baudRate,
       components: xbNames(componentIds),
-      ...activity,
+      streaming: streaming && power !== "off",
+      sync,
+      calibrating: calibration.running,
       overrunBytes,
     };
   }
@@ -149,17 +151,17 @@ export class Simulator {
   }
 
   /** Moves the host at once, and holds it still there or lets it move about that pose. */
-  setPose(pose: Partial<Attitude>, motion: Scene["motion"] = "still"): void {
-    checkSwitch("motion", SCENE.motion, motion);
+  setPose(pose: Partial<Attitude>, motion: AnyScene["motion"] = "still"): void {
+    checkSwitch("motion", ANY_SCENE.motion, motion);
     const path = pathAbout(changePose(this.attitude, pose), motion, this.clock.now());
     this.#operator.letGo();
     this.#world.path = path;
   }
 
   /** Changes the operator, also in the middle of a calibration. */
-  setOperator(operator: Scene["operator"], pace: number = this.#scene.pace): void {
-    checkSwitch("operator", SCENE.operator, operator);
-    checkSwitch("pace", SCENE.pace, pace);
+  setOperator(operator: AnyScene["operator"], pace: number = this.#scene.pace): void {
+    checkSwitch("operator", ANY_SCENE.operator, operator);
+    checkSwitch("pace", ANY_SCENE.pace, pace);
     Object.assign(this.#scene, { operator, pace });
     this.#operator.resume();
   }
@@ -187,7 +189,7 @@ export class Simulator {
 
   /** Cuts the power, and gives it back at once or after `offMs`, as a brown-out does. */
   powerCycle(offMs = 0): void {
-    checkDuration("The time without power", offMs);
+    checkNumber("The time without power", offMs, 0, 2 ** 31 - 1);
     this.powerOff();
     if (offMs) this.#firmware.brownOut(offMs);
     else this.powerOn();

@@ -1,4 +1,4 @@
-import type { SimulatorOptions } from "@tcm-compass/simulator";
+import type { AnySimulatorOptions } from "@tcm-compass/simulator";
 import { describe, expect, it } from "vitest";
 import { component, probe, raw } from "./probe.js";
 
@@ -8,7 +8,7 @@ const [HEADING, PITCH, DISTORTION, GYRO_X, GYRO_Y, GYRO_Z, QUATERNION, STATUS] =
 const RESET_REFERENCE = raw(110);
 const RADIAN = 180 / Math.PI;
 
-async function trax(options: SimulatorOptions = {}) {
+async function trax(options: AnySimulatorOptions = {}) {
   const field = { strength: 50, dip: 60 };
   const p = await probe({ model: "trax2", noise: 0, field, pose: { heading: 90 }, ...options });
   const value = async (id: number) => (await component(p, id))[0]!;

@@ -1,5 +1,5 @@
 import { connect, type CalibrationMethod, type CalibrationOptions } from "@tcm-compass/core";
-import { Simulator, VirtualClock, type SimulatorOptions } from "@tcm-compass/simulator";
+import { Simulator, VirtualClock, type AnySimulatorOptions } from "@tcm-compass/simulator";
 import { describe, expect, it } from "vitest";
 import { trials } from "../../../test/trials.js";
 import { measureAccuracy, onBench, randomHost, TARGETS } from "../scripts/accuracy.js";
@@ -10,7 +10,7 @@ const IRON = { hardIron: 20, softIron: 0.08 };
 const HOSTS = trials(40, 200);
 const QUIET = { hprDuringCal: false };
 
-async function calibrate(options: SimulatorOptions, how: CalibrationOptions = {}) {
+async function calibrate(options: AnySimulatorOptions, how: CalibrationOptions = {}) {
   const clock = new VirtualClock();
   const compass = await clock.run(
     connect(new Simulator({ ...IRON, ...options, clock }).transport()),

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { MODELS, type ModelName } from "@tcm-compass/core";
-import { Simulator, type SimulatorOptions } from "@tcm-compass/simulator";
+import { Simulator, type AnySimulatorOptions } from "@tcm-compass/simulator";
 import { describe, expect, it } from "vitest";
 import { INFO, payloads, probe, raw, SAVE } from "./probe.js";
 
@@ -108,7 +108,7 @@ it("a Prime mounted X down reads its host's attitude", async () => {
   ]);
 });
 
-async function calibrate(options: SimulatorOptions, option: string, ...first: string[]) {
+async function calibrate(options: AnySimulatorOptions, option: string, ...first: string[]) {
   const p = await probe({ hardIron: 15, softIron: 0.05, pose: { heading: 200 }, ...options });
   const heard = await p.play(...first.map((hex) => raw(79, hex)), raw(10, option), 60_000);
   const score = Buffer.from(payloads(heard).at(-1)!, "hex");

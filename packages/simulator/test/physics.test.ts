@@ -1,5 +1,5 @@
 import { SETTINGS } from "@tcm-compass/core";
-import { Simulator, type SimulatorOptions } from "@tcm-compass/simulator";
+import { Simulator, type AnySimulatorOptions } from "@tcm-compass/simulator";
 import { describe, expect, it } from "vitest";
 import { GET_DATA, probe } from "./probe.js";
 
@@ -8,7 +8,7 @@ const VECTORS = ["magX", "magY", "magZ", "accelX", "accelY", "accelZ"];
 const EXACT = { noise: 0, field: { strength: 50, dip: 53.130102354 } };
 const near = (values: number[], digits = 3) => values.map((value) => expect.closeTo(value, digits));
 
-async function vectors(options: SimulatorOptions) {
+async function vectors(options: AnySimulatorOptions) {
   return Object.values(await (await probe({ ...EXACT, ...options })).read(...VECTORS));
 }
 
@@ -63,7 +63,7 @@ describe("mounting", () => {
 });
 
 describe("noise and filter", () => {
-  async function repeatability(options: SimulatorOptions) {
+  async function repeatability(options: AnySimulatorOptions) {
     const { play } = await probe({ ...options, pose: { heading: 100 } });
     const { messages } = await play(...Array.from({ length: 500 }, () => [GET_DATA, 1100]).flat());
     const squares = messages.map(({ reading }) => (reading!["heading"] - 100) ** 2);

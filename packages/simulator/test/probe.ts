@@ -1,6 +1,6 @@
 import { Decoder, encode, type Message } from "@tcm-compass/core";
 import { fromHex, toHex } from "@tcm-compass/fixtures";
-import { Simulator, VirtualClock, type SimulatorOptions } from "@tcm-compass/simulator";
+import { Simulator, VirtualClock, type AnySimulatorOptions } from "@tcm-compass/simulator";
 
 export type Sendable = Message | string;
 
@@ -32,7 +32,7 @@ export const raw = (id: number, hex = ""): Message => ({
 });
 
 /** A simulator in virtual time, and a bare line to it with no driver in between. */
-export async function probe(options: SimulatorOptions = {}, baudRate = 38400) {
+export async function probe(options: AnySimulatorOptions = {}, baudRate = 38400) {
   const clock = new VirtualClock();
   const simulator = new Simulator({ clock, ...options });
   const transport = simulator.transport();

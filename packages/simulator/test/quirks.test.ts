@@ -1,4 +1,4 @@
-import type { Quirks, SimulatorOptions } from "@tcm-compass/simulator";
+import type { Quirks, AnySimulatorOptions } from "@tcm-compass/simulator";
 import { QUIRKS } from "@tcm-compass/simulator/switches";
 import { expect, it } from "vitest";
 import { acquire, get, GET_DATA, INFO, POWER_DOWN, probe, raw, SAVE } from "./probe.js";
@@ -8,7 +8,7 @@ type Probe = Awaited<ReturnType<typeof probe>>;
 
 interface Case {
   value?: unknown;
-  given?: SimulatorOptions;
+  given?: AnySimulatorOptions;
   observe(probe: Probe): Promise<unknown>;
   usually: unknown;
   then: unknown;

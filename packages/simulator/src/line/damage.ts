@@ -1,5 +1,5 @@
 import type { Random } from "../random.js";
-import type { Faults } from "../switches/index.js";
+import type { Faults } from "../switches/faults.js";
 
 /** Gives `bytes` as a noisy line passes them on. It may change them in place. */
 export function damage(bytes: Uint8Array, faults: Faults, random: Random): Uint8Array {

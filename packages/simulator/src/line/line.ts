@@ -1,7 +1,7 @@
 import { tcmError } from "@tcm-compass/core";
 import type { Clock, Transport, TransportListener } from "@tcm-compass/core";
 import type { Random } from "../random.js";
-import type { Faults } from "../switches/index.js";
+import type { Faults } from "../switches/faults.js";
 import { Channel, type Burst } from "./channel.js";
 import { damage } from "./damage.js";
 import { misread } from "./uart.js";

@@ -5,7 +5,7 @@ import type { Faults, Quirks } from "../switches/index.js";
 import { Ahrs } from "./ahrs.js";
 import { Alarms } from "./alarms.js";
 import { filterOn, tapsOf } from "./filter.js";
-import { factoryState, memoryOf, type Memory, type State } from "./memory.js";
+import { factoryState, memoryOf, type AnyMemory, type State } from "./memory.js";
 import type { Sensors } from "./sensors.js";
 import type { Variant } from "./variant.js";
 import { pack, unpack, type NumberFormat } from "./wire.js";
@@ -24,7 +24,7 @@ export interface BoardParts {
   temperature: number;
   flash: State;
   ram: State;
-  onSave: ((memory: Memory) => void) | undefined;
+  onSave: (memory: AnyMemory) => void;
 }
 
 /** The hardware that each part of the firmware works with. */
@@ -149,7 +149,7 @@ export class Board {
       stored.otherFilters = factory.otherFilters;
     }
     try {
-      this.parts.onSave?.(memoryOf(stored, this.variant.model));
+      this.parts.onSave(memoryOf(stored, this.variant.model));
     } catch {
       return false;
     }

@@ -1,5 +1,5 @@
 /** The component list, which a module holds as IDs. */
-import { ALL_COMPONENTS, COMPONENTS, type AnyComponent, type Component } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type AnyComponent } from "@tcm-compass/core";
 
 /** Bytes in the value of each component, by ID, that the firmware has and no manual names. */
 export type ExtraComponents = Readonly<Record<number, 1 | 4>>;
@@ -14,11 +14,6 @@ export function componentName(id: number): AnyComponent | undefined {
 
 export function idsOf(names: readonly AnyComponent[]): number[] {
   return names.map((name) => ALL_COMPONENTS[name].id);
-}
-
-/** The names of those components that a TCM XB has. */
-export function xbNames(ids: readonly number[]): Component[] {
-  return ids.map(componentName).filter((name): name is Component => !!name && name in COMPONENTS);
 }
 
 export const ANGLES: readonly number[] = idsOf(["heading", "pitch", "roll"]);

@@ -1,5 +1,5 @@
 /** kGetFIRFilters and kSetFIRFilters. */
-import { SETTINGS } from "@tcm-compass/core";
+import { ALL_SETTINGS } from "@tcm-compass/core";
 import type { Board } from "./board.js";
 import { filterOn, nameFilter, tapsOf } from "./filter.js";
 import { packTaps, TAP_ORDER, unpackTaps } from "./wire.js";
@@ -25,8 +25,9 @@ export function getFilter(board: Board, payload: Uint8Array): void {
 /** Any finite taps are taken, so that a host which garbles them gets what it asked for. */
 export function setFilter(board: Board, payload: Uint8Array): boolean {
   const [, axis, count] = payload;
-  const isWhole =
-    SETTINGS.firTaps.choices.includes(count as 0) && payload.length === 3 + 8 * count!;
+  const isWhole = ALL_SETTINGS.firTaps.choices.some(
+    (n) => n === count && payload.length === 3 + 8 * n,
+  );
   if (!isWhole || !hasFilter(board, payload)) return false;
   const taps = unpackTaps(payload.subarray(3), tapOrder(board));
   if (!taps.every(Number.isFinite)) return false;

@@ -1,13 +1,15 @@
-import { firCoefficients, type Settings } from "@tcm-compass/core";
+import { ALL_SETTINGS, firCoefficients, type AnySettings } from "@tcm-compass/core";
 
-export type Filter = Settings["firTaps"];
+export type Filter = AnySettings["firTaps"];
 
-const STANDARD_FILTERS = new Map([0, 4, 8, 16, 32].map((n) => [n, firCoefficients(n)]));
+const STANDARD_FILTERS = new Map(ALL_SETTINGS.firTaps.choices.map((n) => [n, firCoefficients(n)]));
 
 /** The count for one of PNI's filters, or else the coefficients. */
 export function nameFilter(taps: readonly number[]): Filter {
-  const standard = STANDARD_FILTERS.get(taps.length)?.every((tap, i) => tap === taps[i]);
-  return standard ? (taps.length as 0) : taps;
+  for (const [count, standard] of STANDARD_FILTERS) {
+    if (count === taps.length && standard.every((tap, i) => tap === taps[i])) return count;
+  }
+  return taps;
 }
 
 export function tapsOf(filter: Filter): readonly number[] {

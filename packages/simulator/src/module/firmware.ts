@@ -1,6 +1,6 @@
 import type { Device } from "../line/line.js";
 import { byteTime } from "../line/uart.js";
-import type { Scene } from "../switches/scene.js";
+import type { AnyScene } from "../switches/scene.js";
 import { Acquisition } from "./acquisition.js";
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
@@ -71,7 +71,7 @@ export class Firmware implements Device {
   }
 
   /** Puts a module that has long been on into the state in which it is found. */
-  begin(start: Scene["start"]): void {
+  begin(start: AnyScene["start"]): void {
     const { ram } = this.board;
     if (start === "streaming") ram.settings.acquisitionMode = "continuous";
     const { sleepsInAhrs, calibratesInAhrs } = this.board.quirks;

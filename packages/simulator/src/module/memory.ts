@@ -1,34 +1,32 @@
-import { ALL_SETTINGS, checkSettings, COMPONENTS, MODELS, SETTINGS } from "@tcm-compass/core";
+import { ALL_SETTINGS, checkSettings, hasComponent, MODELS } from "@tcm-compass/core";
 import { settingSpec, tcmError } from "@tcm-compass/core";
 import type { AnyComponent, AnySettingName, AnySettings } from "@tcm-compass/core";
 import type { Component, ModelName, Settings } from "@tcm-compass/core";
 import type { Correction } from "@tcm-compass/magnetics";
 import * as v from "valibot";
-import { idsOf, xbNames } from "./components.js";
+import { componentName, idsOf } from "./components.js";
 import { setFilters, type Filter } from "./filter.js";
 import type { Variant } from "./variant.js";
 
-/** A TCM XB's settings, and those that the model adds. One that it lacks stays at its default. */
+/**
+ * A TCM XB's settings, and those that the model adds. One that it lacks stays at its default.
+ * `mountingRef` is typed as an XB's, though a Prime's may be any `AnyMounting`.
+ */
 export type ModelSettings = Settings & Partial<AnySettings>;
 
 /** All that kSave can store. It is plain JSON, and every later release opens it. */
-export interface Memory {
+export interface AnyMemory {
   format: "tcm-simulator-state";
-  version: 1;
-  settings: Settings;
+  /** 1 for a TCM XB with none but its own components, so that an earlier release opens it too. */
+  version: 1 | 2;
+  settings: ModelSettings;
+  /** Those of the list that a TCM XB has. */
   components: Component[];
   streaming: boolean;
   sync: boolean;
   /** The user's coefficients by set number, in the board's axes. Other sets are the factory's. */
   magSets: Record<string, Correction>;
   accelSets: Record<string, Correction>;
-}
-
-/** The same for any model. What hands out a `Memory` gives one of these once a TCM XB's is too small. */
-export interface AnyMemory extends Omit<Memory, "version"> {
-  /** 1 for a TCM XB with none but its own components, so that an earlier release opens it too. */
-  version: 1 | 2;
-  settings: ModelSettings;
   /** Version 2. */
   model?: ModelName;
   /** Version 2: the whole list, which then counts in place of `components`. */
@@ -38,7 +36,7 @@ export interface AnyMemory extends Omit<Memory, "version"> {
 }
 
 /** The same, as the firmware holds it. */
-export interface State extends Pick<Memory, "streaming" | "sync" | "magSets" | "accelSets"> {
+export interface State extends Pick<AnyMemory, "streaming" | "sync" | "magSets" | "accelSets"> {
   settings: AnySettings;
   componentIds: number[];
   otherFilters: Record<string, Filter>;
@@ -71,31 +69,37 @@ export function factoryState({ model, factoryList, filterAxes }: Variant): State
   return state;
 }
 
+/** The names of those components that a TCM XB has. */
+export function xbNames(ids: readonly number[]): AnyMemory["components"] {
+  return ids
+    .map(componentName)
+    .filter((name): name is AnyMemory["components"][0] => !!name && hasComponent("tcm-xb", name));
+}
+
 export function settingsShown(settings: AnySettings, model: ModelName): ModelSettings {
   const isShown = ([name]: [string, unknown]): boolean =>
-    name in SETTINGS || name in MODELS[model].settings;
+    name in MODELS["tcm-xb"].settings || name in MODELS[model].settings;
   return structuredClone(
     Object.fromEntries(Object.entries(settings).filter(isShown)),
   ) as ModelSettings;
 }
 
-export function memoryOf(state: State, model: ModelName): Memory {
+export function memoryOf(state: State, model: ModelName): AnyMemory {
   const { settings, componentIds, otherFilters, ...rest } = structuredClone(state);
   const components = xbNames(componentIds);
-  const memory: Memory = {
+  const memory: AnyMemory = {
     format: "tcm-simulator-state",
     version: 1,
     settings: settingsShown(settings, model),
     components,
     ...rest,
   };
-  const fitsFirst =
+  const fitsVersion1 =
     model === "tcm-xb" &&
     components.length === componentIds.length &&
     !Object.keys(otherFilters).length &&
-    settings.userCalNumPoints <= SETTINGS.userCalNumPoints.max;
-  const second: AnyMemory = { ...memory, version: 2, model, componentIds, otherFilters };
-  return fitsFirst ? memory : (second as Memory);
+    settings.userCalNumPoints <= MODELS[model].maxPoints;
+  return fitsVersion1 ? memory : { ...memory, version: 2, model, componentIds, otherFilters };
 }
 
 export function stateOf(memory: AnyMemory, variant: Variant): State {
@@ -129,7 +133,7 @@ const SCHEMA = v.object({
     mergeRate,
     magMergeRate: mergeRate,
   }),
-  components: v.array(v.picklist(Object.keys(COMPONENTS) as Component[])),
+  components: v.array(v.picklist(MODELS["tcm-xb"].components)),
   streaming: v.boolean(),
   sync: v.boolean(),
   magSets: sets,

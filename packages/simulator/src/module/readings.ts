@@ -1,5 +1,5 @@
 import { ALL_COMPONENTS, ALL_MOUNTINGS } from "@tcm-compass/core";
-import type { AnyComponentValues, AnyMounting, ComponentValues } from "@tcm-compass/core";
+import type { AnyComponentValues, AnyMounting } from "@tcm-compass/core";
 import { attitudeFromRotation, attitudeFromSample, matrix, vector } from "@tcm-compass/magnetics";
 import {
   mountingRotation,
@@ -20,9 +20,7 @@ const EXTRA_VALUE = 5;
 const HEADING_ERROR = { calibrated: 0.25, uncalibrated: 5, distorted: 180 };
 
 /** Each component as it is on the wire, where a gyro's unit is rad/s. */
-type WireValues = ComponentValues & {
-  [C in Exclude<keyof AnyComponentValues, keyof ComponentValues>]: number | number[];
-};
+type WireValues = Omit<AnyComponentValues, "quaternion"> & { quaternion: number[] };
 
 /** The mounting that the module takes its setting to mean. */
 export function assumedMounting({ ram, quirks }: Board): AnyMounting {

@@ -1,8 +1,7 @@
-import { ALL_SETTINGS, hasComponent, hasFrame, MODELS } from "@tcm-compass/core";
-import { SETTINGS, settingSpec } from "@tcm-compass/core";
+import { ALL_SETTINGS, hasComponent, hasFrame, MODELS, settingSpec } from "@tcm-compass/core";
 import type { AnyFrameName, AnySettingName, AnySettingSpec } from "@tcm-compass/core";
 import type { ModelName, ModelSpec } from "@tcm-compass/core";
-import type { Quirks } from "../switches/index.js";
+import type { Quirks } from "../switches/quirks.js";
 import { ANGLES, componentName, idsOf, type ExtraComponents } from "./components.js";
 
 /** What single modules were seen or said to do, which is no part of the table of models. */
@@ -87,7 +86,7 @@ export class Variant {
       case "magMergeRate":
         return quirks.looseMergeRates && { max: LOOSE_MERGE_RATE };
       case "mountingRef": {
-        const sixteen = SETTINGS[name].choices;
+        const sixteen = settingSpec("tcm-xb", name)!.choices!;
         return quirks.sixteenMountings && choices.length < sixteen.length && { choices: sixteen };
       }
       case "baudRate": {

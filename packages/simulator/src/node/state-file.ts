@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, realpathSync, renameSync } from "node:fs";
 import { rmSync, statSync, writeFileSync } from "node:fs";
 import { isTcmError, tcmError } from "@tcm-compass/core";
-import { parseMemory, type AnyMemory, type Memory } from "../module/memory.js";
+import { asReleasedMemory, type Memory } from "../deprecated.js";
+import { parseMemory, type AnyMemory } from "../module/memory.js";
 
 /** Far more than any state, whose full size is under 20 KB. */
 const MOST_BYTES = 1_000_000;
@@ -14,7 +15,7 @@ export function readStateFile(path: string): Memory | undefined {
     if (!stats.isFile()) throw new Error("it is not a file");
     if (stats.size > MOST_BYTES) throw new Error("it is over 1 MB");
     const text = decode(readFileSync(path));
-    return text.trim() ? (parseMemory(JSON.parse(text), path) as Memory) : undefined;
+    return text.trim() ? asReleasedMemory(parseMemory(JSON.parse(text), path)) : undefined;
   } catch (error) {
     if (isTcmError(error)) throw error;
     const reason = error instanceof SyntaxError ? "it is not JSON" : (error as Error).message;

@@ -3,7 +3,7 @@ import { createServer, type AddressInfo, type Socket } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { tcmError } from "@tcm-compass/core";
 import type { Simulator } from "../simulator.js";
-import { checkSwitch } from "../switches/spec.js";
+import { checkNumber } from "../switches/spec.js";
 import { serve, SLACK_MS, type SimulatorServer } from "./server.js";
 
 export interface TcpOptions {
@@ -22,7 +22,7 @@ export async function serveTcp(
   simulator: Simulator,
   { port = 0 }: TcpOptions = {},
 ): Promise<SimulatorServer> {
-  checkSwitch("The port", { default: 0, max: 65_535, help: "" }, port);
+  checkNumber("The port", port, 0, 65_535);
   return serve(
     async (onLost) => {
       simulator.plug();

@@ -1,16 +1,16 @@
-import { ALL_SETTINGS, MODELS, SETTINGS, type ModelName } from "@tcm-compass/core";
-import type { SwitchLiteral, SwitchSpec, SwitchValues } from "./spec.js";
+import { ALL_SETTINGS, MODELS, type ModelName } from "@tcm-compass/core";
+import type { SwitchSpec, SwitchValues } from "./spec.js";
 
 /** The module's surroundings, and the state in which it is found. */
 // prettier-ignore
-export const SCENE = {
+export const ANY_SCENE = {
   model:            { default: "tcm-xb", choices: Object.keys(MODELS) as readonly ModelName[], help: "The module to play. It also decides the defaults of a few quirks." },
   seed:             { default: 1, max: 0xffff_ffff, help: "Decides all that is random: the host's iron, noise and faults." },
   start:            { default: "idle", choices: ["idle", "streaming", "asleep", "sync", "calibrating", "off"], help: "What the module's last owner left it doing." },
   garbledTaps:      { default: false, help: "An owner saved little-endian taps with their halves swapped. They are absurd, and readings are 0." },
   asciiTcm2:        { default: false, help: "The module is a TCM2 that sends ASCII lines, and knows no binary protocol." },
   motion:           { default: "still", choices: ["still", "turn", "boat", "tumble"], help: "How the host moves about its pose." },
-  mounting:         { default: "std-0", choices: SETTINGS.mountingRef.choices, help: "How the board really sits. Unless given, as the module's setting first says." },
+  mounting:         { default: "std-0", choices: ALL_SETTINGS.mountingRef.choices, help: "How the board really sits. Unless given, as the module's setting first says." },
   hardIron:         { default: 0, max: 1000, unit: "µT", help: "The host's own field." },
   softIron:         { default: 0, max: 0.5, help: "How much the host stretches the field: 0.1 for 10 %." },
   accelBias:        { default: 0, max: 0.5, unit: "g", help: "The accelerometer's offset." },
@@ -22,13 +22,5 @@ export const SCENE = {
   operator:         { default: "careful", choices: ["careful", "sloppy", "clumped", "flat", "disturbed", "none"], help: "Who moves the host through the poses once a calibration starts." },
   pace:             { default: 800, max: 60_000, unit: "ms", help: "How long the operator takes from one pose to the next." },
 } as const satisfies Record<string, SwitchSpec>;
-
-export type Scene = SwitchLiteral<typeof SCENE, "model" | "garbledTaps" | "asciiTcm2">;
-
-/** The same with the mountings of every model. */
-export const ANY_SCENE = {
-  ...SCENE,
-  mounting: { ...SCENE.mounting, choices: ALL_SETTINGS.mountingRef.choices },
-};
 
 export type AnyScene = SwitchValues<typeof ANY_SCENE>;

@@ -1,6 +1,6 @@
 import { tcmError } from "@tcm-compass/core";
 
-/** What any row of `QUIRKS`, `FAULTS` or `SCENE` may hold. */
+/** What any row of `QUIRKS`, `FAULTS` or `ANY_SCENE` may hold. */
 export interface SwitchSpec {
   readonly default: boolean | number | string;
   readonly choices?: readonly (number | string)[];
@@ -27,8 +27,8 @@ export type SwitchLiteral<
   Added extends keyof Table,
 > = Omit<SwitchValues<Table>, Added> & Partial<SwitchValues<Table>>;
 
-/** What `spec` allows, in words, unless it allows `value`. */
-function unmet(spec: SwitchSpec, value: unknown): string | false {
+/** Describes the values that `spec` allows, or gives false if `value` is one of them. */
+function unmetRequirement(spec: SwitchSpec, value: unknown): string | false {
   const { choices, min = 0, max } = spec;
   if (choices) return !choices.includes(value as string) && `one of ${choices.join(", ")}`;
   if (typeof spec.default === "boolean") return typeof value !== "boolean" && "true or false";
@@ -40,7 +40,7 @@ function unmet(spec: SwitchSpec, value: unknown): string | false {
 }
 
 export function checkSwitch(name: string, spec: SwitchSpec, value: unknown): void {
-  const wanted = unmet(spec, value);
+  const wanted = unmetRequirement(spec, value);
   if (!wanted) return;
   const shown = typeof value === "number" ? value : JSON.stringify(value);
   throw tcmError("INVALID_VALUE", `${name} must be ${wanted}, not ${shown}`);
@@ -48,6 +48,10 @@ export function checkSwitch(name: string, spec: SwitchSpec, value: unknown): voi
 
 export function checkOneOf(name: string, choices: SwitchSpec["choices"], value: unknown): void {
   checkSwitch(name, { default: "", choices, help: "" }, value);
+}
+
+export function checkNumber(name: string, value: unknown, min: number, max: number): void {
+  checkSwitch(name, { default: 0, min, max, help: "" }, value);
 }
 
 /** Gives a value for every row of `table`. Throws `INVALID_VALUE` if a change does not fit. */

@@ -1,6 +1,6 @@
 import { attitudeFromRotation, rotationFromAttitude } from "@tcm-compass/magnetics";
 import { turnBetween, wrapHeading, type Attitude } from "@tcm-compass/magnetics";
-import type { Scene } from "../switches/scene.js";
+import type { AnyScene } from "../switches/scene.js";
 
 /** The host's attitude at a time in milliseconds. */
 export type Path = (time: number) => Attitude;
@@ -28,7 +28,11 @@ export function normalise(attitude: Attitude): Attitude {
   };
 }
 
-export function pathAbout(pose: Attitude, motion: Scene["motion"] | "tremor", start: number): Path {
+export function pathAbout(
+  pose: Attitude,
+  motion: AnyScene["motion"] | "tremor",
+  start: number,
+): Path {
   if (motion === "still") return () => pose;
   return (time) => {
     const [heading, pitch, roll] = SWAYS[motion]((time - start) / 1000);

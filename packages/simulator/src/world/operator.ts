@@ -3,13 +3,13 @@ import { posePattern, type Attitude } from "@tcm-compass/magnetics";
 import { Random } from "../random.js";
 import { randomVector } from "./host.js";
 import { glide, pathAbout, type Path } from "./motion.js";
-import type { Scene } from "../switches/scene.js";
+import type { AnyScene } from "../switches/scene.js";
 import type { World } from "./world.js";
 
 /** The poses for a calibration. Headings count from where the host points when it starts. */
 export type Pattern = (method: CalibrationMethod, points: number) => readonly Attitude[];
 
-type Style = Exclude<Scene["operator"], "none">;
+type Style = Exclude<AnyScene["operator"], "none">;
 
 /** Degrees by which the operator turns on when the module has not seen enough change. */
 const NUDGE = 20;
@@ -53,7 +53,7 @@ export class Operator {
 
   constructor(
     private readonly clock: Clock,
-    private readonly scene: Pick<Required<Scene>, "model" | "operator" | "pace" | "seed">,
+    private readonly scene: Pick<AnyScene, "model" | "operator" | "pace" | "seed">,
     private readonly world: World,
     private readonly pattern: Pattern = recommended(scene.model),
   ) {
