@@ -27,10 +27,10 @@ export function foundModule(options: Setup): Found {
     throw tcmError("BAD_FILE", `The saved state is ${labels}.`);
   }
   const flash = memory ? stateOf(memory, variant) : factoryState(variant);
-  leave(flash, variant, options.saved, options.savedOutput);
+  applyOwnersChanges(flash, variant, options.saved, options.savedOutput);
   if (options.garbledTaps) garbleTaps(flash, variant);
   const ram = structuredClone(flash);
-  leave(ram, variant, options.unsaved, options.unsavedOutput);
+  applyOwnersChanges(ram, variant, options.unsaved, options.unsavedOutput);
   return { variant, flash, ram };
 }
 
@@ -74,7 +74,7 @@ function checkSetting(variant: Variant, name: AnySettingName, value: unknown): v
   checkSettings({ [name]: value }, variant.model === "tcm-xb" ? undefined : variant.model);
 }
 
-function leave(
+function applyOwnersChanges(
   state: State,
   variant: Variant,
   settings: Partial<AnySettings> = {},

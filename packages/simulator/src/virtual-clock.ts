@@ -2,11 +2,9 @@ import { tcmError, type Clock } from "@tcm-compass/core";
 
 interface Timer {
   at: number;
-  /** Breaks ties, so that timers for one instant fire in the order they were set. */
-  order: number;
+  /** It ends a run, so it fires after the other timers of its instant. */
+  endsRun: boolean;
   callback: () => void;
-  /** The position in the heap, or -1 once fired or cleared. */
-  slot: number;
 }
 
 const STEPS_BETWEEN_REAL_EVENTS = 4096;
@@ -31,14 +29,14 @@ function afterPromises(callback: () => void): void {
 }
 
 function earlier(a: Timer, b: Timer): boolean {
-  return a.at < b.at || (a.at === b.at && a.order < b.order);
+  return a.at < b.at || (a.at === b.at && !a.endsRun && b.endsRun);
 }
 
 /** Time that moves only when told to, and then as fast as the computer can go. */
 export class VirtualClock implements Clock {
   #now: number;
-  #heap: Timer[] = [];
-  #issued = 0;
+  /** In the order of firing. Those that tie stay in the order they were set. */
+  readonly #timers: Timer[] = [];
   /** How to fail each `run` in progress. Time moves while there is one. */
   #runs = new Set<(error: unknown) => void>();
   #stepping = false;
@@ -51,7 +49,7 @@ export class VirtualClock implements Clock {
   }
 
   get pendingTimers(): number {
-    return this.#heap.length;
+    return this.#timers.length;
   }
 
   now(): number {
@@ -59,17 +57,17 @@ export class VirtualClock implements Clock {
   }
 
   setTimeout(callback: () => void, ms: number): unknown {
-    return this.#add(callback, ms, this.#issued++);
+    return this.#add(callback, ms, false);
   }
 
   clearTimeout(timer: unknown): void {
-    const slot = (timer as Timer | undefined)?.slot ?? -1;
-    if (slot >= 0 && this.#heap[slot] === timer) this.#remove(slot);
+    const index = this.#timers.indexOf(timer as Timer);
+    if (index >= 0) this.#timers.splice(index, 1);
   }
 
   /** Moves on by `ms`, firing each timer at its time and letting promises settle in between. */
   advance(ms: number): Promise<void> {
-    return this.run(new Promise((resolve) => this.#add(resolve, ms, Infinity)));
+    return this.run(new Promise((resolve) => this.#add(resolve, ms, true)));
   }
 
   /**
@@ -95,7 +93,7 @@ export class VirtualClock implements Clock {
       this.#runs.add(fail);
       if (limitMs !== undefined) {
         const message = `Still waiting after ${limitMs} ms of virtual time.`;
-        limit = this.#add(() => fail(tcmError("TIMEOUT", message)), limitMs, Infinity);
+        limit = this.#add(() => fail(tcmError("TIMEOUT", message)), limitMs, true);
       }
       this.#wake();
     });
@@ -110,13 +108,13 @@ export class VirtualClock implements Clock {
   }
 
   #step = (): void => {
-    const timer = this.#heap[0];
+    const timer = this.#timers[0];
     if (!timer || !this.#runs.size) {
       this.#stepping = false;
       if (this.#runs.size) this.#watchdog = setTimeout(this.#giveUp, REAL_MS_UNTIL_STUCK);
       return;
     }
-    this.#remove(0);
+    this.#timers.shift();
     this.#now = timer.at;
     try {
       timer.callback();
@@ -132,41 +130,16 @@ export class VirtualClock implements Clock {
     for (const fail of this.#runs) fail(error);
   };
 
-  #add(callback: () => void, ms: number, order: number): Timer {
-    const timer = { at: this.#now + (ms > 0 ? ms : 0), order, callback, slot: this.#heap.length };
-    this.#heap.push(timer);
-    this.#sift(timer);
+  #add(callback: () => void, ms: number, endsRun: boolean): Timer {
+    const timer = { at: this.#now + (ms > 0 ? ms : 0), endsRun, callback };
+    let [low, high] = [0, this.#timers.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (earlier(timer, this.#timers[middle]!)) high = middle;
+      else low = middle + 1;
+    }
+    this.#timers.splice(low, 0, timer);
     if (this.#runs.size) this.#wake();
     return timer;
-  }
-
-  #remove(slot: number): void {
-    const removed = this.#heap[slot]!;
-    const last = this.#heap.pop()!;
-    if (last !== removed) {
-      last.slot = slot;
-      this.#sift(last);
-    }
-    removed.slot = -1;
-  }
-
-  /** Moves a timer up or down from its slot to where it belongs. */
-  #sift(timer: Timer): void {
-    const heap = this.#heap;
-    const takeSlotOf = (other: Timer): void => {
-      const { slot } = other;
-      heap[(other.slot = timer.slot)] = other;
-      timer.slot = slot;
-    };
-    while (timer.slot > 0 && earlier(timer, heap[(timer.slot - 1) >> 1]!)) {
-      takeSlotOf(heap[(timer.slot - 1) >> 1]!);
-    }
-    for (let left = 2 * timer.slot + 1; left < heap.length; left = 2 * timer.slot + 1) {
-      const right = heap[left + 1];
-      const child = right && earlier(right, heap[left]!) ? right : heap[left]!;
-      if (!earlier(child, timer)) break;
-      takeSlotOf(child);
-    }
-    heap[timer.slot] = timer;
   }
 }

@@ -21,10 +21,10 @@ export class Acquisition {
     onRead: () => void,
   ) {
     this.#read = board.alarms.create((due) => {
-      this.#output(due);
+      this.#sendReading(due);
       onRead();
     });
-    this.#stream = board.alarms.create((due) => this.#streamOn(due));
+    this.#stream = board.alarms.create((due) => this.#streamNext(due));
   }
 
   /** Whether a host waits for a reading. Commands behind it wait too. */
@@ -62,7 +62,7 @@ export class Acquisition {
     const from = this.#flushes ? now : this.#lastOutput;
     const at = Math.max(this.readyAt, from + this.#acquisitionTime);
     if (at > now) this.#read.set(at);
-    else this.#output(now);
+    else this.#sendReading(now);
   }
 
   /** The frame that follows entering sync mode. */
@@ -118,16 +118,16 @@ export class Acquisition {
     this.#stream.set(Math.max(this.readyAt, this.board.clock.now() + this.#acquisitionTime));
   }
 
-  #streamOn(due: number): void {
+  #streamNext(due: number): void {
     const { clock, ram, transmitter } = this.board;
-    const began = this.#output(due);
+    const began = this.#sendReading(due);
     if (!ram.streaming || this.#paused) return;
     const free = Math.max(began + this.#acquisitionTime, transmitter.freeAt, clock.now() + 1);
     this.#stream.set(free + 1000 * ram.settings.sampleDelay);
   }
 
-  /** Gives the time to count from: `due` unless that is long past, so that real timers keep the rate. */
-  #output(due: number): number {
+  /** Sends a reading, and gives its time. That is `due` unless long past, so late timers keep the rate. */
+  #sendReading(due: number): number {
     const { board } = this;
     const now = board.clock.now();
     const anglesOnly = board.ram.sync && board.quirks.syncReply === "angles";

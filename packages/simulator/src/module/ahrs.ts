@@ -26,20 +26,20 @@ interface Fix {
 const STEP_MS = 250;
 const MOST_STEPS = 400;
 const SETTLING_MS = 5000;
-/** Degrees a second that the heading drifts on the gyros alone. The module fears twice that. */
+/** Degrees a second that the heading drifts on the gyros alone. Its uncertainty grows twice as fast. */
 const DRIFT = 0.05;
 /** µT by which a field may differ from the reference and still count as clean. */
 const TOLERANCE = { standard: 2, tight: 1, "auto-merge": 2 };
 /** Seconds after which auto-merge gives in to a field that stays. */
-const PATIENCE = 120;
+const AUTO_MERGE_SECONDS = 120;
 
 /** The gyros follow each movement at once, and the compass slowly pulls them into line. */
 export class Ahrs {
   #held!: Fix;
   #at = 0;
   #settledAt = -Infinity;
-  /** Seconds for which the field has been unlike the reference. */
-  #unlikeFor = 0;
+  /** Seconds for which the field has differed from the reference. */
+  #distortedFor = 0;
   #uncertainty = 0;
 
   constructor(private readonly inputs: AhrsInputs) {}
@@ -67,7 +67,7 @@ export class Ahrs {
     if (!this.inputs.active()) return;
     this.#at = this.inputs.clock.now();
     this.#held = this.#fix(this.#at);
-    this.#unlikeFor = this.#uncertainty = 0;
+    this.#distortedFor = this.#uncertainty = 0;
   }
 
   catchUp(): void {
@@ -101,19 +101,22 @@ export class Ahrs {
     held.alignment.pitch += share(mergeRate) * gap("pitch");
     held.alignment.roll += share(mergeRate) * gap("roll");
 
-    const unlikeness = (): number => Math.hypot(fix.level - held.level, fix.down - held.down);
-    const unlike = distortionMode && unlikeness() > TOLERANCE[magTruthMethod];
-    this.#unlikeFor = unlike ? this.#unlikeFor + seconds : 0;
-    if (unlike && !(magTruthMethod === "auto-merge" && this.#unlikeFor > PATIENCE)) {
+    const fieldError = (): number => Math.hypot(fix.level - held.level, fix.down - held.down);
+    const distorted = distortionMode && fieldError() > TOLERANCE[magTruthMethod];
+    this.#distortedFor = distorted ? this.#distortedFor + seconds : 0;
+    if (
+      distorted &&
+      !(magTruthMethod === "auto-merge" && this.#distortedFor > AUTO_MERGE_SECONDS)
+    ) {
       held.alignment.heading += DRIFT * seconds;
       this.#uncertainty += 2 * DRIFT * seconds;
       return;
     }
     held.alignment.heading += share(magMergeRate) * gap("heading");
-    if (unlike || !distortionMode) {
+    if (distorted || !distortionMode) {
       held.level += share(magMergeRate) * (fix.level - held.level);
       held.down += share(magMergeRate) * (fix.down - held.down);
     }
-    this.#uncertainty = Math.hypot(gap("heading"), toDegrees(Math.atan2(unlikeness(), held.level)));
+    this.#uncertainty = Math.hypot(gap("heading"), toDegrees(Math.atan2(fieldError(), held.level)));
   }
 }

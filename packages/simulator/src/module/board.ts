@@ -1,6 +1,7 @@
 import { ALL_FRAMES, encode, type AnyFrameName, type Clock } from "@tcm-compass/core";
 import { applyCorrection } from "@tcm-compass/magnetics";
-import type { Correction, SensorSample, Vector } from "@tcm-compass/magnetics";
+import type { Correction, SensorSample } from "@tcm-compass/magnetics";
+import type { Line } from "../line/line.js";
 import type { Faults, Quirks } from "../switches/index.js";
 import { Ahrs } from "./ahrs.js";
 import { Alarms } from "./alarms.js";
@@ -9,12 +10,6 @@ import { factoryState, memoryOf, type AnyMemory, type State } from "./memory.js"
 import type { Sensors } from "./sensors.js";
 import type { Variant } from "./variant.js";
 import { pack, unpack, type NumberFormat } from "./wire.js";
-
-export interface Transmitter {
-  send(bytes: Uint8Array): void;
-  cutOff(): void;
-  readonly freeAt: number;
-}
 
 export interface BoardParts {
   clock: Clock;
@@ -35,12 +30,12 @@ export class Board {
   readonly alarms: Alarms;
   readonly ahrs: Ahrs;
   /** Wired up once the line exists. */
-  transmitter!: Transmitter;
+  transmitter!: Pick<Line, "send" | "cutOff" | "freeAt">;
   /** The working state, and what power-on fills it from. */
   ram: State;
   flash: State;
   saveCount = 0;
-  /** What a module that defers such changes was last told to do with its stream. */
+  /** Under the quirk `defersStreamChanges`: whether to stream from the next waking on. */
   deferredStreaming?: boolean;
   readonly saveWatchers = new Set<() => void>();
 
@@ -56,8 +51,8 @@ export class Board {
       clock,
       active: () => this.inAhrsMode,
       settings: () => this.ram.settings,
-      sample: (time) => this.corrected(sensors.surroundings.sense(time)),
-      integrated: (time) => sensors.surroundings.orientation(time),
+      sample: (time) => this.corrected(sensors.world.sense(time)),
+      integrated: (time) => sensors.world.orientation(time),
     });
     this.ahrs.reset();
   }
@@ -91,7 +86,7 @@ export class Board {
     return { mag: magSets[settings.magCoeffSet], accel: accelSets[settings.accelCoeffSet] };
   }
 
-  /** Takes in all that has happened in the world until now. */
+  /** Brings the samples and the sensor fusion up to the present time. */
   catchUp(): void {
     this.parts.sensors.catchUp(this.clock.now(), this.samplePeriod);
     this.ahrs.catchUp();
@@ -101,10 +96,6 @@ export class Board {
   sample(): SensorSample {
     this.catchUp();
     return this.parts.sensors.filtered(this.#filters);
-  }
-
-  rates(): Vector {
-    return this.parts.sensors.rates(this.clock.now());
   }
 
   corrected({ field, gravity }: SensorSample): SensorSample {

@@ -1,6 +1,7 @@
 import type { CalibrationMethod } from "@tcm-compass/core";
 import { fitCalibration } from "@tcm-compass/magnetics";
 import type { Correction, SensorSample, Vector } from "@tcm-compass/magnetics";
+import type { Operator } from "../world/operator.js";
 import type { Acquisition } from "./acquisition.js";
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
@@ -9,24 +10,15 @@ import { assumedMounting, dataPayload } from "./readings.js";
 import { abortedScore, scoreFit } from "./scores.js";
 import { WINDOW } from "./sensors.js";
 
-/** Whoever watches the module while moving it. */
-export interface Onlooker {
-  start(method: CalibrationMethod, points: number): void;
-  pointTaken(): void;
-  /** The module is still, but too near its last point. */
-  tooClose(): void;
-  finish(): void;
-}
-
 interface Run {
   wanted: number;
   points: SensorSample[];
   requested: boolean;
-  /** No point is taken before the whole window of samples is younger than the last event. */
+  /** No point is taken before this, when all samples from before the last point have been replaced. */
   settledAt: number;
 }
 
-/** The change on some axis that a new point needs: PNI's 5 µT, and our like share of gravity. */
+/** The change on some axis that a new point needs: PNI's 5 µT, or a similar share of gravity. */
 const LEAST_CHANGE = { field: 5, gravity: 0.1 };
 
 function differs(a: Vector, b: Vector, by: number): boolean {
@@ -52,9 +44,9 @@ export class Calibration {
   constructor(
     private readonly board: Board,
     private readonly acquisition: Acquisition,
-    private readonly onlooker: Onlooker,
+    private readonly operator: Operator,
   ) {
-    this.#tick = board.alarms.create(() => this.#look());
+    this.#tick = board.alarms.create(() => this.#onTick());
     this.#solved = board.alarms.create(() => this.#end(this.#solve()));
   }
 
@@ -84,7 +76,7 @@ export class Calibration {
     this.#run = { wanted, points: [], requested: board.quirks.firstCount === 1, settledAt: 0 };
     this.#waitForFreshSamples(this.#run);
     this.acquisition.pause(true);
-    this.onlooker.start(method, wanted);
+    this.operator.start(method, wanted);
     this.#tickAgain();
     if (board.quirks.firstCount === 0) this.#sendCount(0);
   }
@@ -102,19 +94,19 @@ export class Calibration {
   stop(): void {
     const { afterStopCal, answersIdleStopCal } = this.board.quirks;
     const aborted = abortedScore(this.board.variant);
-    if (!this.#run) return answersIdleStopCal ? this.#send(aborted) : undefined;
+    if (!this.#run) return answersIdleStopCal ? this.#sendScore(aborted) : undefined;
     const enough = this.#run.points.length >= this.#leastPoints(this.#method);
     if (afterStopCal === "score" && enough) this.#compute(this.#run);
     else this.#end(afterStopCal === "nothing" ? undefined : aborted);
   }
 
-  /** Ends a run without a word. */
+  /** Ends a run, and sends nothing. */
   cancel(): void {
     if (!this.#run) return;
     this.#run = undefined;
     this.#tick.clear();
     this.#solved.clear();
-    this.onlooker.finish();
+    this.operator.finish();
     this.acquisition.pause(false);
   }
 
@@ -132,7 +124,7 @@ export class Calibration {
     run.settledAt = Math.max(filled, this.acquisition.readyAt);
   }
 
-  #look(): void {
+  #onTick(): void {
     const { board } = this;
     const run = this.#run!;
     const isQuiet = board.quirks.quietCalibration && !board.variant.row.settings.hprDuringCal;
@@ -154,7 +146,7 @@ export class Calibration {
     const isSteady = !board.ram.settings.userCalStableCheck || board.parts.sensors.isStill();
     if (!isSteady || !isFiniteSample(sample)) return false;
     if (!this.#hasMoved(sample, run.points.at(-1))) {
-      this.onlooker.tooClose();
+      this.operator.tooClose();
       return false;
     }
     if (!run.requested && !board.ram.settings.userCalAutoSampling) return false;
@@ -162,7 +154,7 @@ export class Calibration {
     const count = run.points.push(sample);
     if (count < run.wanted) {
       this.#waitForFreshSamples(run);
-      this.onlooker.pointTaken();
+      this.operator.pointTaken();
     } else this.#compute(run);
     if (count < run.wanted || !board.quirks.omitsFinalCount) this.#sendCount(count);
     return true;
@@ -183,7 +175,7 @@ export class Calibration {
   #compute(run: Run): void {
     run.wanted = run.points.length;
     this.#tick.clear();
-    this.onlooker.finish();
+    this.operator.finish();
     this.#solved.set(this.#solved.at ?? this.board.clock.now() + this.board.quirks.scoreTime);
   }
 
@@ -202,10 +194,10 @@ export class Calibration {
   #end(score: number[] | undefined): void {
     if (this.board.quirks.calibrationResetsList) this.board.ram.componentIds = [...ANGLES];
     this.cancel();
-    if (score) this.#send(score);
+    if (score) this.#sendScore(score);
   }
 
-  #send(score: number[]): void {
+  #sendScore(score: number[]): void {
     const { board } = this;
     board.send(
       "kCalScore",

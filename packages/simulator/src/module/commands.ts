@@ -15,7 +15,7 @@ const FRAME_NAMES = new Map<number, AnyFrameName>(
 const SERIAL_NUMBER = 1_031_747;
 const SYNC_MODE = { off: 0, on: 100 };
 
-/** What an awake module does with each command. It is silent about all that it cannot make out. */
+/** What an awake module does with each command. It does not answer one that it cannot parse. */
 export class Commands {
   constructor(
     private readonly board: Board,
@@ -24,20 +24,21 @@ export class Commands {
     private readonly powerDown: () => void,
   ) {}
 
-  knows(id: number): boolean {
+  /** The name of a frame, if this firmware has it. */
+  frameOf(id: number): AnyFrameName | undefined {
     const frame = FRAME_NAMES.get(id);
-    return !!frame && this.board.variant.hasFrame(frame);
+    return frame && this.board.variant.hasFrame(frame) ? frame : undefined;
   }
 
   obey({ id, payload }: Datagram): void {
-    const frame = FRAME_NAMES.get(id);
-    if (!frame || !this.board.variant.hasFrame(frame) || !this.#heeds(frame)) return;
+    const frame = this.frameOf(id);
+    if (!frame || !this.#heeds(frame)) return;
     const { fields }: AnyFrameSpec = ALL_FRAMES[frame];
-    if (fields) this.#obeyWith(frame, payload);
-    else if (!payload.length) this.#obeyBare(frame, payload);
+    if (fields) this.#obeyWithPayload(frame, payload);
+    else if (!payload.length) this.#obeyWithoutPayload(frame, payload);
   }
 
-  #obeyBare(frame: AnyFrameName, payload: Uint8Array): void {
+  #obeyWithoutPayload(frame: AnyFrameName, payload: Uint8Array): void {
     const { board, acquisition, calibration } = this;
     const { ram, quirks } = board;
     switch (frame) {
@@ -75,7 +76,7 @@ export class Commands {
     }
   }
 
-  #obeyWith(frame: AnyFrameName, payload: Uint8Array): void {
+  #obeyWithPayload(frame: AnyFrameName, payload: Uint8Array): void {
     const { board, acquisition } = this;
     switch (frame) {
       case "kSetDataComponents":
@@ -101,7 +102,7 @@ export class Commands {
       case "kCopyCoeffSet":
         return this.#copySet(payload);
       default: {
-        // The time so far passed under the old mode and rates.
+        // The fusion must cover the time until now with the old mode and rates.
         board.ahrs.catchUp();
         const fromCompassMode = !board.inAhrsMode;
         obeyOwnFrame(board, frame, payload);

@@ -1,10 +1,11 @@
 import type { Device } from "../line/line.js";
 import { byteTime } from "../line/uart.js";
 import type { AnyScene } from "../switches/scene.js";
+import type { Operator } from "../world/operator.js";
 import { Acquisition } from "./acquisition.js";
 import type { Alarm } from "./alarms.js";
 import type { Board } from "./board.js";
-import { Calibration, type Onlooker } from "./calibration.js";
+import { Calibration } from "./calibration.js";
 import { Commands } from "./commands.js";
 import { Receiver } from "./receiver.js";
 import type { Datagram } from "./wire.js";
@@ -19,9 +20,9 @@ const MOST_WAITING_COMMANDS = 64;
 const WAKE_BYTE = 0xff;
 /** A sleeping transmitter looks like a break, which a UART reads as a zero. */
 const JUNK_BYTE = 0x00;
-/** No source gives the bytes. */
+/** What the quirk `junkAfterFirstWrite` sends. No source gives the bytes, so these are made up. */
 const FIRST_WRITE_JUNK = Uint8Array.of(0xff, 0x00, 0xfe);
-/** Times of 1970-based milliseconds are exact only to about this. */
+/** Milliseconds since 1970 are so large that a double holds them only to about this. */
 const ROUNDING_MS = 0.002;
 
 /** Power, sleep and the way from bytes to commands. */
@@ -47,7 +48,7 @@ export class Firmware implements Device {
 
   constructor(
     private readonly board: Board,
-    onlooker: Onlooker,
+    operator: Operator,
   ) {
     const { alarms } = board;
     this.baudRate = board.flash.settings.baudRate;
@@ -58,12 +59,12 @@ export class Firmware implements Device {
     this.#powerBack = alarms.create((due) => this.powerOn(due));
     this.#announce = alarms.create(() => board.send("kPowerUpDone"));
     this.#acquisition = new Acquisition(board, () => this.#afterRead());
-    this.calibration = new Calibration(board, this.#acquisition, onlooker);
+    this.calibration = new Calibration(board, this.#acquisition, operator);
     this.#commands = new Commands(board, this.#acquisition, this.calibration, () => {
       if (!board.quirks.silentPowerDown) board.send("kPowerDownDone");
       this.#halt("asleep");
     });
-    this.#receiver = new Receiver(alarms, (datagram) => this.#take(datagram));
+    this.#receiver = new Receiver(alarms, (datagram) => this.#onDatagram(datagram));
   }
 
   get power(): Power {
@@ -164,14 +165,14 @@ export class Firmware implements Device {
     return this.board.ram.sync && !working && time > this.#awakeUntil;
   }
 
-  #take(datagram: Datagram): void {
+  #onDatagram(datagram: Datagram): void {
     const { board } = this;
     if (this.#power === "off") return;
     if (this.#power === "asleep") return this.#wake(board.clock.now());
     const { deafAfterFrame, deafAfterUnknown } = board.quirks;
     const deafFor = Math.max(
       deafAfterFrame,
-      this.#commands.knows(datagram.id) ? 0 : deafAfterUnknown,
+      this.#commands.frameOf(datagram.id) ? 0 : deafAfterUnknown,
     );
     if (deafFor) this.#deafUntil = this.#heardUntil + deafFor;
     if (this.#swallowNext) {
@@ -179,10 +180,10 @@ export class Firmware implements Device {
       return;
     }
     if (this.#inbox.length < MOST_WAITING_COMMANDS) this.#inbox.push(datagram);
-    this.#work();
+    this.#obeyInbox();
   }
 
-  #work(): void {
+  #obeyInbox(): void {
     while (this.#inbox.length && !this.#acquisition.busy) this.#commands.obey(this.#inbox.shift()!);
   }
 
@@ -191,7 +192,7 @@ export class Firmware implements Device {
       this.#awakeUntil = -Infinity;
       this.#inbox = [];
     }
-    this.#work();
+    this.#obeyInbox();
   }
 
   #halt(power: Power): void {

@@ -69,7 +69,10 @@ export function measure(board: Board): WireValues {
     quirks.invertedGravity ? -1 : 1,
   );
   const rates = inAhrsMode
-    ? vector.scale(matrix.apply(toOutput, board.rates()), quirks.invertedGyros ? -1 : 1)
+    ? vector.scale(
+        matrix.apply(toOutput, board.parts.sensors.rates(board.clock.now())),
+        quirks.invertedGyros ? -1 : 1,
+      )
     : ([0, 0, 0] as const);
   const unit = milOutput ? MILS_PER_DEGREE : 1;
   const bearing = Math.fround(heading * unit);
@@ -101,9 +104,9 @@ export function measure(board: Board): WireValues {
 }
 
 function fusedAttitude({ ahrs, parts }: Board, toHost: Matrix): Attitude {
-  const tremble = rotationFromAttitude(parts.sensors.attitudeNoise());
+  const noise = rotationFromAttitude(parts.sensors.attitudeNoise());
   const toEarth = matrix.multiply(ahrs.rotation, matrix.transpose(toHost));
-  return attitudeFromRotation(matrix.multiply(toEarth, tremble));
+  return attitudeFromRotation(matrix.multiply(toEarth, noise));
 }
 
 function headingStatus({ ahrs, inAhrsMode, quirks }: Board): number {

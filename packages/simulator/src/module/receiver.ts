@@ -8,7 +8,7 @@ const STALL_MS = 500;
 const SILENCE_MS = 100;
 const LONGEST_DATAGRAM = 4096;
 
-/** The module's own parser: one that finds its footing again, or one that trusts any length. */
+/** The module's own parser: it resynchronises after noise, or under a quirk trusts any length. */
 export class Receiver {
   readonly #decoder: Decoder;
   readonly #giveUp: Alarm;

@@ -1,11 +1,6 @@
-import {
-  matrix,
-  type Attitude,
-  type Matrix,
-  type SensorSample,
-  type Vector,
-} from "@tcm-compass/magnetics";
+import { matrix, type Attitude, type SensorSample, type Vector } from "@tcm-compass/magnetics";
 import type { Random } from "../random.js";
+import type { World } from "../world/world.js";
 
 /** Samples kept: enough for the longest filter. */
 export const WINDOW = 32;
@@ -26,12 +21,6 @@ const RATE_MS = 2;
 
 const UNFILTERED = [1];
 
-/** What there is to measure at a time. */
-export interface Surroundings {
-  sense(time: number): SensorSample;
-  orientation(time: number): Matrix;
-}
-
 /** The magnetometer, the accelerometer, their filter, and the gyros. Samples are made only when asked for. */
 export class Sensors {
   readonly #ring = new Float64Array(WINDOW * AXES);
@@ -39,7 +28,7 @@ export class Sensors {
   #newestAt = -Infinity;
 
   constructor(
-    readonly surroundings: Surroundings,
+    readonly world: World,
     private readonly noise: number,
     private readonly random: Random,
   ) {}
@@ -51,7 +40,7 @@ export class Sensors {
     if (due < 1) return;
     this.#newestAt = due > WINDOW ? now : this.#newestAt + due * period;
     for (let age = Math.min(due, WINDOW) - 1; age >= 0; age--) {
-      const { field, gravity } = this.surroundings.sense(this.#newestAt - age * period);
+      const { field, gravity } = this.world.sense(this.#newestAt - age * period);
       this.#newest = (this.#newest + 1) % WINDOW;
       const at = this.#newest * AXES;
       for (let axis = 0; axis < 3; axis++) {
@@ -78,8 +67,8 @@ export class Sensors {
 
   /** The rate of turn about each of the board's axes, right-handed, in rad/s. */
   rates(now: number): Vector {
-    const before = matrix.transpose(this.surroundings.orientation(now - RATE_MS / 2));
-    const turn = matrix.multiply(before, this.surroundings.orientation(now + RATE_MS / 2));
+    const before = matrix.transpose(this.world.orientation(now - RATE_MS / 2));
+    const turn = matrix.multiply(before, this.world.orientation(now + RATE_MS / 2));
     const rate = (row: 0 | 1 | 2, column: 0 | 1 | 2): number =>
       (500 * (turn[row][column] - turn[column][row])) / RATE_MS + this.#jitter(AHRS_NOISE.rate);
     return [rate(2, 1), rate(0, 2), rate(1, 0)];

@@ -5,7 +5,7 @@ import type { Quirks } from "../switches/quirks.js";
 import { ANGLES, componentName, idsOf, type ExtraComponents } from "./components.js";
 
 /** What single modules were seen or said to do, which is no part of the table of models. */
-const HABITS: Partial<Record<ModelName, Partial<Quirks>>> = {
+const OBSERVED_QUIRKS: Partial<Record<ModelName, Partial<Quirks>>> = {
   seatrax: { revision: "s901" },
   trax: { revision: "P733", statusAtPowerOn: true, pollFlag: "ignored", savesStreaming: true },
   trax2: { revision: "M034", statusAtPowerOn: true, firstCount: 0 },
@@ -22,7 +22,7 @@ export function quirksOf(model: ModelName): Partial<Quirks> {
     savesStreaming: savesOutput,
     defersStreamChanges,
     filters: filterAxes.length as 1 | 2,
-    ...HABITS[model],
+    ...OBSERVED_QUIRKS[model],
   };
 }
 
@@ -32,7 +32,7 @@ const FILTER_AXES = { 1: [1, 1, 1, 1, 1, 1], 2: [1, 1, 1, 4, 4, 4], 6: [1, 2, 3,
 export const NO_CHOICE = 0;
 const LOOSE_MERGE_RATE = 100;
 
-/** What this firmware has: its model's row, bent by the quirks. */
+/** What this firmware has: its model's row, with the changes that the quirks make. */
 export class Variant {
   readonly row: ModelSpec;
 

@@ -11,7 +11,7 @@ const RETRY_MS = 100;
  * by itself would keep those bytes for the next client.
  *
  * The only sign of there being no client is that reading the master fails with EIO. It then never
- * stops being readable, so the client's end is held meanwhile, and let go for each look.
+ * stops being readable, so the client's end is held meanwhile, and let go for each read.
  */
 export class LinuxMaster extends Readable {
   readonly #buffer = Buffer.alloc(CHUNK);
@@ -30,7 +30,7 @@ export class LinuxMaster extends Readable {
     if (this.destroyed) return;
     if (this.#held !== undefined) {
       this.#letGo();
-      const found = this.#look();
+      const found = this.#tryRead();
       if (found === "no client") return void this.#hold();
       if (found !== "nothing") process.nextTick(() => this.push(found));
     }
@@ -55,7 +55,7 @@ export class LinuxMaster extends Readable {
 
   #onReadable(): void {
     if (this.destroyed) return;
-    const found = this.#look();
+    const found = this.#tryRead();
     if (found === "no client" && !this.#hold()) {
       setTimeout(() => this.#onReadable(), RETRY_MS);
       return;
@@ -65,7 +65,7 @@ export class LinuxMaster extends Readable {
     else this.push(found);
   }
 
-  #look(): Buffer | "nothing" | "no client" {
+  #tryRead(): Buffer | "nothing" | "no client" {
     try {
       const count = readSync(this.port.fd!, this.#buffer);
       return count ? Buffer.from(this.#buffer.subarray(0, count)) : "no client";

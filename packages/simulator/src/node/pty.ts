@@ -33,7 +33,7 @@ async function plugIn(
   simulator.plug();
   const { baudRate } = simulator.status;
   const transport = simulator.transport({ name: link, slack: SLACK_MS });
-  makeRoom(link);
+  removeStaleLink(link);
   const terminal = await openTerminal(baudRate);
 
   // Nothing tells when a client changes its rate, so it is read whenever bytes pass.
@@ -83,7 +83,7 @@ function targetOf(link: string): string | undefined {
 }
 
 /** Removes the dangling link of a simulator that was killed, and nothing else. */
-function makeRoom(link: string): void {
+function removeStaleLink(link: string): void {
   const target = targetOf(link);
   const isPty = target !== undefined && /^\/dev\/(pts\/|ttys)\d+$/.test(target);
   if (isPty && !lstatSync(target, { throwIfNoEntry: false })) rmSync(link);

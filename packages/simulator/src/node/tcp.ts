@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo, type Socket } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
-import { tcmError } from "@tcm-compass/core";
+import { tcmError, type ErrorCode } from "@tcm-compass/core";
 import type { Simulator } from "../simulator.js";
 import { checkNumber } from "../switches/spec.js";
 import { serve, SLACK_MS, type SimulatorServer } from "./server.js";
@@ -30,7 +30,7 @@ export async function serveTcp(
       const server = createServer({ noDelay: true }, (socket) => {
         sockets.add(socket);
         socket.on("close", () => sockets.delete(socket)).on("error", () => socket.destroy());
-        join(simulator, socket, onLost).catch(() => socket.destroy());
+        serveClient(simulator, socket, onLost).catch(() => socket.destroy());
       });
       try {
         await once(server.listen(port, LOOPBACK), "listening");
@@ -47,7 +47,7 @@ export async function serveTcp(
   );
 }
 
-async function join(simulator: Simulator, socket: Socket, lost: () => void): Promise<void> {
+async function serveClient(simulator: Simulator, socket: Socket, lost: () => void): Promise<void> {
   const transport = simulator.transport({ fixedRate: true, slack: SLACK_MS });
   const data = (bytes: Uint8Array): void => {
     if (socket.writable && socket.writableLength < MOST_UNSENT_BYTES) socket.write(bytes.slice());
@@ -61,19 +61,11 @@ async function join(simulator: Simulator, socket: Socket, lost: () => void): Pro
 
 function listenError(error: unknown, port: number): Error {
   const { code, message } = error as NodeJS.ErrnoException;
-  if (code === "EADDRINUSE") {
-    return tcmError(
-      "PORT_BUSY",
-      `TCP port ${port} is in use. Choose another, or 0 for any.`,
-      error,
-    );
-  }
-  if (code === "EACCES") {
-    return tcmError(
-      "PORT_FORBIDDEN",
-      `TCP port ${port} is reserved. Choose one above 1023.`,
-      error,
-    );
-  }
-  return tcmError("PORT_FAILED", `Cannot listen on TCP port ${port}: ${message}`, error);
+  const known: Record<string, [ErrorCode, string]> = {
+    EADDRINUSE: ["PORT_BUSY", `TCP port ${port} is in use. Choose another, or 0 for any.`],
+    EACCES: ["PORT_FORBIDDEN", `TCP port ${port} is reserved. Choose one above 1023.`],
+  };
+  const other = `Cannot listen on TCP port ${port}: ${message}`;
+  const [errorCode, text] = known[code ?? ""] ?? ["PORT_FAILED", other];
+  return tcmError(errorCode, text, error);
 }

@@ -17,7 +17,7 @@ const NUDGE = 20;
 const PHONE = 4;
 
 /** The pose that each kind of operator really holds. */
-const HABITS: Record<Style, (pose: Attitude, index: number, random: Random) => Attitude> = {
+const HELD_POSE: Record<Style, (pose: Attitude, index: number, random: Random) => Attitude> = {
   careful: (pose) => pose,
   disturbed: (pose) => pose,
   sloppy: ({ heading, pitch, roll }, _, random) => ({
@@ -30,7 +30,7 @@ const HABITS: Record<Style, (pose: Attitude, index: number, random: Random) => A
 };
 
 /** Under a quirk a module takes more points than its pattern has. The operator then starts over. */
-function recommended(model: ModelName): Pattern {
+function recommendedPattern(model: ModelName): Pattern {
   const { maxPoints } = MODELS[model];
   return (method, points) =>
     posePattern(method, { points: Math.min(points, maxPoints), model }).poses;
@@ -55,7 +55,7 @@ export class Operator {
     private readonly clock: Clock,
     private readonly scene: Pick<AnyScene, "model" | "operator" | "pace" | "seed">,
     private readonly world: World,
-    private readonly pattern: Pattern = recommended(scene.model),
+    private readonly pattern: Pattern = recommendedPattern(scene.model),
   ) {
     this.#random = new Random(scene.seed, "operator");
   }
@@ -77,7 +77,7 @@ export class Operator {
     const style = this.scene.operator;
     if (!run || style === "none" || !run.poses.length) return this.letGo();
     const due = run.poses[run.index % run.poses.length]!;
-    const pose = HABITS[style](due, run.index, this.#random);
+    const pose = HELD_POSE[style](due, run.index, this.#random);
     run.before ??= this.world.path;
     this.#hold(run, { ...pose, heading: run.heading + pose.heading });
     this.#putPhoneAway();
@@ -86,6 +86,7 @@ export class Operator {
     this.#putPhoneAway = this.world.addMagnet({ field, fixedTo: "earth" });
   }
 
+  /** The module is still, but too near its last point. */
   tooClose(): void {
     const run = this.#run;
     if (run?.held) this.#hold(run, { ...run.held, heading: run.held.heading + NUDGE });
