@@ -23,13 +23,10 @@ export interface DrivePlan {
   seed: number;
   /** Each takes 30 s. Default: eight to the right, then eight to the left. */
   legs?: readonly DriveLeg[];
-  /** µT, and a share. */
+  /** µT. */
   hardIron?: number;
-  softIron?: number;
   /** Degrees by which the module points to the left of the bow. */
   askew?: number;
-  /** In m/s. */
-  current?: number;
   /** Degrees of leeway with the wind abeam. */
   leeway?: number;
   /** µT at the peak of a field that passes by for 4 s in every 40. */
@@ -57,7 +54,7 @@ const START = Date.UTC(2026, 0, 1, 12);
 const LEG_SECONDS = 30;
 const RATE = 10;
 /** In m/s, and g in m/s². */
-const [SPEED, SPEED_NOISE, G] = [2.5, 0.05, 9.81];
+const [SPEED, CURRENT, SPEED_NOISE, G] = [2.5, 0.25, 0.05, 9.81];
 /** The module's noise in µT and g with a light filter, and the waves' acceleration in g. */
 const [FIELD_NOISE, GRAVITY_NOISE, WAVES] = [0.05, 0.001, 0.005];
 /** Seconds by which the module's readings are late. */
@@ -91,7 +88,7 @@ function helm(legs: readonly DriveLeg[], first: number): (seconds: number) => Bo
 }
 
 export function simulateDrive(plan: DrivePlan): JudgedDrive {
-  const { seed, legs = BOTH_WAYS, askew = 2, current = 0.25, leeway = 0, disturbance } = plan;
+  const { seed, legs = BOTH_WAYS, askew = 2, leeway = 0, disturbance } = plan;
   const random = new Random(seed, "drive");
   const [first = 0, set = 0, wind = 0, swell = 0] = [0, 1, 2, 3].map(() => 360 * random.next());
   const noise = (size: number): Vector =>
@@ -100,7 +97,7 @@ export function simulateDrive(plan: DrivePlan): JudgedDrive {
   const moduleOn = (boat: Attitude): Attitude => ({ ...boat, heading: boat.heading - askew });
 
   const earth = localField({ place: PLACE, field: { dip: 65 } });
-  const iron = hostIron(seed, plan.hardIron ?? 1.5, plan.softIron ?? 0.02);
+  const iron = hostIron(seed, plan.hardIron ?? 1.5, 0.02);
   const scene = withDefaults(ANY_SCENE, { seed, disturbance, disturbanceEvery: 40_000 });
   const world = new World(scene, fieldVector(earth), iron, 0, (ms) => moduleOn(boatAt(ms / 1000)));
 
@@ -131,7 +128,7 @@ export function simulateDrive(plan: DrivePlan): JudgedDrive {
 
     const heading = wrapHeading(boat.heading + earth.declination);
     const slip = leeway * Math.sin(toRadians(turnBetween(wind, heading)));
-    const moving = vector.add(towards(heading + slip, boat.speed), towards(set, current));
+    const moving = vector.add(towards(heading + slip, boat.speed), towards(set, CURRENT));
     if (step % RATE === 0) receiverError = noise(SPEED_NOISE);
     const [north, east] = vector.add(moving, receiverError);
     if (step % RATE === 0) {
