@@ -1,7 +1,7 @@
 /** What `npm start` runs: a few seconds from a simulated module, then how to read a real one. */
 import { read } from "./actions/read.js";
-import { reportFailure } from "./frame/failure.js";
-import { print } from "./frame/output.js";
+import { reportFailure } from "./process/failure.js";
+import { print } from "./terminal/output.js";
 
 const SECONDS = 4;
 const RATE = process.stdout.isTTY ? 15 : 4;

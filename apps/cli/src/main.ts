@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { reportFailure } from "./frame/failure.js";
+import { reportFailure } from "./process/failure.js";
 import { createProgram } from "./program.js";
 
 // Help is written in pieces, and `head` may leave before the last. Commands watch their own output.

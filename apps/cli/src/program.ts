@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { COMMANDS } from "./commands/index.js";
-import { examples } from "./frame/define.js";
-import { addPortOptions } from "./frame/port-options.js";
-import { safeLines } from "./frame/text.js";
+import { examples } from "./options/command.js";
+import { addPortOptions } from "./options/port-options.js";
+import { safeLines } from "./terminal/text.js";
 
 function version(): string {
   return JSON.parse(readFileSync(join(import.meta.dirname, "../package.json"), "utf8")).version;

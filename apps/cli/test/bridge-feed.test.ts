@@ -5,9 +5,9 @@ import { AxesGuard, VECTORS } from "../src/bridge/axes.js";
 import { Feed } from "../src/bridge/feed.js";
 import { formatOf } from "../src/bridge/formats.js";
 import { openStdout } from "../src/bridge/stdout.js";
-import { warn } from "../src/frame/output.js";
+import { warn } from "../src/terminal/output.js";
 
-vi.mock("../src/frame/output.js");
+vi.mock("../src/terminal/output.js");
 
 afterEach(() => {
   vi.restoreAllMocks();

@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { afterEach, expect, it, vi } from "vitest";
 import { SideLog } from "../src/bridge/side-log.js";
-import { note, warn } from "../src/frame/output.js";
+import { note, warn } from "../src/terminal/output.js";
 import { scratchDirectory, tcm } from "./cli.js";
 import { eventually, serveModule } from "./serve.js";
 
-vi.mock("../src/frame/output.js");
+vi.mock("../src/terminal/output.js");
 
 afterEach(() => {
   vi.restoreAllMocks();

@@ -3,10 +3,10 @@ import { connect } from "node:net";
 import { createTransport, tcmError, type TransportListener } from "@tcm-compass/node";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { openTargets } from "../src/bridge/targets.js";
-import { note, warn } from "../src/frame/output.js";
+import { note, warn } from "../src/terminal/output.js";
 import { eventually } from "./serve.js";
 
-vi.mock("../src/frame/output.js");
+vi.mock("../src/terminal/output.js");
 vi.mock("@tcm-compass/node", { spy: true });
 
 afterEach(() => {

@@ -3,11 +3,11 @@ import type { AddressInfo } from "node:net";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocketServer } from "ws";
 import { openWebSocket } from "../src/bridge/websocket.js";
-import { note, warn } from "../src/frame/output.js";
+import { note, warn } from "../src/terminal/output.js";
 import { tcm } from "./cli.js";
 import { eventually, serveModule } from "./serve.js";
 
-vi.mock("../src/frame/output.js");
+vi.mock("../src/terminal/output.js");
 
 afterEach(() => {
   vi.useRealTimers();

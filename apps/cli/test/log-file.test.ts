@@ -9,7 +9,7 @@ vi.mock("node:fs", async (original) => {
   const real = await original<typeof fs>();
   return { ...real, writeFileSync: vi.fn(real.writeFileSync), fdatasync: vi.fn(real.fdatasync) };
 });
-vi.mock("../src/frame/output.js");
+vi.mock("../src/terminal/output.js");
 
 const HEADER = "time,heading_deg,logVersion\n";
 const MIDNIGHT = Date.UTC(2026, 1, 1);

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { settleOptions } from "../src/bridge/options.js";
-import { oneOf } from "../src/frame/parsers.js";
-import { parsePlaceOption } from "../src/frame/place.js";
+import { oneOf } from "../src/options/parsers.js";
+import { parsePlaceOption } from "../src/options/place.js";
 import { parseAssignments } from "../src/settings/input.js";
 
 it.each([

@@ -2,9 +2,9 @@ import { isTcmError, tcmError } from "@tcm-compass/core";
 import { FIELD_UNITS, parseFieldUnit, readLog } from "@tcm-compass/formats";
 import type { FieldUnit, LogColumns, LogRow } from "@tcm-compass/formats";
 import { FieldAnalyzer, rankFieldColumns } from "@tcm-compass/magnetics";
-import { usageError } from "../frame/failure.js";
-import { fileError, openInput } from "../frame/files.js";
-import { printJson, warn } from "../frame/output.js";
+import { usageError } from "../process/failure.js";
+import { fileError, openInput } from "../process/files.js";
+import { printJson, warn } from "../terminal/output.js";
 import { printAnalysis } from "../views/analysis.js";
 
 interface AnalyzeOptions {

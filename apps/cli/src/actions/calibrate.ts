@@ -3,17 +3,17 @@ import type { CalibrationMethod, Compass } from "@tcm-compass/core";
 import { calibrationWarning, guideCalibration } from "@tcm-compass/magnetics";
 import type { GuidedResult, PosePattern } from "@tcm-compass/magnetics";
 import type { SimulatorOptions } from "@tcm-compass/simulator";
-import { checkForAnyModel, chooseCalibration } from "../frame/calibration-choice.js";
-import type { CalibrationChoice, ChoiceOptions } from "../frame/calibration-choice.js";
-import { howToSave } from "../frame/driver-warnings.js";
-import { isInteractive, listenForEnter } from "../frame/enter-key.js";
-import { EXIT } from "../frame/failure.js";
-import { isSimulator } from "../frame/open-compass.js";
-import { note, print, printJson, warn } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { warnOfBadTaps } from "../frame/reading-warnings.js";
-import { maySave, saveModule } from "../frame/save-advice.js";
-import { withCompass } from "../frame/with-compass.js";
+import { howToSave } from "../connection/driver-warnings.js";
+import { isSimulator } from "../connection/open-compass.js";
+import { maySave, saveModule } from "../connection/save-advice.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { EXIT } from "../process/failure.js";
+import { warnOfBadTaps } from "../readings/warnings.js";
+import { checkForAnyModel, chooseCalibration } from "../settings/calibration-choice.js";
+import type { CalibrationChoice, ChoiceOptions } from "../settings/calibration-choice.js";
+import { isInteractive, listenForEnter } from "../terminal/enter-key.js";
+import { note, print, printJson, warn } from "../terminal/output.js";
 import { CoachDisplay, describeFate, introduce, printResult } from "../views/calibration.js";
 
 export interface CalibrateOptions extends PortOptions, ChoiceOptions {

@@ -1,14 +1,14 @@
 import { confirm } from "@clack/prompts";
 import { checkSettings, hasFrame, settingSpec, unsupported, type Compass } from "@tcm-compass/core";
 import { listCoefficientSets, type CoefficientSet } from "@tcm-compass/magnetics";
-import { howToSave } from "../frame/driver-warnings.js";
-import { isInteractive } from "../frame/enter-key.js";
-import { EXIT, usageError } from "../frame/failure.js";
-import { note, print, printJson } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { isRefusedOverStream, maySave, saveModule } from "../frame/save-advice.js";
-import { table } from "../frame/text.js";
-import { withCompass } from "../frame/with-compass.js";
+import { howToSave } from "../connection/driver-warnings.js";
+import { isRefusedOverStream, maySave, saveModule } from "../connection/save-advice.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { EXIT, usageError } from "../process/failure.js";
+import { isInteractive } from "../terminal/enter-key.js";
+import { note, print, printJson } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 import { wrap } from "../views/advice.js";
 
 const SENSORS = {

@@ -1,12 +1,12 @@
 import { hasComponent, MODELS, unsupported } from "@tcm-compass/core";
 import type { Compass, ModuleOutput } from "@tcm-compass/core";
 import { describeOutputSaving, parseComponents } from "@tcm-compass/formats";
-import { usageError } from "../frame/failure.js";
-import { note, print, printJson } from "../frame/output.js";
-import { table } from "../frame/text.js";
-import { withCompass } from "../frame/with-compass.js";
+import { withCompass } from "../connection/with-compass.js";
+import { usageError } from "../process/failure.js";
 import { changeSettings, type ChangeOptions, type Wanted } from "../settings/change.js";
 import { thatItHas } from "../settings/if-any.js";
+import { note, print, printJson } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 import { describeOutcome } from "../views/outcome.js";
 import { outputRows } from "../views/settings.js";
 

@@ -1,14 +1,14 @@
 import { checkSettings, settingSpec, tcmError } from "@tcm-compass/core";
 import type { AnySettingName, AnySettings, Compass, Warning } from "@tcm-compass/core";
 import { fitProfile, parseSettingName, writeProfile, type Profile } from "@tcm-compass/formats";
-import { tellWarning } from "../frame/driver-warnings.js";
-import { fileError } from "../frame/files.js";
-import { note, print, printJson, warn, write } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { saveModule } from "../frame/save-advice.js";
-import { withCompass } from "../frame/with-compass.js";
+import { tellWarning } from "../connection/driver-warnings.js";
+import { saveModule } from "../connection/save-advice.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { fileError } from "../process/files.js";
 import { changeSettings, compare, type ChangeOptions, type Wanted } from "../settings/change.js";
 import { loadProfile, parseAssignments } from "../settings/input.js";
+import { note, print, printJson, warn, write } from "../terminal/output.js";
 import { describeOutcome } from "../views/outcome.js";
 import { changesTable, settingsTable } from "../views/settings.js";
 

@@ -1,8 +1,8 @@
 import { earthField } from "@tcm-compass/magnetics";
-import { usageError } from "../frame/failure.js";
-import { print, printJson, warn } from "../frame/output.js";
-import { parsePlace } from "../frame/place.js";
+import { parsePlace } from "../options/place.js";
+import { usageError } from "../process/failure.js";
 import { changeSettings, type ChangeOptions } from "../settings/change.js";
+import { print, printJson, warn } from "../terminal/output.js";
 import { describeOutcome } from "../views/outcome.js";
 
 interface DeclinationOptions extends ChangeOptions {

@@ -1,9 +1,9 @@
 import { MODELS, type ModelName } from "@tcm-compass/core";
 import { describeEntry, entryJson, readTraffic, TrafficExplainer } from "@tcm-compass/formats";
 import type { AnyTrafficEntry, TrafficOptions } from "@tcm-compass/formats";
-import { fileError, openInput } from "../frame/files.js";
-import { note, warn, write } from "../frame/output.js";
-import { stopSignal } from "../frame/stop.js";
+import { fileError, openInput } from "../process/files.js";
+import { stopSignal } from "../process/stop.js";
+import { note, warn, write } from "../terminal/output.js";
 
 interface DecodeOptions extends Pick<TrafficOptions, "input"> {
   json?: boolean;

@@ -1,13 +1,13 @@
 import { open, rm } from "node:fs/promises";
 import type { Compass } from "@tcm-compass/core";
 import { examine, probe, type DoctorReport, type ProbeReport } from "@tcm-compass/doctor";
-import { EXIT } from "../frame/failure.js";
-import { fileError } from "../frame/files.js";
-import { LivePanel } from "../frame/live-panel.js";
-import { note, printJson, warn, write } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { maySave } from "../frame/save-advice.js";
-import { withCompass } from "../frame/with-compass.js";
+import { maySave } from "../connection/save-advice.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { EXIT } from "../process/failure.js";
+import { fileError } from "../process/files.js";
+import { LivePanel } from "../terminal/live-panel.js";
+import { note, printJson, warn, write } from "../terminal/output.js";
 import { describeProbe, describeReport } from "../views/doctor.js";
 
 interface DoctorOptions extends PortOptions {

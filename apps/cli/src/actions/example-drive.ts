@@ -1,7 +1,7 @@
 import { LogWriter } from "@tcm-compass/formats";
 import { exampleDrive } from "@tcm-compass/simulator";
-import { refuseExisting, writeNew } from "../frame/files.js";
-import { note } from "../frame/output.js";
+import { refuseExisting, writeNew } from "../process/files.js";
+import { note } from "../terminal/output.js";
 
 const MAGNETIC = { north: "magnetic", appliedDeclination: 0 } as const;
 

@@ -1,9 +1,9 @@
 import { MODELS, type AnySettings, type Compass } from "@tcm-compass/core";
 import { describeOutput, tapsWarning } from "@tcm-compass/formats";
-import { print, printJson, warn } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { table } from "../frame/text.js";
-import { withCompass } from "../frame/with-compass.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { print, printJson, warn } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 import { describeNorth } from "../views/readings.js";
 import { settingsTable } from "../views/settings.js";
 

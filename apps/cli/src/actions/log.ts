@@ -1,20 +1,20 @@
 import { describeModule, type Gap, type ModelName } from "@tcm-compass/core";
 import type { RowFormat } from "@tcm-compass/formats";
-import { corrector } from "../frame/deviation.js";
-import { reportOutages } from "../frame/outages.js";
-import { note } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { componentsFor, type ReadingOptions, type WatchOptions } from "../frame/reading-options.js";
+import { reportOutages } from "../connection/outages.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { Rotation } from "../log/log-file.js";
+import { openLog, type OpenLog } from "../log/open-log.js";
+import type { PortOptions } from "../options/port-options.js";
+import { componentsFor, type ReadingOptions, type WatchOptions } from "../options/reading-options.js";
+import { corrector } from "../readings/deviation.js";
 import {
   statusAlarm,
   warnOfBadTaps,
   warnOfIdleGyros,
   withStatus,
-} from "../frame/reading-warnings.js";
-import { watchField } from "../frame/watch-field.js";
-import { withCompass } from "../frame/with-compass.js";
-import type { Rotation } from "../log/log-file.js";
-import { openLog, type OpenLog } from "../log/open-log.js";
+} from "../readings/warnings.js";
+import { watchField } from "../readings/watch-field.js";
+import { note } from "../terminal/output.js";
 
 interface LogOptions extends PortOptions, ReadingOptions, WatchOptions, Rotation {
   format?: RowFormat;

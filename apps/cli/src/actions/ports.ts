@@ -1,6 +1,6 @@
 import { listPorts, type PortInfo } from "@tcm-compass/node";
-import { note, print, printJson } from "../frame/output.js";
-import { table } from "../frame/text.js";
+import { note, print, printJson } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 
 function row(port: PortInfo): string[] {
   const { path, manufacturer, product, vendorId, productId, serialNumber, stablePath } = port;

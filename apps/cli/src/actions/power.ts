@@ -1,8 +1,8 @@
 import { isTcmError, type Compass, type Warning } from "@tcm-compass/core";
-import { tellWarning } from "../frame/driver-warnings.js";
-import { note, print } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { withCompass } from "../frame/with-compass.js";
+import { tellWarning } from "../connection/driver-warnings.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { note, print } from "../terminal/output.js";
 
 export function sleep(options: PortOptions): Promise<void> {
   return withCompass(options, async (compass) => {

@@ -1,14 +1,14 @@
 import type { Gap } from "@tcm-compass/core";
 import { gapWarning, readingRows, type FamilyReading, type RowFormat } from "@tcm-compass/formats";
-import { corrector } from "../frame/deviation.js";
-import { canRedraw, LivePanel } from "../frame/live-panel.js";
-import { note, paint, warn, write } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { componentsFor, type ReadingOptions, type WatchOptions } from "../frame/reading-options.js";
-import { statusAlarm, withStatus } from "../frame/reading-warnings.js";
-import { safe } from "../frame/text.js";
-import { watchField } from "../frame/watch-field.js";
-import { withReadings, type ReadingSource } from "../frame/with-readings.js";
+import type { PortOptions } from "../options/port-options.js";
+import { componentsFor, type ReadingOptions, type WatchOptions } from "../options/reading-options.js";
+import { corrector } from "../readings/deviation.js";
+import { withReadings, type ReadingSource } from "../readings/source.js";
+import { statusAlarm, withStatus } from "../readings/warnings.js";
+import { watchField } from "../readings/watch-field.js";
+import { canRedraw, LivePanel } from "../terminal/live-panel.js";
+import { note, paint, warn, write } from "../terminal/output.js";
+import { safe } from "../terminal/text.js";
 import { describeNorth, readingLine, readingPanel, type ReadingStyle } from "../views/readings.js";
 
 export interface ReadOptions extends PortOptions, ReadingOptions, WatchOptions {

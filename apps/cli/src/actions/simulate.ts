@@ -4,12 +4,12 @@ import { Simulator, type Memory, type Output, type SimulatorOptions } from "@tcm
 import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
 import type { SimulatorServer } from "@tcm-compass/simulator/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
-import { listenForEnter } from "../frame/enter-key.js";
-import { note, print, warn } from "../frame/output.js";
-import { parsePlaceOption } from "../frame/place.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { stopped, untilStopped } from "../frame/stop.js";
+import { parsePlaceOption } from "../options/place.js";
+import type { PortOptions } from "../options/port-options.js";
+import { stopped, untilStopped } from "../process/stop.js";
 import { parseAssignments } from "../settings/input.js";
+import { listenForEnter } from "../terminal/enter-key.js";
+import { note, print, warn } from "../terminal/output.js";
 import { writeExampleDrive } from "./example-drive.js";
 
 /** Beside these it has a value for each switch that was given. */

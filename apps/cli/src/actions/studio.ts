@@ -5,11 +5,11 @@ import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { dirname, extname, join } from "node:path";
 import { tcmError } from "@tcm-compass/core";
-import { usageError } from "../frame/failure.js";
-import { note, print, warn } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { stopped, untilStopped } from "../frame/stop.js";
+import type { PortOptions } from "../options/port-options.js";
+import { usageError } from "../process/failure.js";
+import { stopped, untilStopped } from "../process/stop.js";
 import { LOOPBACK, Site } from "../relay/site.js";
+import { note, print, warn } from "../terminal/output.js";
 
 interface StudioOptions extends PortOptions {
   listen?: number;

@@ -2,13 +2,13 @@ import type { Compass } from "@tcm-compass/core";
 import { SiteSurvey, SURVEY_COMPONENTS } from "@tcm-compass/magnetics";
 import type { SurveyReport, SurveyStep } from "@tcm-compass/magnetics";
 import type { Simulator } from "@tcm-compass/simulator";
-import { isInteractive, listenForEnter } from "../frame/enter-key.js";
-import { LivePanel } from "../frame/live-panel.js";
-import { isSimulator } from "../frame/open-compass.js";
-import { note, paint, printJson } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { withCompass } from "../frame/with-compass.js";
+import { isSimulator } from "../connection/open-compass.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
 import { thatItHas } from "../settings/if-any.js";
+import { isInteractive, listenForEnter } from "../terminal/enter-key.js";
+import { LivePanel } from "../terminal/live-panel.js";
+import { note, paint, printJson } from "../terminal/output.js";
 import { printSurvey, surveyLines } from "../views/survey.js";
 
 export interface SurveyOptions extends PortOptions {

@@ -1,12 +1,12 @@
 import { readBearings, readLog, readTrack, writeDeviation } from "@tcm-compass/formats";
 import { deviationCard, DriveSwing, swingFromBearings, type Swing } from "@tcm-compass/magnetics";
-import { usageError } from "../frame/failure.js";
-import { readInput, refuseExisting, writeNew } from "../frame/files.js";
-import { note, printJson, warn } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { withCompass } from "../frame/with-compass.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { usageError } from "../process/failure.js";
+import { readInput, refuseExisting, writeNew } from "../process/files.js";
 import { parseDeclination } from "../settings/declination.js";
 import { swungModule } from "../settings/swung-module.js";
+import { note, printJson, warn } from "../terminal/output.js";
 import { cardPage } from "../views/swing-page.js";
 import { printSwing } from "../views/swing.js";
 

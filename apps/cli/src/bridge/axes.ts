@@ -2,7 +2,7 @@ import type { FamilyReading } from "@tcm-compass/formats";
 import { attitudeFromSample, matrix, rotationFromAttitude } from "@tcm-compass/magnetics";
 import { toDegrees, vector } from "@tcm-compass/magnetics";
 import type { Attitude, Matrix, Vector } from "@tcm-compass/magnetics";
-import { warn } from "../frame/output.js";
+import { warn } from "../terminal/output.js";
 import { seldom } from "./target.js";
 
 export const VECTORS = ["accelX", "accelY", "accelZ", "magX", "magY", "magZ"] as const;

@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, hasComponent, unsupported } from "@tcm-compass/core";
 import type { AnyComponent, Compass } from "@tcm-compass/core";
-import { note } from "../frame/output.js";
 import { settingIfAny } from "../settings/if-any.js";
+import { note } from "../terminal/output.js";
 import { GYROS, VECTORS } from "./axes.js";
 import type { Format } from "./formats.js";
 

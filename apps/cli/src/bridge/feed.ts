@@ -1,8 +1,8 @@
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
-import { note, warn } from "../frame/output.js";
-import { hasBadStatus } from "../frame/reading-warnings.js";
-import { hasMilsWithTrueNorth } from "../frame/with-compass.js";
-import type { ReadingSource } from "../frame/with-readings.js";
+import { hasMilsWithTrueNorth } from "../connection/with-compass.js";
+import type { ReadingSource } from "../readings/source.js";
+import { hasBadStatus } from "../readings/warnings.js";
+import { note, warn } from "../terminal/output.js";
 import type { AxesGuard } from "./axes.js";
 import type { Format, Origin } from "./formats.js";
 import { seldom, type Target } from "./target.js";

@@ -1,8 +1,8 @@
 import type { Compass } from "@tcm-compass/core";
 import type { FamilyReading } from "@tcm-compass/formats";
-import { warn } from "../frame/output.js";
-import { tapsAdvice } from "../frame/reading-warnings.js";
+import { tapsAdvice } from "../readings/warnings.js";
 import { settingIfAny } from "../settings/if-any.js";
+import { warn } from "../terminal/output.js";
 import { seldom } from "./target.js";
 
 /** Withholds readings that have passed through a filter with absurd taps. */

@@ -2,7 +2,7 @@ import type { ModelName } from "@tcm-compass/core";
 import { navigationRow, nmeaSentences, signalKDelta } from "@tcm-compass/formats";
 import { rosAdvertisements, rosPublications } from "@tcm-compass/formats";
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
-import { componentsFor } from "../frame/reading-options.js";
+import { componentsFor } from "../options/reading-options.js";
 import type { BridgeOptions, FormatName } from "./options.js";
 import { SENTENCES } from "./sentences.js";
 

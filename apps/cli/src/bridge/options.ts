@@ -1,7 +1,7 @@
 import type { NmeaOptions, NmeaSentence, RosOptions } from "@tcm-compass/formats";
-import { usageError } from "../frame/failure.js";
-import type { ReadingOptions, WatchOptions } from "../frame/reading-options.js";
 import type { Rotation } from "../log/log-file.js";
+import type { ReadingOptions, WatchOptions } from "../options/reading-options.js";
+import { usageError } from "../process/failure.js";
 import { parseDeclination } from "../settings/declination.js";
 import type { TargetOptions } from "./targets.js";
 

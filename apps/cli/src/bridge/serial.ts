@@ -1,8 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { TransportListener } from "@tcm-compass/core";
 import { createTransport } from "@tcm-compass/node";
-import { warningWhenTaken } from "../frame/busy-port.js";
-import { note, warn } from "../frame/output.js";
+import { warningWhenTaken } from "../connection/busy-port.js";
+import { note, warn } from "../terminal/output.js";
 import type { Target } from "./target.js";
 
 const BITS_PER_BYTE = 10;

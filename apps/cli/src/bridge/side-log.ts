@@ -1,7 +1,7 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
-import { note, warn } from "../frame/output.js";
 import { openLog, type OpenLog, type OpenLogOptions } from "../log/open-log.js";
+import { note, warn } from "../terminal/output.js";
 import { seldom } from "./target.js";
 
 const RETRY_MS = 10_000;

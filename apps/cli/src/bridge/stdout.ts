@@ -1,4 +1,4 @@
-import { warn } from "../frame/output.js";
+import { warn } from "../terminal/output.js";
 import { seldom, type Target } from "./target.js";
 
 interface WithHandle {

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
-import { usageError } from "../frame/failure.js";
-import type { PortOptions } from "../frame/port-options.js";
+import type { PortOptions } from "../options/port-options.js";
+import { usageError } from "../process/failure.js";
 import { openSerial } from "./serial.js";
 import { openStdout } from "./stdout.js";
 import type { Address, Target } from "./target.js";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo, type Socket } from "node:net";
 import { tcmError } from "@tcm-compass/core";
-import { note, warn } from "../frame/output.js";
+import { note, warn } from "../terminal/output.js";
 import { seldom, showAddress, type Address, type Target } from "./target.js";
 
 const MOST_CLIENTS = 32;

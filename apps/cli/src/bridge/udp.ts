@@ -2,7 +2,7 @@ import { createSocket } from "node:dgram";
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { tcmError } from "@tcm-compass/core";
-import { note, warn } from "../frame/output.js";
+import { note, warn } from "../terminal/output.js";
 import { seldom, showAddress, type Address, type Target } from "./target.js";
 
 /** Sends each line as a datagram, to one host or to a broadcast address. */

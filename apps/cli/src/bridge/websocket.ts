@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { WebSocket } from "ws";
-import { note, warn } from "../frame/output.js";
+import { note, warn } from "../terminal/output.js";
 import { seldom, type Target } from "./target.js";
 
 const RETRY_MS = 1000;

@@ -1,9 +1,9 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import type { Traffic } from "@tcm-compass/core";
 import { CAPTURE_HEADER, captureLine } from "@tcm-compass/formats";
-import { EXIT } from "../frame/failure.js";
-import { fileError } from "../frame/files.js";
-import { warn } from "../frame/output.js";
+import { EXIT } from "../process/failure.js";
+import { fileError } from "../process/files.js";
+import { warn } from "../terminal/output.js";
 
 type Recorder = (traffic: Traffic) => void;
 

@@ -3,9 +3,9 @@ import { tcmError } from "@tcm-compass/core";
 import type { AnyComponent, Compass, ModelName, Reading, ReadingsOptions } from "@tcm-compass/core";
 import { capturedReadings, isAngle } from "@tcm-compass/formats";
 import type { FamilyReading, CapturedReading } from "@tcm-compass/formats";
-import { fileError, openInput } from "../frame/files.js";
-import { warn } from "../frame/output.js";
-import { warnOfMilsWithTrueNorth } from "../frame/with-compass.js";
+import { warnOfMilsWithTrueNorth } from "../connection/with-compass.js";
+import { fileError, openInput } from "../process/files.js";
+import { warn } from "../terminal/output.js";
 
 /** Longer pauses in a capture are cut to this. */
 const LONGEST_PAUSE_MS = 5000;

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
+import { examples, lazy } from "../options/command.js";
 
 /** Three titles or numbers with commas between, or a range such as 7-9. */
 function threeColumns(text: string): string[] {

@@ -1,8 +1,8 @@
 import { BAUD_RATES } from "@tcm-compass/core";
 import type { Command } from "commander";
 import { SENTENCES } from "../bridge/sentences.js";
-import { examples, lazy } from "../frame/define.js";
-import { listOf, numberIn, oneOf } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { listOf, numberIn, oneOf } from "../options/parsers.js";
 import {
   addWatchOptions,
   componentsOption,
@@ -10,8 +10,8 @@ import {
   deviationOption,
   modeOption,
   rateOption,
-} from "../frame/reading-options.js";
-import { rotateEveryOption, rotateSizeOption } from "../frame/rotation-options.js";
+} from "../options/reading-options.js";
+import { rotateEveryOption, rotateSizeOption } from "../options/rotation-options.js";
 
 const stddev = numberIn(0.001, 180);
 

@@ -5,8 +5,8 @@ import {
   type CalibrationMethod,
 } from "@tcm-compass/core";
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { integerIn, numberIn, oneOf } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { integerIn, numberIn, oneOf } from "../options/parsers.js";
 
 const METHODS = Object.keys(CALIBRATION_METHODS) as CalibrationMethod[];
 

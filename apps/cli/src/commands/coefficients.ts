@@ -1,7 +1,7 @@
 import { ALL_SETTINGS } from "@tcm-compass/core";
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { integerIn, oneOf } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { integerIn, oneOf } from "../options/parsers.js";
 
 export function defineCoefficients(program: Command): void {
   const { max } = ALL_SETTINGS.magCoeffSet;

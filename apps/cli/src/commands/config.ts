@@ -1,6 +1,6 @@
 import { MODELS } from "@tcm-compass/core";
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
+import { examples, lazy } from "../options/command.js";
 import { settingsHelp } from "../settings/help.js";
 
 const SAVE = ["--save", "keep the settings over a power cycle"] as const;

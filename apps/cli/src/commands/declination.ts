@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
+import { examples, lazy } from "../options/command.js";
 
 /** Commander takes `-122°18'` for an option, so this command sorts out its own arguments. */
 function refuseUnknownOptions(command: Command): void {

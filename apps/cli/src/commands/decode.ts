@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { oneOf } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { oneOf } from "../options/parsers.js";
 
 export function defineDecode(program: Command): void {
   program

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
+import { examples, lazy } from "../options/command.js";
 
 export function defineInfo(program: Command): void {
   program

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { oneOf } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { oneOf } from "../options/parsers.js";
 import {
   addWatchOptions,
   componentsOption,
@@ -8,7 +8,7 @@ import {
   deviationOption,
   modeOption,
   rateOption,
-} from "../frame/reading-options.js";
+} from "../options/reading-options.js";
 
 export function defineRead(program: Command): void {
   const command = program

@@ -1,8 +1,8 @@
 import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
 import { FAULTS, QUIRKS, SCENE, type SwitchSpec } from "@tcm-compass/simulator/switches";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { integerIn, listOf, numberIn, oneOf, toNumber, type Parser } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { integerIn, listOf, numberIn, oneOf, toNumber, type Parser } from "../options/parsers.js";
 
 const QUIRKS_HEADING = "Quirks, where PNI's manuals disagree or are silent:";
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { integerIn } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { integerIn } from "../options/parsers.js";
 
 /** Node would take an empty host, or a bare 0, for every address. */
 function hostName(text: string): string {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
-import { numberIn } from "../frame/parsers.js";
+import { examples, lazy } from "../options/command.js";
+import { numberIn } from "../options/parsers.js";
 
 export function defineSurvey(program: Command): void {
   program

@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import { examples, lazy } from "../frame/define.js";
+import { examples, lazy } from "../options/command.js";
 
 export function defineSwing(program: Command): void {
   program

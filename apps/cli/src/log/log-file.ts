@@ -3,7 +3,7 @@ import { renameSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { promisify } from "node:util";
 import { tcmError } from "@tcm-compass/core";
-import { fileError } from "../frame/files.js";
+import { fileError } from "../process/files.js";
 import { prepareLog } from "./prepare.js";
 
 /** How often rows are forced onto the disk, which bounds what a power cut loses. */

@@ -1,7 +1,7 @@
 import type { AnyComponent } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
 import type { FamilyReading, LogOptions, NorthReference, RowFormat } from "@tcm-compass/formats";
-import { warn } from "../frame/output.js";
+import { warn } from "../terminal/output.js";
 import { LogFile, type Rotation } from "./log-file.js";
 import { prepareLog } from "./prepare.js";
 

@@ -3,9 +3,9 @@ import { open, type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { tcmError } from "@tcm-compass/core";
 import { readLog } from "@tcm-compass/formats";
-import { usageError } from "../frame/failure.js";
-import { fileError } from "../frame/files.js";
-import { warn } from "../frame/output.js";
+import { usageError } from "../process/failure.js";
+import { fileError } from "../process/files.js";
+import { warn } from "../terminal/output.js";
 
 /** How much is read at a time from the end of a file. */
 const TAIL = 1 << 20;

@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
-import { warn } from "../frame/output.js";
+import { warn } from "../terminal/output.js";
 import type { Site } from "./site.js";
 
 const KEY_BYTES = 16;

@@ -1,8 +1,8 @@
 import type { RequestListener, Server } from "node:http";
-import { connectOptions, transportFor, trafficTap } from "../frame/open-compass.js";
-import { note, paint, print, warn } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { stopped } from "../frame/stop.js";
+import { connectOptions, transportFor, trafficTap } from "../connection/open-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { stopped } from "../process/stop.js";
+import { note, paint, print, warn } from "../terminal/output.js";
 import { isForRelay, Relay } from "./relay.js";
 import type { Site } from "./site.js";
 

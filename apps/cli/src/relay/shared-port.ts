@@ -1,6 +1,6 @@
 import { isTcmError, type ErrorCode, type Traffic, type Transport } from "@tcm-compass/core";
 import type { WebSocket } from "ws";
-import { note, warn } from "../frame/output.js";
+import { note, warn } from "../terminal/output.js";
 import { PageLink, type Order } from "./page-link.js";
 
 const LEFT_BEHIND =

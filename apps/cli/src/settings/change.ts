@@ -8,13 +8,13 @@ import type {
   Warning,
 } from "@tcm-compass/core";
 import { describeOutput, diffSettings, type SettingChange } from "@tcm-compass/formats";
-import { tellWarning } from "../frame/driver-warnings.js";
-import { usageError } from "../frame/failure.js";
-import { isSimulator } from "../frame/open-compass.js";
-import { note } from "../frame/output.js";
-import type { PortOptions } from "../frame/port-options.js";
-import { maySave, saveModule } from "../frame/save-advice.js";
-import { warnOfMilsWithTrueNorth, withCompass } from "../frame/with-compass.js";
+import { tellWarning } from "../connection/driver-warnings.js";
+import { isSimulator } from "../connection/open-compass.js";
+import { maySave, saveModule } from "../connection/save-advice.js";
+import { warnOfMilsWithTrueNorth, withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { usageError } from "../process/failure.js";
+import { note } from "../terminal/output.js";
 
 export interface ChangeOptions extends PortOptions {
   save?: boolean;

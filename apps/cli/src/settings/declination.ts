@@ -1,6 +1,6 @@
 import { parseSetting } from "@tcm-compass/formats";
 import { parseLongitude } from "@tcm-compass/magnetics";
-import { usageError } from "../frame/failure.js";
+import { usageError } from "../process/failure.js";
 
 /** Reads a declination spelled as any setting is, or as a longitude: east or west, up to 180°. */
 export function parseDeclination(text: string, name: string): number {

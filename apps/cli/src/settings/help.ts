@@ -1,7 +1,7 @@
 import { ALL_SETTINGS, MODELS, settingsOf, settingSpec } from "@tcm-compass/core";
 import type { AnySettingName, ModelName, SettingSpec } from "@tcm-compass/core";
 import type { Command } from "commander";
-import type { PortOptions } from "../frame/port-options.js";
+import type { PortOptions } from "../options/port-options.js";
 
 function describe({ help, choices, min, max, unit, default: usual }: SettingSpec): string {
   const span = `From ${min} to ${max}${unit === "s" ? " s" : (unit ?? "")}`;

@@ -1,7 +1,7 @@
 import type { AnySettings } from "@tcm-compass/core";
 import { parseSetting, parseSettingName, readProfile, type Profile } from "@tcm-compass/formats";
-import { usageError } from "../frame/failure.js";
-import { fileError, openInput } from "../frame/files.js";
+import { usageError } from "../process/failure.js";
+import { fileError, openInput } from "../process/files.js";
 import { parseDeclination } from "./declination.js";
 
 /** More than any profile, so that the reader refuses a wrong file without its all being read. */

@@ -1,5 +1,5 @@
-import { paint } from "../frame/output.js";
-import { safeLines } from "../frame/text.js";
+import { paint } from "../terminal/output.js";
+import { safeLines } from "../terminal/text.js";
 
 const COLOURS = { good: "green", doubtful: "yellow", bad: "red" } as const;
 

@@ -1,6 +1,6 @@
 import { formatField, type FieldAnalysis } from "@tcm-compass/magnetics";
-import { print } from "../frame/output.js";
-import { table } from "../frame/text.js";
+import { print } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 import { printVerdict } from "./advice.js";
 
 const TONES = { good: "good", recalibrate: "bad", disturbed: "bad", unknown: "doubtful" } as const;

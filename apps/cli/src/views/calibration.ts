@@ -1,10 +1,10 @@
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import type { Attitude, Guidance, GuidedResult, PosePattern } from "@tcm-compass/magnetics";
 import type { JudgedCoverage, JudgedScore } from "@tcm-compass/magnetics";
-import { canRedraw, LivePanel } from "../frame/live-panel.js";
-import { note, paint, print } from "../frame/output.js";
-import { isRefusedOverStream } from "../frame/save-advice.js";
-import { table } from "../frame/text.js";
+import { isRefusedOverStream } from "../connection/save-advice.js";
+import { canRedraw, LivePanel } from "../terminal/live-panel.js";
+import { note, paint, print } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 import { printVerdict, wrap } from "./advice.js";
 
 const BELL = "\x07";

@@ -1,7 +1,7 @@
 import type { DoctorReport, Level, ProbeReport } from "@tcm-compass/doctor";
 import { Help } from "commander";
-import { paint } from "../frame/output.js";
-import { safe } from "../frame/text.js";
+import { paint } from "../terminal/output.js";
+import { safe } from "../terminal/text.js";
 
 const COLOURS = { ok: "green", note: "cyan", warning: "yellow", problem: "red" } as const;
 const LEVEL_WIDTH = 9;

@@ -1,8 +1,8 @@
 import { ALL_COMPONENTS, type AnyComponent } from "@tcm-compass/core";
 import { describeHeadingStatus, isAngle } from "@tcm-compass/formats";
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
-import { paint } from "../frame/output.js";
-import { hasBadStatus } from "../frame/reading-warnings.js";
+import { hasBadStatus } from "../readings/warnings.js";
+import { paint } from "../terminal/output.js";
 
 /** How to show readings. */
 export interface ReadingStyle {

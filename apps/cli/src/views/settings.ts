@@ -1,8 +1,8 @@
 import { settingSpec } from "@tcm-compass/core";
 import type { AnySettingName, AnySettings, ModelName, ModuleOutput } from "@tcm-compass/core";
 import { formatSetting } from "@tcm-compass/formats";
-import { table } from "../frame/text.js";
 import type { Change } from "../settings/change.js";
+import { table } from "../terminal/text.js";
 
 type Value = AnySettings[AnySettingName];
 

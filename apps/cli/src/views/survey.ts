@@ -1,5 +1,5 @@
 import type { SurveyAxis, SurveyReport } from "@tcm-compass/magnetics";
-import { print } from "../frame/output.js";
+import { print } from "../terminal/output.js";
 import { printVerdict } from "./advice.js";
 
 const BAR = 31;

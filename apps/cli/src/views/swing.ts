@@ -1,6 +1,6 @@
 import { deviationCard, wrapHeading, type Swing } from "@tcm-compass/magnetics";
-import { print } from "../frame/output.js";
-import { table } from "../frame/text.js";
+import { print } from "../terminal/output.js";
+import { table } from "../terminal/text.js";
 import { printVerdict } from "./advice.js";
 
 export const CARD_TITLES = ["Compass", "Deviation", "Magnetic", "To head", "Steer"];

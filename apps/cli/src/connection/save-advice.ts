@@ -1,9 +1,9 @@
 import { isTcmError, type Compass } from "@tcm-compass/core";
 import { unrestoredWarning } from "@tcm-compass/formats";
+import type { PortOptions } from "../options/port-options.js";
+import { EXIT } from "../process/failure.js";
+import { warn } from "../terminal/output.js";
 import { howToSaveWithStream } from "./driver-warnings.js";
-import { EXIT } from "./failure.js";
-import { warn } from "./output.js";
-import type { PortOptions } from "./port-options.js";
 
 type Closed = Pick<Compass, "unrestored">;
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { styleText } from "node:util";
+import { stopSignal } from "../process/stop.js";
 import { clearPanels } from "./live-panel.js";
-import { stopSignal } from "./stop.js";
 import { safeLines } from "./text.js";
 
 /** Prints a result for people on stdout, with control characters made harmless. */

@@ -2,13 +2,13 @@ import { readFile, stat } from "node:fs/promises";
 import { isTcmError, tcmError, type Compass } from "@tcm-compass/core";
 import { checkDeviation, readDeviation } from "@tcm-compass/formats";
 import type { Deviation, FamilyReading } from "@tcm-compass/formats";
+import type { ReadingOptions } from "../options/reading-options.js";
+import { usageError } from "../process/failure.js";
+import { fileError } from "../process/files.js";
 import { swungModule } from "../settings/swung-module.js";
+import { note, warn } from "../terminal/output.js";
 import { describeNorth } from "../views/readings.js";
-import { usageError } from "./failure.js";
-import { fileError } from "./files.js";
-import { note, warn } from "./output.js";
-import type { ReadingOptions } from "./reading-options.js";
-import type { ReadingSource } from "./with-readings.js";
+import type { ReadingSource } from "./source.js";
 
 type Readings = AsyncIterable<FamilyReading>;
 

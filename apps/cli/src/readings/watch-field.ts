@@ -2,8 +2,8 @@ import type { AnyComponent } from "@tcm-compass/core";
 import type { FamilyReading } from "@tcm-compass/formats";
 import type { FieldShape } from "@tcm-compass/magnetics";
 import { seldom } from "../bridge/target.js";
-import { note, warn } from "./output.js";
-import type { WatchOptions } from "./reading-options.js";
+import type { WatchOptions } from "../options/reading-options.js";
+import { note, warn } from "../terminal/output.js";
 
 /** What `--watch-field` does to a stream. Without that flag it changes nothing. */
 export interface FieldWatch {
@@ -22,7 +22,7 @@ function describe({ strength, dip }: FieldShape): string {
 
 async function fieldAt(place: string): Promise<FieldShape> {
   const { earthField } = await import("@tcm-compass/magnetics");
-  const { parsePlaceOption } = await import("./place.js");
+  const { parsePlaceOption } = await import("../options/place.js");
   const date = new Date(Math.max(Date.now(), EARLIEST_DATE));
   return earthField(parsePlaceOption(place), date);
 }

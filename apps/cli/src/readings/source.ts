@@ -1,12 +1,12 @@
 import type { Compass, LinkStats } from "@tcm-compass/core";
 import type { Replay } from "../capture/replay.js";
-import { usageError } from "./failure.js";
-import { replayedFile } from "./open-compass.js";
-import type { PortOptions } from "./port-options.js";
-import { componentsFor, type ReadingOptions } from "./reading-options.js";
-import { warnOfBadTaps, warnOfIdleGyros } from "./reading-warnings.js";
-import { untilStopped } from "./stop.js";
-import { withCompass } from "./with-compass.js";
+import { replayedFile } from "../connection/open-compass.js";
+import { withCompass } from "../connection/with-compass.js";
+import type { PortOptions } from "../options/port-options.js";
+import { componentsFor, type ReadingOptions } from "../options/reading-options.js";
+import { usageError } from "../process/failure.js";
+import { untilStopped } from "../process/stop.js";
+import { warnOfBadTaps, warnOfIdleGyros } from "./warnings.js";
 
 /** What a module and a replayed capture have in common. */
 export interface ReadingSource extends Pick<Compass, "north" | "appliedDeclination" | "readings"> {

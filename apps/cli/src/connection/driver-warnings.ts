@@ -1,7 +1,7 @@
 /** Tells the driver's warnings, each with the command that sets it right. */
 import type { Warning, WarningCode } from "@tcm-compass/core";
-import { warn } from "./output.js";
-import type { PortOptions } from "./port-options.js";
+import type { PortOptions } from "../options/port-options.js";
+import { warn } from "../terminal/output.js";
 
 /** A run of `tcm` has one connection. */
 let streamIsAssumed = false;

@@ -1,6 +1,6 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import { CommanderError } from "commander";
-import { safeLines } from "./text.js";
+import { safeLines } from "../terminal/text.js";
 
 export const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
 

@@ -7,7 +7,7 @@ import {
 } from "@tcm-compass/core";
 import type { CalibrationMethod, ModelName } from "@tcm-compass/core";
 import { posePattern, type GuidedResult, type PosePattern } from "@tcm-compass/magnetics";
-import { usageError } from "./failure.js";
+import { usageError } from "../process/failure.js";
 
 /** The options of `tcm calibrate` whose limits depend on the model. */
 export interface ChoiceOptions {

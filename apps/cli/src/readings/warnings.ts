@@ -4,7 +4,7 @@ import type { AnyComponent, Compass, ModelName } from "@tcm-compass/core";
 import { isDistorted, tapsWarning, type FamilyReading } from "@tcm-compass/formats";
 import { seldom } from "../bridge/target.js";
 import { settingIfAny } from "../settings/if-any.js";
-import { warn } from "./output.js";
+import { warn } from "../terminal/output.js";
 
 /** What is wrong with the filter's taps and how to mend it, if anything is. */
 export async function tapsAdvice(compass: Compass): Promise<string | undefined> {

@@ -1,6 +1,6 @@
 import { describeModule, type Compass } from "@tcm-compass/core";
 import { gapWarning } from "@tcm-compass/formats";
-import { note, warn } from "./output.js";
+import { note, warn } from "../terminal/output.js";
 
 /** Tells on stderr when readings stop and resume, on a connection that reconnects. */
 export function reportOutages(compass: Compass): void {

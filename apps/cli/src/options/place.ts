@@ -1,5 +1,5 @@
 import { parseLatitude, parseLongitude, type Place } from "@tcm-compass/magnetics";
-import { usageError } from "./failure.js";
+import { usageError } from "../process/failure.js";
 import { toNumber } from "./parsers.js";
 
 /** The pairs that split in only one way: `47 36 N 122 18 W`, `N47 W122` and a map's `47.6,-122.3`. */

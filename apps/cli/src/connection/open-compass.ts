@@ -1,12 +1,12 @@
 import { connect, FRAMES, isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
 import type { Traffic, Transport } from "@tcm-compass/core";
 import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
+import type { PortOptions } from "../options/port-options.js";
+import { usageError } from "../process/failure.js";
+import { LivePanel } from "../terminal/live-panel.js";
+import { note, warn } from "../terminal/output.js";
 import { warningWhenTaken } from "./busy-port.js";
 import { tellWarning } from "./driver-warnings.js";
-import { usageError } from "./failure.js";
-import { LivePanel } from "./live-panel.js";
-import { note, warn } from "./output.js";
-import type { PortOptions } from "./port-options.js";
 
 export interface OpenOptions extends ConnectOptions {
   /** For `--port sim`: laid over its usual scene. */

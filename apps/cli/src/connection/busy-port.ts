@@ -1,6 +1,6 @@
 import { isTcmError, type Transport } from "@tcm-compass/core";
 import { seldom } from "../bridge/target.js";
-import { warn } from "./output.js";
+import { warn } from "../terminal/output.js";
 
 /** Reopening is tried in silence, but a port that another program has taken needs the user. */
 export function warningWhenTaken(transport: Transport): Transport {

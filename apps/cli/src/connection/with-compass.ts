@@ -1,9 +1,9 @@
 import type { Compass } from "@tcm-compass/core";
+import type { PortOptions } from "../options/port-options.js";
+import { untilStopped } from "../process/stop.js";
+import { warn } from "../terminal/output.js";
 import { openCompass, type OpenOptions } from "./open-compass.js";
-import { warn } from "./output.js";
-import type { PortOptions } from "./port-options.js";
 import { warnOfUnrestored } from "./save-advice.js";
-import { untilStopped } from "./stop.js";
 
 interface SessionOptions extends OpenOptions {
   /** The task tells of doubtful settings, or works around them, itself. */
