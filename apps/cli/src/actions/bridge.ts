@@ -1,7 +1,7 @@
 import { describeModule, type AnyComponent, type Compass, type Gap } from "@tcm-compass/core";
 import type { FamilyReading } from "@tcm-compass/formats";
 import { AxesGuard } from "../bridge/axes.js";
-import { EVERY_COMPONENT, componentsOf } from "../bridge/components.js";
+import { componentsOf } from "../bridge/components.js";
 import { Feed } from "../bridge/feed.js";
 import { FilterGuard } from "../bridge/filter-guard.js";
 import { formatOf } from "../bridge/formats.js";
@@ -13,7 +13,7 @@ import type { Replay } from "../capture/replay.js";
 import { replayedFile } from "../connection/open-compass.js";
 import { reportOutages } from "../connection/outages.js";
 import { withCompass } from "../connection/with-compass.js";
-import { componentsFor } from "../options/reading-options.js";
+import { COMPONENT_NAMES, componentsFor } from "../options/reading-options.js";
 import { limitTimeToStop, stopSignal } from "../process/stop.js";
 import { corrector } from "../readings/deviation.js";
 import { withReplay, type ReadingSource } from "../readings/source.js";
@@ -94,7 +94,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
   function replayed(replay: Replay, signal: AbortSignal): Promise<void> {
     const needed = watch.components(["heading", ...(options.components ? chosenOn(replay) : [])]);
     const feed = new Feed(target, format, new AxesGuard(), declination);
-    return pump(replay, feed, replay.play(needed, EVERY_COMPONENT, { rate, signal }));
+    return pump(replay, feed, replay.play(needed, COMPONENT_NAMES, { rate, signal }));
   }
 
   try {

@@ -5,14 +5,13 @@ import { withCompass } from "../connection/with-compass.js";
 import type { Rotation } from "../log/log-file.js";
 import { openLog, type OpenLog } from "../log/open-log.js";
 import type { PortOptions } from "../options/port-options.js";
-import { componentsFor, type ReadingOptions, type WatchOptions } from "../options/reading-options.js";
-import { corrector } from "../readings/deviation.js";
 import {
-  statusAlarm,
-  warnOfBadTaps,
-  warnOfIdleGyros,
-  withStatus,
-} from "../readings/warnings.js";
+  componentsFor,
+  type ReadingOptions,
+  type WatchOptions,
+} from "../options/reading-options.js";
+import { corrector } from "../readings/deviation.js";
+import { statusAlarm, warnOfBadTaps, warnOfIdleGyros, withStatus } from "../readings/warnings.js";
 import { watchField } from "../readings/watch-field.js";
 import { note } from "../terminal/output.js";
 

@@ -1,11 +1,8 @@
-import { ALL_COMPONENTS, hasComponent, unsupported } from "@tcm-compass/core";
-import type { AnyComponent, Compass } from "@tcm-compass/core";
+import { hasComponent, unsupported, type AnyComponent, type Compass } from "@tcm-compass/core";
 import { settingIfAny } from "../settings/if-any.js";
 import { note } from "../terminal/output.js";
 import { GYROS, VECTORS } from "./axes.js";
 import type { Format } from "./formats.js";
-
-export const EVERY_COMPONENT = Object.keys(ALL_COMPONENTS) as AnyComponent[];
 
 /** The attitude, and whatever may say that its heading is no good. */
 const ATTITUDE = ["heading", "pitch", "roll", "distortion", "headingStatus", "calStatus"] as const;

@@ -1,5 +1,6 @@
 import type { NmeaOptions, NmeaSentence, RosOptions } from "@tcm-compass/formats";
 import type { Rotation } from "../log/log-file.js";
+import { flagOf } from "../options/command.js";
 import type { ReadingOptions, WatchOptions } from "../options/reading-options.js";
 import { usageError } from "../process/failure.js";
 import { parseDeclination } from "../settings/declination.js";
@@ -36,8 +37,7 @@ function refuseIdleOptions(given: GivenOptions, format: FormatName): void {
   ];
   for (const [names, used, by] of uses) {
     const idle = names.find((name) => !used && given[name] !== undefined);
-    const flag = idle?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    if (flag) throw usageError(`--${flag} is for ${by}.`);
+    if (idle) throw usageError(`${flagOf(idle)} is for ${by}.`);
   }
 }
 

@@ -1,21 +1,12 @@
 import { BAUD_RATES } from "@tcm-compass/core";
-import type { Command } from "commander";
 import { SENTENCES } from "../bridge/sentences.js";
-import { examples, lazy } from "../options/command.js";
+import type { TcmCommand } from "../options/command.js";
 import { listOf, numberIn, oneOf } from "../options/parsers.js";
-import {
-  addWatchOptions,
-  componentsOption,
-  countOption,
-  deviationOption,
-  modeOption,
-  rateOption,
-} from "../options/reading-options.js";
-import { rotateEveryOption, rotateSizeOption } from "../options/rotation-options.js";
+import { addWatchOptions, componentsOption, SHARED } from "../options/reading-options.js";
 
 const stddev = numberIn(0.001, 180);
 
-export function defineBridge(program: Command): void {
+export function defineBridge(program: TcmCommand): void {
   const command = program
     .command("bridge")
     .summary("Feed navigation software, ROS or your own program.")
@@ -46,10 +37,10 @@ export function defineBridge(program: Command): void {
         "module applies",
     )
     .addOption(componentsOption("heading,pitch,roll; for jsonl and --log"))
-    .addOption(rateOption())
-    .addOption(modeOption())
-    .addOption(deviationOption())
-    .addOption(countOption());
+    .option(...SHARED.rate)
+    .option(...SHARED.mode)
+    .option(...SHARED.deviation)
+    .option(...SHARED.count);
   addWatchOptions(command)
     .optionsGroup("NMEA 0183:")
     .option(
@@ -77,17 +68,14 @@ export function defineBridge(program: Command): void {
     .option("--gyro-stddev <deg/s>", "the same for the gyros (default: unknown)", stddev)
     .optionsGroup("Log:")
     .option("--log <file>", "also record the readings, as `tcm log` does")
-    .addOption(rotateSizeOption())
-    .addOption(rotateEveryOption())
-    .addHelpText(
-      "after",
-      examples(
-        "tcm bridge --port sim --count 3 --declination 13.1",
-        "tcm bridge --port /dev/ttyUSB0 --format nmea --to tcp://:10111",
-        "tcm bridge --port /dev/ttyUSB0 --format signalk --to udp://:4123",
-        "tcm bridge --port /dev/ttyUSB0 --format jsonl --components all --log heading.csv",
-        "tcm bridge --port /dev/ttyUSB0 --format ros --ros-version 2 --to ws://:9090",
-      ),
+    .option(...SHARED.rotateSize)
+    .option(...SHARED.rotateEvery)
+    .examples(
+      "tcm bridge --port sim --count 3 --declination 13.1",
+      "tcm bridge --port /dev/ttyUSB0 --format nmea --to tcp://:10111",
+      "tcm bridge --port /dev/ttyUSB0 --format signalk --to udp://:4123",
+      "tcm bridge --port /dev/ttyUSB0 --format jsonl --components all --log heading.csv",
+      "tcm bridge --port /dev/ttyUSB0 --format ros --ros-version 2 --to ws://:9090",
     )
-    .action(lazy(async () => (await import("../actions/bridge.js")).bridge));
+    .runs("bridge", () => import("../actions/bridge.js"));
 }

@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
 import { FAULTS, QUIRKS, SCENE, type SwitchSpec } from "@tcm-compass/simulator/switches";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { examples, lazy } from "../options/command.js";
+import { flagOf, type TcmCommand } from "../options/command.js";
 import { integerIn, listOf, numberIn, oneOf, toNumber, type Parser } from "../options/parsers.js";
 
 const QUIRKS_HEADING = "Quirks, where PNI's manuals disagree or are silent:";
@@ -18,7 +18,7 @@ const GROUPS: Record<string, Record<string, SwitchSpec>> = {
 
 function switchOption(name: string, spec: SwitchSpec): Option {
   const { choices, min = 0, max, unit, help } = spec;
-  const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  const flag = flagOf(name);
   if (spec.default === false) return new Option(flag, help);
   const described = (range: string): string => `${help} ${range}; default ${spec.default}.`;
   if (choices) {
@@ -68,7 +68,7 @@ function refuseIdleOptions(command: Command): void {
   }
 }
 
-export function defineSimulate(program: Command): void {
+export function defineSimulate(program: TcmCommand): void {
   const command = program
     .command("simulate")
     .summary("Run a virtual module for other commands and programs to talk to.")
@@ -124,14 +124,11 @@ export function defineSimulate(program: Command): void {
       numberIn(100, 604_800_000),
     )
     .hook("preAction", refuseIdleOptions)
-    .addHelpText(
-      "after",
-      examples(
-        "tcm simulate",
-        "tcm simulate --model trax2 --components heading,gyroZ --start streaming --saved-output",
-        "tcm simulate --listen 4001 --hard-iron 20 --soft-iron 0.05 --state module.json",
-        "tcm simulate --start streaming --baud 9600 --set bigEndian=false --flipped-bits 0.01",
-      ),
+    .examples(
+      "tcm simulate",
+      "tcm simulate --model trax2 --components heading,gyroZ --start streaming --saved-output",
+      "tcm simulate --listen 4001 --hard-iron 20 --soft-iron 0.05 --state module.json",
+      "tcm simulate --start streaming --baud 9600 --set bigEndian=false --flipped-bits 0.01",
     )
-    .action(lazy(async () => (await import("../actions/simulate.js")).simulate));
+    .runs("simulate", () => import("../actions/simulate.js"));
 }

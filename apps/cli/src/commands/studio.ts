@@ -1,5 +1,5 @@
-import { InvalidArgumentError, type Command } from "commander";
-import { examples, lazy } from "../options/command.js";
+import { InvalidArgumentError } from "commander";
+import type { TcmCommand } from "../options/command.js";
 import { integerIn } from "../options/parsers.js";
 
 /** Node would take an empty host, or a bare 0, for every address. */
@@ -9,7 +9,7 @@ function hostName(text: string): string {
   throw new InvalidArgumentError("Give a name or an IP address alone. --listen sets the TCP port.");
 }
 
-export function defineStudio(program: Command): void {
+export function defineStudio(program: TcmCommand): void {
   program
     .command("studio")
     .description(
@@ -22,17 +22,14 @@ export function defineStudio(program: Command): void {
       "where to listen, or 0.0.0.0 for all (default: 127.0.0.1)",
       hostName,
     )
-    .addHelpText(
-      "after",
-      examples(
-        "tcm studio",
-        "tcm studio --listen 9000",
-        "tcm studio --port /dev/ttyUSB0 --host 0.0.0.0",
-      ),
+    .examples(
+      "tcm studio",
+      "tcm studio --listen 9000",
+      "tcm studio --port /dev/ttyUSB0 --host 0.0.0.0",
     )
     .hook("preAction", () => {
       // A port goes on the network only by request, and never because TCM_PORT happens to be set.
       if (program.getOptionValueSource("port") === "env") program.setOptionValue("port", undefined);
     })
-    .action(lazy(async () => (await import("../actions/studio.js")).studio));
+    .runs("studio", () => import("../actions/studio.js"));
 }

@@ -1,7 +1,7 @@
 import { ALL_COMPONENTS, MODELS } from "@tcm-compass/core";
 import type { AnyComponent, ModelName, StreamMode } from "@tcm-compass/core";
 import { Option, type Command } from "commander";
-import { integerIn, numberIn, oneOf } from "./parsers.js";
+import { integerIn, numberIn, oneOf, quantity } from "./parsers.js";
 
 /** As `--components` gives them. What `all` means is known only once the model is. */
 export type ComponentChoice = readonly (AnyComponent | "all")[];
@@ -23,7 +23,7 @@ export interface WatchOptions {
   fieldTolerance?: number;
 }
 
-const COMPONENT_NAMES = Object.keys(ALL_COMPONENTS) as AnyComponent[];
+export const COMPONENT_NAMES = Object.keys(ALL_COMPONENTS) as AnyComponent[];
 
 /** The components that a choice means on a model. With no choice, heading, pitch and roll. */
 export function componentsFor(
@@ -34,32 +34,47 @@ export function componentsFor(
   return [...new Set(choice.flatMap((item) => (item === "all" ? MODELS[model].components : item)))];
 }
 
-export function countOption(): Option {
-  return new Option("-n, --count <n>", "stop after this many readings").argParser(integerIn(1));
-}
+const BYTES = { "": 1, b: 1, k: 1e3, kb: 1e3, m: 1e6, mb: 1e6, g: 1e9, gb: 1e9 };
+const BINARY_BYTES = { kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 };
 
-export function rateOption(): Option {
-  const help = "readings a second, from 0.001 to 32 (default: 10)";
-  return new Option("-r, --rate <hz>", help).argParser(numberIn(0.001, 32));
-}
+const size = quantity(
+  { ...BYTES, ...BINARY_BYTES },
+  [1e3, 1e12],
+  "Give a size from 1kB to 1000GB, such as 50MB.",
+);
 
-export function modeOption(): Option {
-  const help = "poll (default), continuous (the module paces) or sync (it sleeps in between)";
-  return new Option("--mode <mode>", help).argParser(oneOf(["poll", "continuous", "sync"]));
-}
+export const duration = quantity(
+  { "": 1e3, s: 1e3, m: 6e4, min: 6e4, h: 3.6e6, d: 8.64e7 },
+  [1e3, 366 * 8.64e7],
+  "Give a time from 1s to 366d, in s, min, h or d.",
+);
 
-export function componentsOption(fallback: string): Option {
+/** The arguments of `option` for those that `read`, `log` and `bridge` share. */
+export const SHARED = {
+  count: ["-n, --count <n>", "stop after this many readings", integerIn(1)],
+  rate: [
+    "-r, --rate <hz>",
+    "readings a second, from 0.001 to 32 (default: 10)",
+    numberIn(0.001, 32),
+  ],
+  mode: [
+    "--mode <mode>",
+    "poll (default), continuous (the module paces) or sync (it sleeps in between)",
+    oneOf(["poll", "continuous", "sync"]),
+  ],
+  deviation: ["--deviation <file>", "correct the heading by a file from tcm swing --out"],
+  rotateSize: ["--rotate-size <size>", "start a new file before this size, such as 50MB", size],
+  rotateEvery: ["--rotate-every <time>", "start a new file each 1h or 1d, say, by UTC", duration],
+} as const;
+
+export function componentsOption(fallback = "heading,pitch,roll"): Option {
   const help = `all that the model has, or some of ${COMPONENT_NAMES.join(", ")} (default: ${fallback})`;
   const parse = oneOf<AnyComponent | "all">([...COMPONENT_NAMES, "all"]);
   return new Option("-c, --components <a,b>", help).argParser((text) => text.split(",").map(parse));
 }
 
-export function deviationOption(): Option {
-  return new Option("--deviation <file>", "correct the heading by a file from tcm swing --out");
-}
-
 /** Adds `--watch-field` and the options that imply it. */
-export function addWatchOptions(command: Command): Command {
+export function addWatchOptions<C extends Command>(command: C): C {
   const watch =
     "mark readings as disturbed when the field's strength or dip is not as in the first 3 s";
   const place = "watch the field, expecting the Earth's at this place, such as 47.6,-122.3";

@@ -1,6 +1,5 @@
 /** What `read`, `log` and `bridge` say when readings are not to be trusted. */
-import { hasComponent } from "@tcm-compass/core";
-import type { AnyComponent, Compass, ModelName } from "@tcm-compass/core";
+import { hasComponent, type AnyComponent, type Compass, type ModelName } from "@tcm-compass/core";
 import { isDistorted, tapsWarning, type FamilyReading } from "@tcm-compass/formats";
 import { seldom } from "../bridge/target.js";
 import { settingIfAny } from "../settings/if-any.js";

@@ -1,30 +1,31 @@
 import { MODELS } from "@tcm-compass/core";
 import type { Command } from "commander";
-import { examples, lazy } from "../options/command.js";
+import type { TcmCommand } from "../options/command.js";
 import { settingsHelp } from "../settings/help.js";
 
 const SAVE = ["--save", "keep the settings over a power cycle"] as const;
 const PROFILE = "a profile from `tcm config export`, or - for stdin";
 const SAVING_OUTPUT = Object.values(MODELS).flatMap((row) => (row.savesOutput ? row.label : []));
 
-type Actions = typeof import("../actions/config.js");
-
-function action(name: keyof Actions): ReturnType<typeof lazy> {
-  return lazy(async () => (await import("../actions/config.js"))[name]);
+/** Commander takes `-122°18'` for an option, so this command sorts out its own arguments. */
+function refuseUnknownOptions(command: Command): void {
+  const option = command.args.find((argument) => /^-[^\d.]/.test(argument));
+  if (option) command.error(`error: unknown option '${option}'`);
 }
 
-export function defineConfig(program: Command): void {
+/** The commands that change a module's settings. */
+export function defineSettings(program: TcmCommand): void {
   const config = program
     .command("config")
     .description("Read, change, export and clone the module's settings.")
-    .addHelpText("after", examples("tcm config get --port /dev/ttyUSB0"));
+    .examples("tcm config get --port /dev/ttyUSB0");
   config
     .command("get")
     .description("Show the settings in force.")
     .argument("[name...]", "the settings to show (default: all)")
     .option("--json", "print one JSON object")
-    .addHelpText("after", examples("tcm config get --port sim declination trueNorth"))
-    .action(action("get"));
+    .examples("tcm config get --port sim declination trueNorth")
+    .runs("get", () => import("../actions/config.js"));
   config
     .command("set")
     .summary("Change settings.")
@@ -35,8 +36,8 @@ export function defineConfig(program: Command): void {
     .argument("<name=value...>", "the changes")
     .option(...SAVE)
     .addHelpText("after", settingsHelp)
-    .addHelpText("after", examples("tcm config set --port sim mountingRef=std-90 firTaps=8 --save"))
-    .action(action("set"));
+    .examples("tcm config set --port sim mountingRef=std-90 firTaps=8 --save")
+    .runs("set", () => import("../actions/config.js"));
   config
     .command("output")
     .summary("Show or change the component list and the stream.")
@@ -54,14 +55,11 @@ export function defineConfig(program: Command): void {
     .option("--no-stream", "stop the stream, and select polled mode")
     .option(...SAVE)
     .option("--json", "print the list and the stream as one JSON object")
-    .addHelpText(
-      "after",
-      examples(
-        "tcm config output --port sim",
-        "tcm config output --port /dev/ttyUSB0 --components heading,pitch,roll --stream --save",
-      ),
+    .examples(
+      "tcm config output --port sim",
+      "tcm config output --port /dev/ttyUSB0 --components heading,pitch,roll --stream --save",
     )
-    .action(lazy(async () => (await import("../actions/config-output.js")).output));
+    .runs("output", () => import("../actions/config-output.js"));
   config
     .command("reset-reference")
     .summary("Take the present field as the clean one, on a model with gyros.")
@@ -69,26 +67,26 @@ export function defineConfig(program: Command): void {
       "On a model with gyros, set the attitude to the compass's, and take the present field as " +
         "the clean reference. Do it only where the field is clean.",
     )
-    .addHelpText("after", examples("tcm config reset-reference --port sim --model trax2"))
-    .action(action("resetReference"));
+    .examples("tcm config reset-reference --port sim --model trax2")
+    .runs("resetReference", () => import("../actions/config.js"));
   config
     .command("save")
     .description("Keep the settings and calibrations in force over a power cycle.")
-    .addHelpText("after", examples("tcm config save --port /dev/ttyUSB0"))
-    .action(action("save"));
+    .examples("tcm config save --port /dev/ttyUSB0")
+    .runs("save", () => import("../actions/config.js"));
   config
     .command("export")
     .description("Print every setting as a JSON profile. It holds no calibration.")
     .option("--with-output", "also the component list and whether the module streams")
-    .addHelpText("after", examples("tcm config export --port /dev/ttyUSB0 > boat.json"))
-    .action(action("exportProfile"));
+    .examples("tcm config export --port /dev/ttyUSB0 > boat.json")
+    .runs("exportProfile", () => import("../actions/config.js"));
   config
     .command("diff")
     .description("Show what a profile would change, as module -> profile.")
     .argument("<file>", PROFILE)
     .option("--json", "print a JSON array of { name, from, to }")
-    .addHelpText("after", examples("tcm config diff --port /dev/ttyUSB1 boat.json"))
-    .action(action("diff"));
+    .examples("tcm config diff --port /dev/ttyUSB1 boat.json")
+    .runs("diff", () => import("../actions/config.js"));
   config
     .command("apply")
     .summary("Change the settings to those of a profile.")
@@ -97,12 +95,35 @@ export function defineConfig(program: Command): void {
     )
     .argument("<file>", PROFILE)
     .option(...SAVE)
-    .addHelpText("after", examples("tcm config apply --port /dev/ttyUSB1 boat.json --save"))
-    .action(action("apply"));
+    .examples("tcm config apply --port /dev/ttyUSB1 boat.json --save")
+    .runs("apply", () => import("../actions/config.js"));
   config
     .command("defaults")
     .description("Change every setting to its default. Calibrations are kept.")
     .option(...SAVE)
-    .addHelpText("after", examples("tcm config defaults --port /dev/ttyUSB0 --save"))
-    .action(action("defaults"));
+    .examples("tcm config defaults --port /dev/ttyUSB0 --save")
+    .runs("defaults", () => import("../actions/config.js"));
+
+  program
+    .command("declination")
+    .summary("Work out the magnetic declination of a place.")
+    .description(
+      "Work out the magnetic declination of a place, east positive, from the World Magnetic " +
+        "Model 2025. It needs no network, and no module unless you give --apply.",
+    )
+    .argument(
+      "<place...>",
+      "latitude and longitude, such as 47.6 -122.3, or 47.6N 122.3W, or 47°36'N 122°18'W",
+    )
+    .option("--date <date>", "YYYY-MM-DD (default: today)")
+    .option("--json", "print one JSON object")
+    .option("--apply", "write it to the module, and turn true north on")
+    .option("--save", "with --apply: keep the settings over a power cycle")
+    .allowUnknownOption()
+    .hook("preAction", refuseUnknownOptions)
+    .examples(
+      "tcm declination 47.6 -122.3",
+      `tcm declination "33°52'S" "151°13'E" --apply --save --port /dev/ttyUSB0`,
+    )
+    .runs("declination", () => import("../actions/declination.js"));
 }
