@@ -1,5 +1,6 @@
-import { BAUD_RATES, type ErrorCode } from "@tcm-compass/core";
+import { BAUD_RATES } from "@tcm-compass/core";
 import type { WebSocket } from "ws";
+import type { Notice, PageRequest } from "../../../studio/src/relay/protocol.js";
 
 /** The longest datagram. Studio splits a longer write. */
 export const MAX_MESSAGE_BYTES = 4096;
@@ -13,15 +14,8 @@ const MAX_WAITING_MESSAGES = 1024;
 const BEAT_MS = 1000;
 const MAX_SILENT_BEATS = 10;
 
-/** A page's messages. Bytes travel as binary, and the others as JSON. */
-export type Order =
-  { type: "bytes"; bytes: Buffer } | { type: "baud"; baudRate: number } | { type: "close" };
-
-/** The relay's text messages. `done` or `failed` answers the opening and each change of rate. */
-type Notice =
-  | { type: "done" | "alive" }
-  | { type: "failed"; code: ErrorCode; message: string }
-  | { type: "lost"; message: string };
+/** What a page can ask of the port. */
+export type Order = PageRequest | { type: "bytes"; bytes: Buffer };
 
 interface PageEvents {
   /** Settles once the order has been carried out. */

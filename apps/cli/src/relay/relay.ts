@@ -2,6 +2,7 @@ import { STATUS_CODES, type IncomingMessage, type ServerResponse } from "node:ht
 import type { Duplex } from "node:stream";
 import type { ConnectOptions, Traffic, Transport } from "@tcm-compass/core";
 import { WebSocketServer } from "ws";
+import type { RelayedPort } from "../../../studio/src/relay/protocol.js";
 import { FAILURE_WINDOW_S, Gate } from "./gate.js";
 import { isBaudRate, MAX_MESSAGE_BYTES } from "./page-link.js";
 import { SharedPort, type Claim } from "./shared-port.js";
@@ -56,7 +57,8 @@ export class Relay {
     const status = this.#gate.refusal(request);
     if (status) return void response.writeHead(status).end();
     const { transport, connect } = this.options;
-    const port = { name: transport.name, setsBaudRate: !!transport.setBaudRate, connect };
+    const { name, setBaudRate } = transport;
+    const port: RelayedPort = { name, setsBaudRate: !!setBaudRate, connect };
     response.writeHead(200, { "Content-Type": "application/json" }).end(JSON.stringify(port));
   }
 

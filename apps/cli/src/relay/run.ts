@@ -1,5 +1,5 @@
 import type { RequestListener, Server } from "node:http";
-import { connectOptions, transportFor, trafficTap } from "../connection/open-compass.js";
+import { connectOptions, trafficTap, transportFor } from "../connection/port.js";
 import type { PortOptions } from "../options/port-options.js";
 import { stopped } from "../process/stop.js";
 import { note, paint, print, warn } from "../terminal/output.js";

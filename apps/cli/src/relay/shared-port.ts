@@ -1,5 +1,6 @@
-import { isTcmError, type ErrorCode, type Traffic, type Transport } from "@tcm-compass/core";
+import { isTcmError, type Traffic, type Transport } from "@tcm-compass/core";
 import type { WebSocket } from "ws";
+import type { Notice } from "../../../studio/src/relay/protocol.js";
 import { note, warn } from "../terminal/output.js";
 import { PageLink, type Order } from "./page-link.js";
 
@@ -20,7 +21,7 @@ interface Holder extends Claim {
   hasWritten: boolean;
 }
 
-function failure(error: unknown): { type: "failed"; code: ErrorCode; message: string } {
+function failure(error: unknown): Notice {
   const code = isTcmError(error) ? error.code : "PORT_FAILED";
   return { type: "failed", code, message: (error as Error).message };
 }

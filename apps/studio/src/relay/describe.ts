@@ -1,4 +1,5 @@
-import { tcmError, type ConnectOptions, type TcmError } from "@tcm-compass/core";
+import { tcmError, type TcmError } from "@tcm-compass/core";
+import type { RelayedPort } from "./protocol.js";
 
 const PATIENCE_MS = 5000;
 
@@ -6,13 +7,6 @@ export interface RelayAccess {
   /** The relay's `/port`, as an HTTP address. */
   url: URL;
   key: string;
-}
-
-export interface RelayedPort {
-  name: string;
-  setsBaudRate: boolean;
-  /** What the command was told of the module, such as its baud rate. */
-  connect?: ConnectOptions;
 }
 
 function refusal(status: number | undefined, host: string): TcmError {

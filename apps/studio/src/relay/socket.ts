@@ -1,4 +1,5 @@
-import { tcmError, type ErrorCode, type TcmError } from "@tcm-compass/core";
+import { tcmError, type TcmError } from "@tcm-compass/core";
+import type { Notice, PageRequest } from "./protocol.js";
 
 const MAX_MESSAGE_BYTES = 4096;
 const MAX_UNSENT_BYTES = 64 * 1024;
@@ -7,11 +8,6 @@ const TICK_MS = 1000;
 const MAX_SILENT_TICKS = 5;
 
 export const PAGE_LEFT = "The page was left, so it let go of the relay's port.";
-
-type Notice =
-  | { type: "done" | "alive" }
-  | { type: "failed"; code: ErrorCode; message: string }
-  | { type: "lost"; message: string };
 
 interface SocketEvents {
   data(bytes: Uint8Array): void;
@@ -52,14 +48,14 @@ export class RelaySocket {
   }
 
   setBaudRate(baudRate: number): Promise<void> {
-    this.#send(JSON.stringify({ type: "baud", baudRate }));
+    this.#send(JSON.stringify({ type: "baud", baudRate } satisfies PageRequest));
     return this.#answer();
   }
 
   /** The relay answers by hanging up, once the port is free. */
   async close(): Promise<void> {
     if (this.#socket.readyState !== WebSocket.OPEN) return this.#drop("it was closed");
-    this.#send(JSON.stringify({ type: "close" }));
+    this.#send(JSON.stringify({ type: "close" } satisfies PageRequest));
     await this.#answer().catch(() => {});
   }
 

@@ -1,5 +1,6 @@
 import { tcmError, type Transport, type TransportListener } from "@tcm-compass/core";
-import { describePort, type RelayAccess, type RelayedPort } from "./describe.js";
+import { describePort, type RelayAccess } from "./describe.js";
+import type { RelayedPort } from "./protocol.js";
 import { PAGE_LEFT, RelaySocket } from "./socket.js";
 
 interface Opening {
