@@ -1,7 +1,4 @@
-import { connect } from "@tcm-compass/core";
-import { Simulator } from "@tcm-compass/simulator";
 import { afterEach, expect, it, vi } from "vitest";
-import { AxesGuard, VECTORS } from "../src/bridge/axes.js";
 import { Feed } from "../src/bridge/feed.js";
 import { formatOf } from "../src/bridge/formats.js";
 import { openStdout } from "../src/bridge/stdout.js";
@@ -23,7 +20,7 @@ it("withdraws the true heading, once, when the module restarts on magnetic north
     const { values } = JSON.parse(line).updates[0];
     sent.push([values.find(({ path }) => path === "navigation.headingTrue")?.value, withdrawal]);
   };
-  const feed = new Feed({ send }, formatOf({ format: "signalk" }), new AxesGuard());
+  const feed = new Feed({ send }, formatOf({ format: "signalk" }));
   feed.send(READING, source("true"));
   feed.send(READING, source("magnetic"));
   feed.withdraw(source("magnetic"));
@@ -37,7 +34,7 @@ it("withdraws the true heading, once, when the module restarts on magnetic north
 });
 
 it("warns once of a missing calibration, and again if a later one is lost", () => {
-  const feed = new Feed({ send() {} }, formatOf({ format: "nmea" }), new AxesGuard());
+  const feed = new Feed({ send() {} }, formatOf({ format: "nmea" }));
   const warnings = [true, false, false, undefined, false, true, false].map((calStatus) => {
     feed.send({ ...READING, calStatus }, source("true"));
     return vi.mocked(warn).mock.calls.length;
@@ -53,34 +50,13 @@ it("queues one withdrawal, and nothing else, for a stdout that is not being read
   expect(write.mock.calls).toEqual([["gone"]]);
 });
 
-it.each([
-  ["follow the mounting", "x-up-0", {}, true],
-  ["are in the axes of a board that lies straight", "std-0", { vectorsInBoardAxes: true }, true],
-  ["are in the axes of a turned board", "std-90", { vectorsInBoardAxes: true }, false],
-  ["are in the axes of an upturned board", "z-down-0", { vectorsInBoardAxes: true }, false],
-  ["have gravity the other way", "std-0", { invertedGravity: true }, false],
-])("judges vectors that %s", async (_, mountingRef, quirks, passes) => {
-  const saved = { mountingRef, firTaps: 0, trueNorth: true, declination: 100 };
-  const compass = await connect(new Simulator({ saved, quirks, pose: { pitch: 9 } }).transport());
-  const reading = await compass.read(["heading", "pitch", "roll", ...VECTORS]);
-  await compass.close();
-  const withheld = { ...reading, ...Object.fromEntries(VECTORS.map((name) => [name, NaN])) };
-  expect(new AxesGuard(mountingRef === "std-0").check(reading, 100)).toEqual(
-    passes ? reading : withheld,
-  );
-  expect(warn).toHaveBeenCalledTimes(passes ? 0 : 1);
-});
-
-it.each([
-  ["with", 6, 0],
-  ["against", -6, 17],
-])("judges gyros that turn %s the heading", (_, gyroZ, withheld) => {
-  const guard = new AxesGuard();
-  // Two seconds at 6°/s, through north.
-  const rates = Array.from({ length: 20 }, (_, step) => {
-    const heading = (355 + 0.6 * step) % 360;
-    return guard.check({ ...READING, time: 100 * step, heading, gyroX: 0, gyroY: 0, gyroZ }, 0)
-      .gyroZ;
-  });
-  expect(rates).toEqual([...Array(20 - withheld).fill(gyroZ), ...Array(withheld).fill(NaN)]);
+it("warns once of vectors that disagree, and has another unit prove its own", () => {
+  const feed = new Feed({ send() {} }, formatOf({ format: "ros" }));
+  const level = { ...READING, accelX: 0, accelY: 0, accelZ: 1, magX: 0, magY: -20, magZ: 40 };
+  const turned = { ...level, magY: 20 };
+  for (const reading of [level, turned]) feed.send(reading, source("magnetic"));
+  expect(warn).not.toHaveBeenCalled();
+  feed.distrustAxes();
+  for (const reading of [turned, turned]) feed.send(reading, source("magnetic"));
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("vectors do not agree"));
 });

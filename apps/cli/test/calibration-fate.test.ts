@@ -3,7 +3,7 @@ import { Simulator, VirtualClock } from "@tcm-compass/simulator";
 import { expect, it } from "vitest";
 import { describeFate } from "../src/views/calibration.js";
 
-/** The driver's own error, since its words are what tells the cases apart. */
+/** The driver's own error for a save that follows a calibration and a mishap. */
 function failedSave(mishap: (simulator: Simulator) => void) {
   const clock = new VirtualClock();
   const simulator = new Simulator({ clock, hardIron: 8 });

@@ -8,6 +8,7 @@ export { readProfile, writeProfile, type Profile } from "./settings/profile.js";
 export { formatSetting, parseSetting, parseSettingName } from "./settings/setting-text.js";
 export { unrestoredWarning } from "./settings/unrestored.js";
 
+export { filterGuard } from "./readings/filter-guard.js";
 export { gapWarning } from "./readings/gaps.js";
 export { isAngle, type FamilyReading, type NorthReference } from "./readings/reading.js";
 export { describeHeadingStatus, isDistorted, tapsWarning } from "./readings/trust.js";

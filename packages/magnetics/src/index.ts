@@ -11,6 +11,7 @@ export {
   sampleFromAttitude,
 } from "./geometry/attitude.js";
 export type { Attitude, SensorSample } from "./geometry/attitude.js";
+export { axesGuard } from "./geometry/axes-guard.js";
 
 export { earthField, type EarthField, type Place } from "./earth/earth-field.js";
 export { parseLatitude, parseLongitude } from "./earth/coordinates.js";

@@ -1,6 +1,6 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import { FIELD_UNITS, parseFieldUnit, readLog } from "@tcm-compass/formats";
-import type { FieldUnit, LogColumns, LogRow } from "@tcm-compass/formats";
+import type { FieldUnit, LogColumns, FamilyLogRow } from "@tcm-compass/formats";
 import { FieldAnalyzer, rankFieldColumns } from "@tcm-compass/magnetics";
 import { usageError } from "../process/failure.js";
 import { fileError, openInput } from "../process/files.js";
@@ -38,7 +38,7 @@ async function load(
   let seen: LogColumns | undefined;
   const numbers: number[][] = [];
   let complete = 0;
-  const onRow = (row: LogRow): void => {
+  const onRow = (row: FamilyLogRow): void => {
     const { magX, magY, magZ } = row;
     if (magX === undefined || magY === undefined || magZ === undefined) return;
     analyzer.add([magX, magY, magZ], row);

@@ -1,25 +1,25 @@
-import { describeModule, type AnyComponent, type Compass, type Gap } from "@tcm-compass/core";
-import type { FamilyReading } from "@tcm-compass/formats";
-import { AxesGuard } from "../bridge/axes.js";
+import { describeModule, settingsIfAny } from "@tcm-compass/core";
+import type { AnyComponent, Compass, Gap } from "@tcm-compass/core";
+import { filterGuard, type FamilyReading } from "@tcm-compass/formats";
 import { componentsOf } from "../bridge/components.js";
 import { Feed } from "../bridge/feed.js";
-import { FilterGuard } from "../bridge/filter-guard.js";
 import { formatOf } from "../bridge/formats.js";
 import { settleOptions, type GivenOptions } from "../bridge/options.js";
 import { SideLog } from "../bridge/side-log.js";
 import { neverWaitForOutput } from "../bridge/stdout.js";
 import { openTargets } from "../bridge/targets.js";
 import type { Replay } from "../capture/replay.js";
-import { replayedFile } from "../connection/open-compass.js";
 import { reportOutages } from "../connection/outages.js";
+import { replayedFile } from "../connection/port.js";
 import { withCompass } from "../connection/with-compass.js";
 import { COMPONENT_NAMES, componentsFor } from "../options/reading-options.js";
 import { limitTimeToStop, stopSignal } from "../process/stop.js";
 import { corrector } from "../readings/deviation.js";
 import { withReplay, type ReadingSource } from "../readings/source.js";
-import { warnOfIdleGyros } from "../readings/warnings.js";
+import { MEND_TAPS, warnOfIdleGyros } from "../readings/warnings.js";
 import { watchField } from "../readings/watch-field.js";
-import { settingIfAny, thatItHas } from "../settings/if-any.js";
+import { keepSupported } from "../settings/supported.js";
+import { throttledWarn } from "../terminal/throttle.js";
 import { describeNorth } from "../views/readings.js";
 
 /** Milliseconds that a live reading may wait while the module is checked after a gap. */
@@ -43,7 +43,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
     source: ReadingSource,
     feed: Feed,
     readings: AsyncIterable<FamilyReading>,
-    filter?: FilterGuard,
+    checkFilter?: Awaited<ReturnType<typeof filterGuard>>,
   ): Promise<void> {
     if (options.log !== undefined) {
       const components = chosenOn(source);
@@ -53,13 +53,13 @@ export async function bridge(given: GivenOptions): Promise<void> {
     try {
       for await (const unmarked of correct(source, readings)) {
         const north = describeNorth(source);
-        const withheld = await filter?.withhold(unmarked);
-        const isLate = filter && Date.now() - unmarked.time > LONGEST_WAIT;
+        const checked = (await checkFilter?.(unmarked)) ?? unmarked;
+        const isLate = checkFilter && Date.now() - unmarked.time > LONGEST_WAIT;
         if (isLate || north !== describeNorth(source)) {
           log?.markGap();
           continue;
         }
-        const reading = withheld ?? watch.mark(unmarked);
+        const reading = checked === unmarked ? watch.mark(unmarked) : checked;
         feed.send(reading, source);
         log?.add(reading, source);
         if (++sent === count) break;
@@ -73,27 +73,29 @@ export async function bridge(given: GivenOptions): Promise<void> {
 
   async function live(compass: Compass, signal: AbortSignal): Promise<void> {
     reportOutages(compass);
-    const filter = new FilterGuard(compass);
-    await filter.look();
+    const warnOfTaps = throttledWarn();
+    const checkFilter = await filterGuard(compass, (warning, withholds) =>
+      warnOfTaps(`${withholds ? "Readings are withheld. " : ""}${warning} ${MEND_TAPS}`),
+    );
     await warnOfIdleGyros(compass, chosenOn(compass));
-    const axes = new AxesGuard((await settingIfAny(compass, "mountingRef")) === "std-0");
-    const feed = new Feed(target, format, axes, declination);
+    const { mountingRef } = await settingsIfAny(compass, ["mountingRef"]);
+    const feed = new Feed(target, format, declination, mountingRef);
     compass.on("disconnect", () => feed.withdraw(compass));
     const wanted = new Set([...(await componentsOf(format, compass)), ...chosenOn(compass)]);
     const components = watch.components([...wanted]);
     function onGap({ otherUnit }: Gap): void {
       log?.markGap(otherUnit && describeModule(compass.info));
-      if (otherUnit) axes.startOver();
+      if (otherUnit) feed.distrustAxes();
     }
-    // Only in degrees is the module's use of its declination certain. This also outlasts a restart.
-    return compass.withSettings(await thatItHas(compass, { milOutput: false }), () =>
-      pump(compass, feed, compass.readings({ components, rate, mode, signal, onGap }), filter),
+    // PNI does not say how a module in mils applies its declination. The loan outlasts a restart.
+    return compass.withSettings(await keepSupported(compass, { milOutput: false }), () =>
+      pump(compass, feed, compass.readings({ components, rate, mode, signal, onGap }), checkFilter),
     );
   }
 
   function replayed(replay: Replay, signal: AbortSignal): Promise<void> {
     const needed = watch.components(["heading", ...(options.components ? chosenOn(replay) : [])]);
-    const feed = new Feed(target, format, new AxesGuard(), declination);
+    const feed = new Feed(target, format, declination);
     return pump(replay, feed, replay.play(needed, COMPONENT_NAMES, { rate, signal }));
   }
 

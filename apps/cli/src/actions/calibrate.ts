@@ -2,9 +2,9 @@ import { CALIBRATION_METHODS, settingSpec } from "@tcm-compass/core";
 import type { CalibrationMethod, Compass } from "@tcm-compass/core";
 import { calibrationWarning, guideCalibration } from "@tcm-compass/magnetics";
 import type { GuidedResult, PosePattern } from "@tcm-compass/magnetics";
-import type { SimulatorOptions } from "@tcm-compass/simulator";
+import type { AnySimulatorOptions } from "@tcm-compass/simulator";
 import { howToSave } from "../connection/driver-warnings.js";
-import { isSimulator } from "../connection/open-compass.js";
+import { isSimulator } from "../connection/port.js";
 import { maySave, saveModule } from "../connection/save-advice.js";
 import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
@@ -49,7 +49,7 @@ export async function calibrate(options: CalibrateOptions): Promise<void> {
 }
 
 /** For `--port sim`: a host with the faults that the method mends. */
-function practiceHost(method: CalibrationMethod): SimulatorOptions {
+function practiceHost(method: CalibrationMethod): AnySimulatorOptions {
   return {
     motion: "still",
     ...(method === "hard-iron" && { softIron: 0 }),

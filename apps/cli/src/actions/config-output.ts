@@ -4,10 +4,9 @@ import { describeOutputSaving, parseComponents } from "@tcm-compass/formats";
 import { withCompass } from "../connection/with-compass.js";
 import { usageError } from "../process/failure.js";
 import { changeSettings, type ChangeOptions, type Wanted } from "../settings/change.js";
-import { thatItHas } from "../settings/if-any.js";
+import { keepSupported } from "../settings/supported.js";
 import { note, print, printJson } from "../terminal/output.js";
 import { table } from "../terminal/text.js";
-import { describeOutcome } from "../views/outcome.js";
 import { outputRows } from "../views/settings.js";
 
 interface OutputOptions extends ChangeOptions {
@@ -37,8 +36,8 @@ async function plan(compass: Compass, list?: List | "all", streaming?: boolean):
     if (isNew && !hasComponent(model, item)) throw unsupported(model, item);
   }
   const mode = { acquisitionMode: streaming ? "continuous" : "poll" } as const;
-  const settings = streaming === undefined ? {} : await thatItHas(compass, mode);
-  // The stream as found may be a guess, which must not pass for the user's word.
+  const settings = streaming === undefined ? {} : await keepSupported(compass, mode);
+  // `streaming` is passed on only if the user gave it, since the stream as found may be a guess.
   return { settings, output: { components, streaming } };
 }
 
@@ -48,9 +47,5 @@ export async function output(options: OutputOptions): Promise<void> {
   if (json) throw usageError("--json shows the output, and goes with no change or save.");
   const list =
     text === undefined ? text : /^\s*all\s*$/i.test(text) ? "all" : parseComponents(text);
-  await changeSettings(
-    options,
-    (compass) => plan(compass, list, stream),
-    (outcome) => print(describeOutcome(outcome, options)),
-  );
+  await changeSettings(options, (compass) => plan(compass, list, stream));
 }

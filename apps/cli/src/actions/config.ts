@@ -1,7 +1,7 @@
 import { checkSettings, settingSpec, tcmError } from "@tcm-compass/core";
-import type { AnySettingName, AnySettings, Compass, Warning } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Compass } from "@tcm-compass/core";
 import { fitProfile, parseSettingName, writeProfile, type Profile } from "@tcm-compass/formats";
-import { tellWarning } from "../connection/driver-warnings.js";
+import { assumedStream } from "../connection/driver-warnings.js";
 import { saveModule } from "../connection/save-advice.js";
 import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
@@ -9,7 +9,7 @@ import { fileError } from "../process/files.js";
 import { changeSettings, compare, type ChangeOptions, type Wanted } from "../settings/change.js";
 import { loadProfile, parseAssignments } from "../settings/input.js";
 import { note, print, printJson, warn, write } from "../terminal/output.js";
-import { describeOutcome } from "../views/outcome.js";
+import { printOutcome, type Outcome } from "../views/outcome.js";
 import { changesTable, settingsTable } from "../views/settings.js";
 
 type ShowOptions = PortOptions & { json?: boolean };
@@ -23,13 +23,9 @@ export function get(options: ShowOptions, texts: string[]): Promise<void> {
   });
 }
 
-function change(options: ChangeOptions, plan: Parameters<typeof changeSettings>[1]): Promise<void> {
-  return changeSettings(options, plan, (outcome) => print(describeOutcome(outcome, options)));
-}
-
 export function set(options: ChangeOptions, assignments: string[]): Promise<void> {
   const settings = parseAssignments(assignments);
-  return change(options, () => ({ settings }));
+  return changeSettings(options, () => ({ settings }));
 }
 
 export function save(options: PortOptions): Promise<void> {
@@ -47,12 +43,7 @@ export function resetReference(options: PortOptions): Promise<void> {
 }
 
 export function exportProfile(options: PortOptions & { withOutput?: boolean }): Promise<void> {
-  let isAssumed = false;
-  function onWarning(warning: Warning): void {
-    isAssumed ||= warning.code === "STREAM_ASSUMED";
-    tellWarning(options, warning);
-  }
-  async function run(compass: Compass): Promise<void> {
+  return withCompass(options, async (compass) => {
     const settings = await compass.settings();
     try {
       checkSettings(settings, "any");
@@ -61,12 +52,11 @@ export function exportProfile(options: PortOptions & { withOutput?: boolean }): 
       throw tcmError("BAD_REPLY", `${cause}. Mend it with \`tcm config set\`.`, error);
     }
     const found = options.withOutput ? await compass.output() : undefined;
-    // Applying the profile would turn a guess into the user's word.
-    const output = found && isAssumed ? { components: found.components } : found;
+    // A guess at the stream is left out, or applying the profile would make it a choice.
+    const output = found && assumedStream() ? { components: found.components } : found;
     if (output !== found) note("The profile leaves out whether the module streams.");
     await write(writeProfile({ module: compass.info, settings, output }));
-  }
-  return withCompass(options, run, { onWarning });
+  });
 }
 
 /** The part of a profile that this module can take. The rest is listed. */
@@ -95,19 +85,16 @@ export async function diff(options: ShowOptions, file: string): Promise<void> {
 
 export async function apply(options: ChangeOptions, file: string): Promise<void> {
   const profile = await loadProfile(file);
-  await changeSettings(
-    options,
-    (compass) => fit(compass, profile, file),
-    (outcome) => {
-      print(describeOutcome(outcome, options));
-      if (!outcome.changes.some(({ name }) => name.endsWith("CoeffSet"))) return;
-      note("A profile selects a calibration but holds none. See `tcm coefficients list`.");
-    },
-  );
+  function report(outcome: Outcome): void {
+    printOutcome(outcome);
+    if (!outcome.changes.some(({ name }) => name.endsWith("CoeffSet"))) return;
+    note("A profile selects a calibration but holds none. See `tcm coefficients list`.");
+  }
+  await changeSettings(options, (compass) => fit(compass, profile, file), report);
 }
 
 export function defaults(options: ChangeOptions): Promise<void> {
-  return change(options, async (compass) => {
+  return changeSettings(options, async (compass) => {
     const names = Object.keys(await compass.settings()) as AnySettingName[];
     const entries = names.map((name) => [name, settingSpec(compass.info.model, name)!.default]);
     return { settings: Object.fromEntries(entries) };

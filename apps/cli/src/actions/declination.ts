@@ -3,7 +3,8 @@ import { parsePlace } from "../options/place.js";
 import { usageError } from "../process/failure.js";
 import { changeSettings, type ChangeOptions } from "../settings/change.js";
 import { print, printJson, warn } from "../terminal/output.js";
-import { describeOutcome } from "../views/outcome.js";
+import { round } from "../terminal/text.js";
+import { printOutcome, type Outcome } from "../views/outcome.js";
 
 interface DeclinationOptions extends ChangeOptions {
   date?: string;
@@ -19,10 +20,6 @@ function parseDate(text: string): Date {
   // Date would turn 30 February into a day in March.
   if (date.getUTCMonth() === month - 1 && date.getUTCDate() === day) return date;
   throw usageError(`--date must be a real date as YYYY-MM-DD, not "${text}".`);
-}
-
-function round(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals)) + 0;
 }
 
 function withSide(degrees: number, positive: string, negative: string): string {
@@ -55,12 +52,10 @@ export async function declination(options: DeclinationOptions, words: string[]):
   if (!options.apply) return options.json ? printJson(result) : undefined;
 
   const settings = { declination: result.declination, trueNorth: true };
-  await changeSettings(
-    options,
-    () => ({ settings }),
-    (outcome) => {
-      if (options.json) printJson({ ...result, applied: true, saved: outcome.saved });
-      else print(`\n${describeOutcome(outcome, options)}`);
-    },
-  );
+  function report(outcome: Outcome): void {
+    if (options.json) return printJson({ ...result, applied: true, saved: outcome.saved });
+    print("");
+    printOutcome(outcome);
+  }
+  await changeSettings(options, () => ({ settings }), report);
 }

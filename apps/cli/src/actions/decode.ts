@@ -1,9 +1,10 @@
 import { MODELS, type ModelName } from "@tcm-compass/core";
 import { describeEntry, entryJson, readTraffic, TrafficExplainer } from "@tcm-compass/formats";
 import type { AnyTrafficEntry, TrafficOptions } from "@tcm-compass/formats";
-import { fileError, openInput } from "../process/files.js";
+import { readInput } from "../process/files.js";
 import { stopSignal } from "../process/stop.js";
 import { note, warn, write } from "../terminal/output.js";
+import { plural } from "../terminal/text.js";
 
 interface DecodeOptions extends Pick<TrafficOptions, "input"> {
   json?: boolean;
@@ -46,10 +47,6 @@ function textView(): (entry: AnyTrafficEntry) => string {
   };
 }
 
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export async function decode(
   { json, input, model = "unknown" }: DecodeOptions,
   path: string,
@@ -73,15 +70,14 @@ export async function decode(
   };
 
   const onWarning = (warning: string): void => warn(`${path}: ${warning}`);
-  try {
-    for await (const chunk of readTraffic(openInput(path), { input, onWarning })) {
+  await readInput(path, async (bytes) => {
+    for await (const chunk of readTraffic(bytes, { input, onWarning })) {
       explainer.push(chunk);
       if (text) await print();
       if (stopSignal.aborted) return;
     }
-  } catch (cause) {
-    throw fileError("read", path, cause);
-  }
+  });
+  if (stopSignal.aborted) return;
   explainer.flush();
   await print();
   const damage = `${plural(damagedBytes, "damaged byte")} in ${plural(counts.damage, "place")}`;

@@ -1,4 +1,5 @@
-import { MODELS, type AnySettings, type Compass } from "@tcm-compass/core";
+import { filterApplies, isSoundFilter, MODELS } from "@tcm-compass/core";
+import type { AnySettings, Compass } from "@tcm-compass/core";
 import { describeOutput, tapsWarning } from "@tcm-compass/formats";
 import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
@@ -20,12 +21,9 @@ function identityRows(compass: Compass): string[][] {
   ];
 }
 
-function lagRows(
-  { filterDelay }: Compass,
-  { firTaps, functionalMode }: Partial<AnySettings>,
-): string[][] {
-  const applies = firTaps !== undefined && functionalMode !== "ahrs" && !tapsWarning(firTaps);
-  return applies ? [["Filter lag", `${filterDelay.toFixed(2)} s`]] : [];
+function lagRows({ filterDelay }: Compass, settings: Partial<AnySettings>): string[][] {
+  const lags = "firTaps" in settings && filterApplies(settings) && isSoundFilter(settings.firTaps);
+  return lags ? [["Filter lag", `${filterDelay.toFixed(2)} s`]] : [];
 }
 
 export function info(options: PortOptions & { json?: boolean }): Promise<void> {

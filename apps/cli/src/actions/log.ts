@@ -1,4 +1,4 @@
-import { describeModule, type Gap, type ModelName } from "@tcm-compass/core";
+import { describeModule, type Compass, type Gap, type ModelName } from "@tcm-compass/core";
 import type { RowFormat } from "@tcm-compass/formats";
 import { reportOutages } from "../connection/outages.js";
 import { withCompass } from "../connection/with-compass.js";
@@ -14,6 +14,7 @@ import { corrector } from "../readings/deviation.js";
 import { statusAlarm, warnOfBadTaps, warnOfIdleGyros, withStatus } from "../readings/warnings.js";
 import { watchField } from "../readings/watch-field.js";
 import { note } from "../terminal/output.js";
+import { plural } from "../terminal/text.js";
 
 interface LogOptions extends PortOptions, ReadingOptions, WatchOptions, Rotation {
   format?: RowFormat;
@@ -31,8 +32,7 @@ function limited(signal: AbortSignal, ms?: number): AbortSignal {
   const limit = new AbortController();
   const end = performance.now() + ms;
   setInterval(() => performance.now() >= end && limit.abort(), TICK_MS).unref();
-  signal.addEventListener("abort", () => limit.abort());
-  return signal.aborted ? signal : limit.signal;
+  return AbortSignal.any([signal, limit.signal]);
 }
 
 export async function log(options: LogOptions, path: string): Promise<void> {
@@ -44,34 +44,31 @@ export async function log(options: LogOptions, path: string): Promise<void> {
   // A wrong file is refused before the module is touched, unless its header depends on the model.
   const opened = choice?.includes("all") ? undefined : await open("unknown");
 
-  await withCompass(
-    options,
-    async (compass, stop) => {
-      const { model } = compass.info;
-      const file = opened ?? (await open(model));
-      const chosen = componentsFor(choice, model);
-      const components = watch.components(withStatus(chosen, model));
-      const checkStatus = chosen.includes("headingStatus") ? undefined : statusAlarm();
-      await warnOfBadTaps(compass);
-      await warnOfIdleGyros(compass, chosen);
-      reportOutages(compass);
-      note(`${file.continued ? "Continuing" : "Logging to"} ${path}. Ctrl-C stops.`);
-      const signal = limited(stop, options.duration);
-      let rows = 0;
-      try {
-        const onGap = (gap: Gap): void =>
-          file.markGap(gap.otherUnit && describeModule(compass.info));
-        const stream = { components, rate, mode, mils, signal, onGap };
-        for await (const reading of correct(compass, compass.readings(stream))) {
-          checkStatus?.(reading);
-          await file.write(watch.mark(reading), compass);
-          if (++rows === count) break;
-        }
-      } finally {
-        note(`Wrote ${rows} row${rows === 1 ? "" : "s"}.`);
-        await file.close();
+  async function record(compass: Compass, stop: AbortSignal): Promise<void> {
+    const { model } = compass.info;
+    const file = opened ?? (await open(model));
+    const chosen = componentsFor(choice, model);
+    const components = watch.components(withStatus(chosen, model));
+    const checkStatus = statusAlarm(chosen);
+    await warnOfBadTaps(compass);
+    await warnOfIdleGyros(compass, chosen);
+    reportOutages(compass);
+    note(`${file.continued ? "Continuing" : "Logging to"} ${path}. Ctrl-C stops.`);
+    const signal = limited(stop, options.duration);
+    let rows = 0;
+    try {
+      const onGap = (gap: Gap): void => file.markGap(gap.otherUnit && describeModule(compass.info));
+      const stream = { components, rate, mode, mils, signal, onGap };
+      for await (const reading of correct(compass, compass.readings(stream))) {
+        checkStatus(reading);
+        await file.write(watch.mark(reading), compass);
+        if (++rows === count) break;
       }
-    },
-    { reconnect: true },
-  );
+    } finally {
+      note(`Wrote ${plural(rows, "row")}.`);
+      await file.close();
+    }
+  }
+
+  await withCompass(options, record, { reconnect: true });
 }

@@ -1,5 +1,5 @@
-import { isTcmError, type Compass, type Warning } from "@tcm-compass/core";
-import { tellWarning } from "../connection/driver-warnings.js";
+import { isTcmError, type Compass } from "@tcm-compass/core";
+import { assumedStream } from "../connection/driver-warnings.js";
 import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
 import { note, print } from "../terminal/output.js";
@@ -17,17 +17,14 @@ export function sleep(options: PortOptions): Promise<void> {
 }
 
 export function wake(options: PortOptions): Promise<void> {
-  let stream = "Its stream is stopped.";
-  function onWarning(warning: Warning): void {
-    // Nothing is handed back streaming here.
-    if (warning.code === "STREAM_ASSUMED") stream = "If it had a stream, that is stopped.";
-    else tellWarning(options, warning);
-  }
   async function run(compass: Compass): Promise<void> {
     const { streaming } = await compass.output();
     await compass.configureOutput({ streaming: false });
     print("The module is awake.");
+    const stream = assumedStream()
+      ? "If it had a stream, that is stopped."
+      : "Its stream is stopped.";
     if (streaming) note(`${stream} \`tcm config output --stream\` starts it again.`);
   }
-  return withCompass(options, run, { onWarning });
+  return withCompass(options, run, { judgesStream: true });
 }

@@ -1,10 +1,16 @@
 import type { Gap } from "@tcm-compass/core";
 import { gapWarning, readingRows, type FamilyReading, type RowFormat } from "@tcm-compass/formats";
+import { replayedFile } from "../connection/port.js";
+import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
-import { componentsFor, type ReadingOptions, type WatchOptions } from "../options/reading-options.js";
+import {
+  componentsFor,
+  type ReadingOptions,
+  type WatchOptions,
+} from "../options/reading-options.js";
 import { corrector } from "../readings/deviation.js";
-import { withReadings, type ReadingSource } from "../readings/source.js";
-import { statusAlarm, withStatus } from "../readings/warnings.js";
+import { withReplay, type ReadingSource } from "../readings/source.js";
+import { statusAlarm, warnOfBadTaps, warnOfIdleGyros, withStatus } from "../readings/warnings.js";
 import { watchField } from "../readings/watch-field.js";
 import { canRedraw, LivePanel } from "../terminal/live-panel.js";
 import { note, paint, warn, write } from "../terminal/output.js";
@@ -36,7 +42,7 @@ function live(compass: ReadingSource, style: ReadingStyle): Show {
 
 function rows(compass: ReadingSource, style: ReadingStyle, format: RowFormat): Show {
   const { header, row } = readingRows(format, style.components, style);
-  const checkStatus = style.components.includes("headingStatus") ? undefined : statusAlarm();
+  const checkStatus = statusAlarm(style.components);
   let first = header;
   let north = "magnetic north";
   return (reading) => {
@@ -44,7 +50,7 @@ function rows(compass: ReadingSource, style: ReadingStyle, format: RowFormat): S
     if (north !== describeNorth(compass) && style.components.includes("heading")) {
       note(`Headings are from ${(north = describeNorth(compass))}.`);
     }
-    checkStatus?.(reading);
+    checkStatus(reading);
     const text = first + row(reading);
     first = "";
     return write(text);
@@ -71,24 +77,26 @@ export async function read(options: ReadOptions): Promise<void> {
   const { count, rate, mode, mils } = options;
   const correct = await corrector(options);
   const watch = await watchField(options);
-  await withReadings(options, async (compass, signal) => {
+
+  async function showAll(compass: ReadingSource, signal: AbortSignal): Promise<void> {
     const { model } = compass.info;
     const components = componentsFor(options.components, model);
     const show = display(compass, { components, mils, watchField: options.watchField }, options);
     let shown = 0;
-    const readings = compass.readings({
-      components: watch.components(withStatus(components, model)),
-      rate,
-      mode,
-      mils,
-      signal,
-      onGap: warnOfGap,
-    });
-    for await (const reading of correct(compass, readings)) {
+    const asked = watch.components(withStatus(components, model));
+    const stream = { components: asked, rate, mode, mils, signal, onGap: warnOfGap };
+    for await (const reading of correct(compass, compass.readings(stream))) {
       await show(watch.mark(reading));
       if (++shown === count) break;
     }
     const { droppedReadings } = compass.stats;
     if (droppedReadings) warn(`Readings dropped because they had grown old: ${droppedReadings}.`);
+  }
+
+  if (replayedFile(options) !== undefined) return withReplay(options, showAll);
+  await withCompass(options, async (compass, signal) => {
+    await warnOfBadTaps(compass);
+    await warnOfIdleGyros(compass, componentsFor(options.components, compass.info.model));
+    await showAll(compass, signal);
   });
 }

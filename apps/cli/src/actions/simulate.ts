@@ -1,6 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { MODELS } from "@tcm-compass/core";
-import { Simulator, type Memory, type Output, type SimulatorOptions } from "@tcm-compass/simulator";
+import {
+  Simulator,
+  type AnyMemory,
+  type Output,
+  type AnySimulatorOptions,
+} from "@tcm-compass/simulator";
 import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
 import type { SimulatorServer } from "@tcm-compass/simulator/node";
 import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
@@ -14,8 +19,8 @@ import { writeExampleDrive } from "./example-drive.js";
 
 /** Beside these it has a value for each switch that was given. */
 interface SimulateOptions
-  extends PortOptions, Pick<SimulatorOptions, "seed" | "pose" | "start" | "silentSettings"> {
-  components?: Pick<Output, "components"> & { extra: SimulatorOptions["extraComponents"] };
+  extends PortOptions, Pick<AnySimulatorOptions, "seed" | "pose" | "start" | "silentSettings"> {
+  components?: Pick<Output, "components"> & { extra: AnySimulatorOptions["extraComponents"] };
   place?: string;
   savedOutput?: boolean;
   listen?: number;
@@ -84,7 +89,7 @@ function createSimulator(options: SimulateOptions): Simulator {
   return simulator;
 }
 
-function store(path: string, memory: Memory): void {
+function store(path: string, memory: AnyMemory): void {
   try {
     writeStateFile(path, memory);
   } catch (error) {

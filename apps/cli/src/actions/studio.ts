@@ -1,9 +1,10 @@
 import { once } from "node:events";
+import { statSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
-import { dirname, extname, join } from "node:path";
+import { dirname, extname, join, sep } from "node:path";
 import { tcmError } from "@tcm-compass/core";
 import type { PortOptions } from "../options/port-options.js";
 import { usageError } from "../process/failure.js";
@@ -37,18 +38,12 @@ const TYPES: Record<string, string> = {
 /** The built files by URL path. They are read at the start, so no request ever reaches the disk. */
 async function readBuiltFiles(): Promise<Map<string, Buffer>> {
   const files = new Map<string, Buffer>();
-  async function read(folder: string, path: string): Promise<void> {
-    for (const entry of await readdir(folder, { withFileTypes: true })) {
-      const source = join(folder, entry.name);
-      if (entry.isDirectory()) await read(source, `${path}${entry.name}/`);
-      else if (entry.isFile()) files.set(path + entry.name, await readFile(source));
-    }
-  }
   try {
-    await read(
-      dirname(createRequire(import.meta.url).resolve("@tcm-compass/studio/index.html")),
-      "/",
-    );
+    const root = dirname(createRequire(import.meta.url).resolve("@tcm-compass/studio/index.html"));
+    for (const name of await readdir(root, { recursive: true })) {
+      const path = join(root, name);
+      if (statSync(path).isFile()) files.set(`/${name.replaceAll(sep, "/")}`, await readFile(path));
+    }
   } catch (error) {
     const advice = "Install the command again or, in a checkout, run `npm run build`.";
     throw tcmError("BAD_FILE", `Studio's built files are missing. ${advice}`, error);

@@ -2,10 +2,10 @@ import type { Compass } from "@tcm-compass/core";
 import { SiteSurvey, SURVEY_COMPONENTS } from "@tcm-compass/magnetics";
 import type { SurveyReport, SurveyStep } from "@tcm-compass/magnetics";
 import type { Simulator } from "@tcm-compass/simulator";
-import { isSimulator } from "../connection/open-compass.js";
+import { isSimulator } from "../connection/port.js";
 import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
-import { thatItHas } from "../settings/if-any.js";
+import { keepSupported } from "../settings/supported.js";
 import { isInteractive, listenForEnter } from "../terminal/enter-key.js";
 import { LivePanel } from "../terminal/live-panel.js";
 import { note, paint, printJson } from "../terminal/output.js";
@@ -26,20 +26,17 @@ const DURATION = { unattended: 10, simulated: 5 };
 
 export function survey(options: SurveyOptions): Promise<void> {
   let simulator: Simulator | undefined;
-  const turnSimulator = (): void => simulator?.setPose({}, "tumble");
-  return withCompass(
-    options,
-    async (compass, signal) => {
-      // The limits are set for the noise that the full filter leaves. AHRS mode has no filter.
-      const quiet = await thatItHas(compass, { firTaps: 32, functionalMode: "compass" });
-      const report = await compass.withSettings(quiet, () =>
-        measure(compass, options, signal, turnSimulator),
-      );
-      if (options.json) printJson(report);
-      else printSurvey(report);
-    },
-    { simulator: { motion: "still" }, onSimulator: (started) => (simulator = started) },
-  );
+  async function run(compass: Compass, signal: AbortSignal): Promise<void> {
+    // The limits are set for the noise that the full filter leaves. AHRS mode has no filter.
+    const quiet = await keepSupported(compass, { firTaps: 32, functionalMode: "compass" });
+    const report = await compass.withSettings(quiet, () =>
+      measure(compass, options, signal, () => simulator?.setPose({}, "tumble")),
+    );
+    if (options.json) printJson(report);
+    else printSurvey(report);
+  }
+  const onSimulator = (started: Simulator): void => void (simulator = started);
+  return withCompass(options, run, { simulator: { motion: "still" }, onSimulator });
 }
 
 function stepDuration(options: SurveyOptions): number {

@@ -1,11 +1,12 @@
 import { readBearings, readLog, readTrack, writeDeviation } from "@tcm-compass/formats";
+import type { FamilyLogRow } from "@tcm-compass/formats";
 import { deviationCard, DriveSwing, swingFromBearings, type Swing } from "@tcm-compass/magnetics";
 import { withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
 import { usageError } from "../process/failure.js";
 import { readInput, refuseExisting, writeNew } from "../process/files.js";
+import { swungModule } from "../readings/deviation.js";
 import { parseDeclination } from "../settings/declination.js";
-import { swungModule } from "../settings/swung-module.js";
 import { note, printJson, warn } from "../terminal/output.js";
 import { cardPage } from "../views/swing-page.js";
 import { printSwing } from "../views/swing.js";
@@ -25,16 +26,11 @@ const UNTIED =
 async function fromDrive(log: string, gnss: string, declination?: number): Promise<Swing> {
   const drive = new DriveSwing();
   let near: number | undefined;
-  const { warnings } = await readInput(log, (bytes) =>
-    readLog(
-      bytes,
-      (row) => {
-        near ??= row.time;
-        drive.add(row);
-      },
-      { motion: true },
-    ),
-  );
+  function add(row: FamilyLogRow): void {
+    near ??= row.time;
+    drive.add(row);
+  }
+  const { warnings } = await readInput(log, (bytes) => readLog(bytes, add, { motion: true }));
   for (const warning of warnings) warn(`${log}: ${warning}`);
   const track = await readInput(gnss, (bytes) => readTrack(bytes, { near }));
   for (const warning of track.warnings) warn(`${gnss}: ${warning}`);

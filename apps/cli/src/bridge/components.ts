@@ -1,11 +1,12 @@
 import { hasComponent, unsupported, type AnyComponent, type Compass } from "@tcm-compass/core";
-import { settingIfAny } from "../settings/if-any.js";
+import { areGyrosOff } from "../readings/warnings.js";
 import { note } from "../terminal/output.js";
-import { GYROS, VECTORS } from "./axes.js";
 import type { Format } from "./formats.js";
 
 /** The attitude, and whatever may say that its heading is no good. */
 const ATTITUDE = ["heading", "pitch", "roll", "distortion", "headingStatus", "calStatus"] as const;
+const VECTORS = ["accelX", "accelY", "accelZ", "magX", "magY", "magZ"] as const;
+const GYROS = ["gyroX", "gyroY", "gyroZ"] as const;
 
 async function givesRates(compass: Compass, { rates }: Format): Promise<boolean> {
   const { model } = compass.info;
@@ -14,7 +15,7 @@ async function givesRates(compass: Compass, { rates }: Format): Promise<boolean>
     if (rates === "needed") throw unsupported(model, "gyros, which ROT needs.");
     return false;
   }
-  if ((await settingIfAny(compass, "functionalMode")) !== "compass") return true;
+  if (!(await areGyrosOff(compass))) return true;
   note("In compass mode the gyros give no rates. For them, set functionalMode to ahrs.");
   return false;
 }

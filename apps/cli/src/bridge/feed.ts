@@ -1,11 +1,12 @@
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
+import { axesGuard } from "@tcm-compass/magnetics";
 import { hasMilsWithTrueNorth } from "../connection/with-compass.js";
 import type { ReadingSource } from "../readings/source.js";
 import { hasBadStatus } from "../readings/warnings.js";
 import { note, warn } from "../terminal/output.js";
-import type { AxesGuard } from "./axes.js";
+import { throttledWarn } from "../terminal/throttle.js";
 import type { Format, Origin } from "./formats.js";
-import { seldom, type Target } from "./target.js";
+import type { Target } from "./target.js";
 
 const DISTORTED =
   "The field is out of range, so the heading is withheld. Look for a magnet nearby.";
@@ -16,6 +17,12 @@ const UNCALIBRATED =
 const MAGNETIC_ONLY =
   "True heading is not known. For it, give --declination, or set the module to true north.";
 const NOW_TRUE = "The module is now on true north.";
+const DISAGREEMENTS = {
+  vectors:
+    "The module's vectors do not agree with its angles, so they are withheld. If it has a " +
+    "mountingRef, they may be in the board's own axes: `tcm doctor --probe` finds out.",
+  gyros: "The gyros turn against the module's angles, so the rates are withheld.",
+};
 
 function originOf({ north, appliedDeclination, info }: ReadingSource): Origin {
   return { north, appliedDeclination, model: info.model };
@@ -23,9 +30,11 @@ function originOf({ north, appliedDeclination, info }: ReadingSource): Origin {
 
 /** Turns readings into lines for a target, and tells on stderr what it leaves out. */
 export class Feed {
-  readonly #warn = seldom(warn);
-  /** Apart from the others, since it is usual in a module's first seconds. */
-  readonly #warnUnsure = seldom(warn);
+  readonly #warn = throttledWarn();
+  /** A bad status is usual in a module's first seconds, and must not hold back other warnings. */
+  readonly #warnUnsure = throttledWarn();
+  readonly #warnOfAxes = throttledWarn();
+  #checkAxes!: ReturnType<typeof axesGuard>;
   /** What a withdrawal has to take back. A restart of the module can change its north. */
   #last?: { origin: Origin; hasGyros: boolean };
   #withdrawn = false;
@@ -34,15 +43,22 @@ export class Feed {
   constructor(
     private readonly target: Target,
     private readonly format: Format,
-    private readonly axes: AxesGuard,
     private readonly declination?: number,
-  ) {}
+    mountingRef?: string,
+  ) {
+    this.distrustAxes(mountingRef);
+  }
+
+  /** Has a module prove that its vectors and gyros are in the vehicle's axes, as each new one must. */
+  distrustAxes(mountingRef?: string): void {
+    this.#checkAxes = axesGuard((what) => this.#warnOfAxes(DISAGREEMENTS[what]), mountingRef);
+  }
 
   send(raw: FamilyReading, source: ReadingSource): void {
     const origin = originOf(source);
     const hasGyros = raw.gyroZ !== undefined;
     const usesAxes = this.format.vectors || (this.format.rates && hasGyros);
-    const reading = usesAxes ? this.axes.check(raw, origin.appliedDeclination) : raw;
+    const reading = usesAxes ? this.#checkAxes(raw, origin.appliedDeclination) : raw;
     if (this.declination === undefined) this.#followNorth(source);
     if (reading.distortion) this.#warn(DISTORTED);
     if (hasBadStatus(reading)) this.#warnUnsure(UNSURE);

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { TransportListener } from "@tcm-compass/core";
 import { createTransport } from "@tcm-compass/node";
-import { warningWhenTaken } from "../connection/busy-port.js";
+import { warningWhenTaken } from "../connection/port.js";
 import { note, warn } from "../terminal/output.js";
 import type { Target } from "./target.js";
 

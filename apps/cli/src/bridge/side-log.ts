@@ -1,8 +1,8 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
 import { openLog, type OpenLog, type OpenLogOptions } from "../log/open-log.js";
-import { note, warn } from "../terminal/output.js";
-import { seldom } from "./target.js";
+import { note } from "../terminal/output.js";
+import { throttledWarn } from "../terminal/throttle.js";
 
 const RETRY_MS = 10_000;
 /** Rows kept while the disk is slow: over half a minute at the top rate. */
@@ -23,7 +23,7 @@ function mayPass(error: Error): boolean {
 /** A log beside the headings. They never wait for it, and its failure does not stop them. */
 export class SideLog {
   readonly #queue: Row[] = [];
-  #tell = seldom(warn);
+  #tell = throttledWarn();
   #log?: OpenLog;
   #writing?: Promise<void>;
   #failure?: Error;
@@ -107,7 +107,7 @@ export class SideLog {
   #announceRecovery(): void {
     note(`The log ${this.path} is being written again.`);
     // The next failure is news again.
-    this.#tell = seldom(warn);
+    this.#tell = throttledWarn();
   }
 
   async #fail(error: Error): Promise<void> {

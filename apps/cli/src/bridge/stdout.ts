@@ -1,5 +1,5 @@
-import { warn } from "../terminal/output.js";
-import { seldom, type Target } from "./target.js";
+import { throttledWarn } from "../terminal/throttle.js";
+import type { Target } from "./target.js";
 
 interface WithHandle {
   _handle?: { setBlocking?(blocking: boolean): void };
@@ -17,7 +17,7 @@ export function neverWaitForOutput(): void {
 }
 
 export function openStdout(): Target {
-  const tell = seldom(warn);
+  const tell = throttledWarn();
   let withdrawn = false;
   return {
     send(lines, withdrawal = false) {

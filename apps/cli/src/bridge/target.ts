@@ -13,18 +13,6 @@ export interface Address {
   port: number;
 }
 
-const REPEAT_MS = 600_000;
-
-/** Passes on a message at most every ten minutes, so that a lasting fault fills no journal. */
-export function seldom(tell: (text: string) => void): (text: string) => void {
-  let next = 0;
-  return (text) => {
-    if (performance.now() < next) return;
-    next = performance.now() + REPEAT_MS;
-    tell(text);
-  };
-}
-
 export function showAddress({ host, port }: Address): string {
   return `${host.includes(":") ? `[${host}]` : host}:${port}`;
 }

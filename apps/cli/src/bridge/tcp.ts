@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { createServer, type AddressInfo, type Socket } from "node:net";
 import { tcmError } from "@tcm-compass/core";
 import { note, warn } from "../terminal/output.js";
-import { seldom, showAddress, type Address, type Target } from "./target.js";
+import { throttledWarn } from "../terminal/throttle.js";
+import { showAddress, type Address, type Target } from "./target.js";
 
 const MOST_CLIENTS = 32;
 const KEEP_ALIVE_MS = 10_000;
@@ -16,7 +17,7 @@ const CAUSES: Record<string, string> = {
 /** Serves the lines to every client, and ignores whatever they send. */
 export async function listenTcp(address: Address): Promise<Target> {
   const clients = new Set<Socket>();
-  const tell = seldom(warn);
+  const tell = throttledWarn();
   const server = createServer(
     // A client with nothing to say may close its own half.
     { noDelay: true, allowHalfOpen: true, keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS },

@@ -2,8 +2,9 @@ import { createSocket } from "node:dgram";
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { tcmError } from "@tcm-compass/core";
-import { note, warn } from "../terminal/output.js";
-import { seldom, showAddress, type Address, type Target } from "./target.js";
+import { note } from "../terminal/output.js";
+import { throttledWarn } from "../terminal/throttle.js";
+import { showAddress, type Address, type Target } from "./target.js";
 
 /** Sends each line as a datagram, to one host or to a broadcast address. */
 export async function openUdp({ host, port }: Address): Promise<Target> {
@@ -12,7 +13,8 @@ export async function openUdp({ host, port }: Address): Promise<Target> {
     throw tcmError("PORT_NOT_FOUND", `Cannot find the host ${host}. Check its name.`, cause);
   });
   const name = `udp://${showAddress({ host: address, port })}`;
-  const tell = seldom((cause) => warn(`Cannot send to ${name}: ${cause}`));
+  const warn = throttledWarn();
+  const tell = (cause: string): void => warn(`Cannot send to ${name}: ${cause}`);
   const socket = createSocket(family === 6 ? "udp6" : "udp4");
   const local = address === "::1" ? address : address.startsWith("127.") ? "127.0.0.1" : undefined;
   await once(socket.bind(0, local), "listening");

@@ -1,7 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { WebSocket } from "ws";
-import { note, warn } from "../terminal/output.js";
-import { seldom, type Target } from "./target.js";
+import { note } from "../terminal/output.js";
+import { throttledWarn } from "../terminal/throttle.js";
+import type { Target } from "./target.js";
 
 const RETRY_MS = 1000;
 /** How long the server has for the handshake, and to answer a ping. */
@@ -37,9 +38,9 @@ function watchPulse(socket: WebSocket, onSilence: () => void): void {
  * server may start later than the bridge, and may come and go.
  */
 export async function openWebSocket(url: string, greeting: readonly string[]): Promise<Target> {
-  const tellSlow = seldom(warn);
-  const tellComplaint = seldom(warn);
-  let tellLost = seldom(warn);
+  const tellSlow = throttledWarn();
+  const tellComplaint = throttledWarn();
+  let tellLost = throttledWarn();
   let socket: WebSocket;
   let retry: NodeJS.Timeout | undefined;
   let closing = false;
@@ -57,7 +58,7 @@ export async function openWebSocket(url: string, greeting: readonly string[]): P
     });
     socket.on("open", () => {
       note(`Sending to ${url}`);
-      tellLost = seldom(warn);
+      tellLost = throttledWarn();
       write(greeting);
       watchPulse(socket, () => {
         cause = "it stopped answering";

@@ -1,16 +1,17 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { tcmError } from "@tcm-compass/core";
-import type { AnyComponent, Compass, ModelName, Reading, ReadingsOptions } from "@tcm-compass/core";
+import type { AnyComponent, Compass, ModelName, ReadingsOptions } from "@tcm-compass/core";
 import { capturedReadings, isAngle } from "@tcm-compass/formats";
 import type { FamilyReading, CapturedReading } from "@tcm-compass/formats";
 import { warnOfMilsWithTrueNorth } from "../connection/with-compass.js";
 import { fileError, openInput } from "../process/files.js";
+import { unitsPerDegree } from "../readings/units.js";
 import { warn } from "../terminal/output.js";
+
+export type StreamOptions = ReadingsOptions<AnyComponent> & { signal?: AbortSignal };
 
 /** Longer pauses in a capture are cut to this. */
 const LONGEST_PAUSE_MS = 5000;
-
-const MILS_PER_DEGREE = 6400 / 360;
 
 async function* readingsIn(
   path: string,
@@ -57,18 +58,18 @@ export class Replay {
     return new Replay(path, model ?? named, all());
   }
 
-  readings<C extends AnyComponent>(options: ReadingsOptions<C> = {}): AsyncGenerator<Reading<C>> {
+  readings(options: StreamOptions): AsyncGenerator<FamilyReading> {
     const { components = ["heading", "pitch", "roll"] } = options;
     // A capture that lacks the status can still be played.
     const needed = components.filter((name) => name !== "headingStatus" || components.length === 1);
-    return this.play(needed, components, options) as AsyncGenerator<never>;
+    return this.play(needed, components, options);
   }
 
   /** Plays those that have all `needed` components, as recorded or at `rate`. */
   async *play(
     needed: readonly AnyComponent[],
     optional: readonly AnyComponent[],
-    { rate, mils, signal }: Pick<ReadingsOptions, "rate" | "mils" | "signal">,
+    { rate, mils, signal }: StreamOptions,
   ): AsyncGenerator<FamilyReading> {
     let last: FamilyReading | undefined;
     let lacking: AnyComponent[] = [];
@@ -81,7 +82,7 @@ export class Replay {
       const recorded = Math.min(reading.time - (last ?? reading).time, LONGEST_PAUSE_MS);
       const now = performance.now();
       due = last ? Math.max(now, due + (rate ? 1000 / rate : recorded)) : now;
-      await delay(due - now, undefined, { signal: signal as AbortSignal }).catch(() => {});
+      await delay(due - now, undefined, { signal }).catch(() => {});
       if (signal?.aborted) return;
       this.north = next.north;
       this.appliedDeclination = next.appliedDeclination;
@@ -96,9 +97,9 @@ export class Replay {
 }
 
 function pick(reading: FamilyReading, names: readonly AnyComponent[], mils = false): FamilyReading {
-  const entries = names.map((name) => {
-    const inMils = mils && isAngle(name);
-    return [name, inMils ? Number(reading[name]) * MILS_PER_DEGREE : reading[name]];
-  });
+  const entries = names.map((name) => [
+    name,
+    mils && isAngle(name) ? Number(reading[name]) * unitsPerDegree(mils) : reading[name],
+  ]);
   return { time: reading.time, ...Object.fromEntries(entries) };
 }

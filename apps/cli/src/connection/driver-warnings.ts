@@ -4,14 +4,29 @@ import type { PortOptions } from "../options/port-options.js";
 import { warn } from "../terminal/output.js";
 
 /** A run of `tcm` has one connection. */
-let streamIsAssumed = false;
+let assumption: Warning | undefined;
+
+/** The driver's warning that it guessed whether the module streams, while that guess stands. */
+export function assumedStream(): Warning | undefined {
+  return assumption;
+}
+
+/** Call once the user has said whether the module is to stream. */
+export function settleStream(): void {
+  assumption = undefined;
+}
+
+export function rememberWarning(warning: Warning): void {
+  if (warning.code === "STREAM_ASSUMED") assumption = warning;
+  if (warning.code === "OTHER_UNIT") assumption = undefined;
+}
 
 function outputCommand({ port = "" }: PortOptions, flags: string): string {
   const word = /^[\w./:@+-]+$/.test(port) ? port : `'${port.replaceAll("'", "'\\''")}'`;
   return `\`tcm config output ${flags} --port ${word}\``;
 }
 
-/** The user's word and the save must be in one run, since the next would have to guess again. */
+/** The stream must be chosen and saved in one run, since the next would have to guess again. */
 export function howToSaveWithStream(options: PortOptions): string {
   return (
     `${outputCommand(options, "--stream --save")} if the module is to stream, or ` +
@@ -21,7 +36,7 @@ export function howToSaveWithStream(options: PortOptions): string {
 
 /** The command to advise for a later save. A plain one would store a stream that this run assumed. */
 export function howToSave(options: PortOptions): string {
-  return streamIsAssumed ? howToSaveWithStream(options) : "`tcm config save`";
+  return assumption ? howToSaveWithStream(options) : "`tcm config save`";
 }
 
 export function tellWarning(options: PortOptions, { code, message }: Warning): void {
@@ -33,6 +48,5 @@ export function tellWarning(options: PortOptions, { code, message }: Warning): v
     STREAM_NOT_SAVED: `Start the stream after each power-up, from the vehicle's software or with ${command("--stream")}.`,
     OTHER_UNIT: "Check its mounting and calibration before you steer by it.",
   };
-  streamIsAssumed ||= code === "STREAM_ASSUMED";
   warn(`${message} ${advice[code]}`);
 }

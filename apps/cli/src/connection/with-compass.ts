@@ -1,13 +1,67 @@
-import type { Compass } from "@tcm-compass/core";
+import { ALL_FRAMES, connect, isTcmError, type Compass } from "@tcm-compass/core";
+import { unrestoredWarning } from "@tcm-compass/formats";
 import type { PortOptions } from "../options/port-options.js";
+import { EXIT } from "../process/failure.js";
 import { untilStopped } from "../process/stop.js";
-import { warn } from "../terminal/output.js";
-import { openCompass, type OpenOptions } from "./open-compass.js";
-import { warnOfUnrestored } from "./save-advice.js";
+import { LivePanel } from "../terminal/live-panel.js";
+import { note, warn } from "../terminal/output.js";
+import { assumedStream, rememberWarning, tellWarning } from "./driver-warnings.js";
+import { connectOptions, trafficTap, transportFor, warningWhenTaken } from "./port.js";
+import type { SimulatorSetup } from "./port.js";
 
-interface SessionOptions extends OpenOptions {
+interface SessionOptions extends SimulatorSetup {
+  reconnect?: boolean;
   /** The task tells of doubtful settings, or works around them, itself. */
   judgesSettings?: boolean;
+  /** The task tells of an assumed stream itself, since it may settle the question. */
+  judgesStream?: boolean;
+}
+
+async function open(
+  options: PortOptions,
+  session: SessionOptions,
+  signal: AbortSignal,
+): Promise<Compass> {
+  const transport = await transportFor(options, session);
+  const tap = await trafficTap(options);
+  const progress = new LivePanel();
+  let attempts = 0;
+  let connected = false;
+  let heard = false;
+  let toldToStop = false;
+  try {
+    return await connect(warningWhenTaken(transport), {
+      ...connectOptions(options),
+      reconnect: session.reconnect,
+      signal,
+      onWarning(warning) {
+        rememberWarning(warning);
+        if (!session.judgesStream || warning !== assumedStream()) tellWarning(options, warning);
+      },
+      onTraffic(traffic) {
+        tap(traffic);
+        if (traffic.direction === "received") heard = true;
+        else toldToStop ||= traffic.bytes[2] === ALL_FRAMES.kStopContinuousMode.id;
+      },
+      onSearch(baudRate) {
+        const text = `Looking for the module at ${baudRate} baud`;
+        if (options.verbose) note(text);
+        else if (attempts++ && !connected) progress.draw([text]);
+      },
+    });
+  } catch (error) {
+    if (isTcmError(error, "NO_RESPONSE") && options.baud && transport.setBaudRate) {
+      error.message += " Without --baud, every rate is tried.";
+    }
+    // There is no compass to say what it left behind.
+    if (isTcmError(error, "ABORTED") && heard && toldToStop) {
+      warn("If the module was streaming, it may have stopped. See `tcm config output`.");
+    }
+    throw error;
+  } finally {
+    connected = true;
+    progress.clear();
+  }
 }
 
 /**
@@ -18,17 +72,23 @@ interface SessionOptions extends OpenOptions {
 export function withCompass<T>(
   options: PortOptions,
   task: (compass: Compass, signal: AbortSignal) => Promise<T>,
-  { judgesSettings, ...open }: SessionOptions = {},
+  session: SessionOptions = {},
 ): Promise<T> {
   return untilStopped(async (signal) => {
-    const compass = await openCompass(options, { ...open, signal });
+    const compass = await open(options, session, signal);
     try {
-      if (!judgesSettings) warnOfMilsWithTrueNorth(compass);
+      if (!session.judgesSettings) warnOfMilsWithTrueNorth(compass);
       return await task(compass, signal);
     } finally {
       await compass.close().finally(() => warnOfUnrestored(compass));
     }
   });
+}
+
+function warnOfUnrestored({ unrestored }: Compass): void {
+  if (!unrestored.length) return;
+  warn(unrestoredWarning(unrestored));
+  process.exitCode = EXIT.failed;
 }
 
 type Units = Pick<Compass, "north"> & { info: { milOutput: boolean } };

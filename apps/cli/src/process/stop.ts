@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { EXIT } from "./failure.js";
 
 const controller = new AbortController();
@@ -74,9 +75,6 @@ export async function untilStopped<T>(task: (signal: AbortSignal) => Promise<T>)
 }
 
 /** Resolves when the user stops the command. For servers, inside `untilStopped`. */
-export function stopped(): Promise<void> {
-  return new Promise((resolve) => {
-    if (stopSignal.aborted) resolve();
-    else stopSignal.addEventListener("abort", () => resolve(), { once: true });
-  });
+export async function stopped(): Promise<void> {
+  if (!stopSignal.aborted) await once(stopSignal, "abort");
 }

@@ -1,14 +1,14 @@
 import { readFile, stat } from "node:fs/promises";
-import { isTcmError, tcmError, type Compass } from "@tcm-compass/core";
+import { isTcmError, settingsIfAny, tcmError, type Compass } from "@tcm-compass/core";
 import { checkDeviation, readDeviation } from "@tcm-compass/formats";
 import type { Deviation, FamilyReading } from "@tcm-compass/formats";
 import type { ReadingOptions } from "../options/reading-options.js";
 import { usageError } from "../process/failure.js";
 import { fileError } from "../process/files.js";
-import { swungModule } from "../settings/swung-module.js";
 import { note, warn } from "../terminal/output.js";
 import { describeNorth } from "../views/readings.js";
 import type { ReadingSource } from "./source.js";
+import { unitsPerDegree } from "./units.js";
 
 type Readings = AsyncIterable<FamilyReading>;
 
@@ -18,8 +18,13 @@ type Readings = AsyncIterable<FamilyReading>;
  */
 export type Corrector = (source: ReadingSource, readings: Readings) => Readings;
 
-const MILS_PER_DEGREE = 6400 / 360;
 const LARGEST_FILE = 1 << 20;
+
+/** What a correction is tied to: the unit, its mounting and its coefficient set. */
+export async function swungModule(compass: Compass): Promise<NonNullable<Deviation["module"]>> {
+  const { type, serialNumber } = compass.info;
+  return { type, serialNumber, ...(await settingsIfAny(compass, ["mountingRef", "magCoeffSet"])) };
+}
 
 async function load(path: string): Promise<Deviation> {
   try {
@@ -69,7 +74,7 @@ export async function corrector(options: ReadingOptions & { mils?: boolean }): P
   }
   const deviation = await load(path);
   const { correctHeading } = await import("@tcm-compass/magnetics");
-  const unit = mils ? MILS_PER_DEGREE : 1;
+  const unit = unitsPerDegree(mils);
 
   async function check(compass: Compass): Promise<void> {
     const module = await swungModule(compass);

@@ -1,27 +1,26 @@
 /** What `read`, `log` and `bridge` say when readings are not to be trusted. */
-import { hasComponent, type AnyComponent, type Compass, type ModelName } from "@tcm-compass/core";
+import { hasComponent, settingsIfAny } from "@tcm-compass/core";
+import type { AnyComponent, Compass, ModelName } from "@tcm-compass/core";
 import { isDistorted, tapsWarning, type FamilyReading } from "@tcm-compass/formats";
-import { seldom } from "../bridge/target.js";
-import { settingIfAny } from "../settings/if-any.js";
 import { warn } from "../terminal/output.js";
+import { throttledWarn } from "../terminal/throttle.js";
 
-/** What is wrong with the filter's taps and how to mend it, if anything is. */
-export async function tapsAdvice(compass: Compass): Promise<string | undefined> {
-  const warning = tapsWarning(await settingIfAny(compass, "firTaps"));
-  return warning && `${warning} \`tcm config set firTaps=32\` brings back PNI's filter.`;
-}
+export const MEND_TAPS = "`tcm config set firTaps=32` brings back PNI's filter.";
 
 export async function warnOfBadTaps(compass: Compass): Promise<void> {
-  const advice = await tapsAdvice(compass);
-  if (advice) warn(advice);
+  const warning = tapsWarning((await settingsIfAny(compass, ["firTaps"])).firTaps);
+  if (warning) warn(`${warning} ${MEND_TAPS}`);
+}
+
+export async function areGyrosOff(compass: Compass): Promise<boolean> {
+  return (await settingsIfAny(compass, ["functionalMode"])).functionalMode === "compass";
 }
 
 export async function warnOfIdleGyros(
   compass: Compass,
   components: readonly AnyComponent[],
 ): Promise<void> {
-  if (!components.some((name) => name.startsWith("gyro"))) return;
-  if ((await settingIfAny(compass, "functionalMode")) !== "compass") return;
+  if (!components.some((name) => name.startsWith("gyro")) || !(await areGyrosOff(compass))) return;
   warn(
     "In compass mode the gyros give no rates, so gyroX, gyroY and gyroZ mean nothing. For " +
       "rates, run `tcm config set functionalMode=ahrs`.",
@@ -42,11 +41,11 @@ export function hasBadStatus({ headingStatus }: FamilyReading): boolean {
   return isDistorted({ headingStatus });
 }
 
-/** Gives a function for each reading, which warns now and then of a distorted heading. */
-export function statusAlarm(): (reading: FamilyReading) => void {
-  const alarm = seldom(warn);
+/** Gives a function for each reading, which warns of a distorted heading if its row would not. */
+export function statusAlarm(shown: readonly AnyComponent[]): (reading: FamilyReading) => void {
+  const alarm = throttledWarn();
   return (reading) => {
-    if (!hasBadStatus(reading)) return;
+    if (!hasBadStatus(reading) || shown.includes("headingStatus")) return;
     alarm(
       "The heading is distorted: the module gives it as over 10° uncertain. To mark each such " +
         "row, add headingStatus to --components, and look for 3.",

@@ -1,9 +1,9 @@
 import type { AnyComponent } from "@tcm-compass/core";
 import type { FamilyReading } from "@tcm-compass/formats";
 import type { FieldShape } from "@tcm-compass/magnetics";
-import { seldom } from "../bridge/target.js";
 import type { WatchOptions } from "../options/reading-options.js";
-import { note, warn } from "../terminal/output.js";
+import { note } from "../terminal/output.js";
+import { throttledWarn } from "../terminal/throttle.js";
 
 /** What `--watch-field` does to a stream. Without that flag it changes nothing. */
 export interface FieldWatch {
@@ -34,7 +34,7 @@ export async function watchField(options: WatchOptions): Promise<FieldWatch> {
   const { place, fieldTolerance: tolerance } = options;
   const given = place === undefined ? undefined : await fieldAt(place);
   const watcher = new FieldWatcher({ reference: given, tolerance });
-  const alarm = seldom(warn);
+  const alarm = throttledWarn();
   let announced = false;
   return {
     components: (wanted) => [...new Set([...wanted, ...WATCH_COMPONENTS])],

@@ -5,16 +5,17 @@ import type {
   Compass,
   ModelName,
   ModuleOutput,
-  Warning,
 } from "@tcm-compass/core";
-import { describeOutput, diffSettings, type SettingChange } from "@tcm-compass/formats";
-import { tellWarning } from "../connection/driver-warnings.js";
-import { isSimulator } from "../connection/open-compass.js";
+import { describeOutput, diffSettings } from "@tcm-compass/formats";
+import { assumedStream, settleStream, tellWarning } from "../connection/driver-warnings.js";
+import { isSimulator } from "../connection/port.js";
 import { maySave, saveModule } from "../connection/save-advice.js";
 import { warnOfMilsWithTrueNorth, withCompass } from "../connection/with-compass.js";
 import type { PortOptions } from "../options/port-options.js";
 import { usageError } from "../process/failure.js";
 import { note } from "../terminal/output.js";
+import { printOutcome } from "../views/outcome.js";
+import type { Change } from "../views/settings.js";
 
 export interface ChangeOptions extends PortOptions {
   save?: boolean;
@@ -24,22 +25,6 @@ export interface ChangeOptions extends PortOptions {
 export interface Wanted {
   settings: Partial<AnySettings>;
   output?: Partial<ModuleOutput>;
-}
-
-export type Change =
-  SettingChange<AnySettings> | { name: "output"; from: ModuleOutput; to: ModuleOutput };
-
-export interface Outcome {
-  model: ModelName;
-  changes: Change[];
-  saved: boolean;
-  /** Whether the list or the stream was asked for, or changed with the mode. */
-  ofOutput: boolean;
-  /** False if something that was borrowed is still in the module. */
-  maySave: boolean;
-  /** The rate of the line where the host sets it, and the rate that was asked for. */
-  lineRate?: number;
-  wantedRate?: number;
 }
 
 const SIM_FORGETS =
@@ -79,15 +64,9 @@ export async function compare(compass: Compass, wanted: Wanted): Promise<Change[
 export async function changeSettings(
   options: ChangeOptions,
   plan: (compass: Compass) => Wanted | Promise<Wanted>,
-  report: (outcome: Outcome) => void,
+  report = printOutcome,
 ): Promise<void> {
   let conclude: (() => void) | undefined;
-  /** Held until the end, since the user's word on the stream makes it untrue. */
-  let assumption: Warning | undefined;
-  function onWarning(warning: Warning): void {
-    if (warning.code === "STREAM_ASSUMED") assumption = warning;
-    else tellWarning(options, warning);
-  }
 
   async function change(compass: Compass, signal: AbortSignal): Promise<Compass> {
     const wanted = await plan(compass);
@@ -96,34 +75,32 @@ export async function changeSettings(
     // Those that already match are included, so that they outlast a restart before the save.
     await compass.configure(wanted.settings);
     const { model, baudRate: lineRate } = compass.info;
-    const wantedRate = wanted.settings.baudRate;
+    const asked = { saveAsked: options.save, wantedRate: wanted.settings.baudRate };
     let changes = planned.filter(({ name }) => name !== "output");
     const ofOutput = !!wanted.output || changes.length < planned.length;
     let saved = false;
     const tell = (): void =>
-      report({ model, changes, saved, ofOutput, maySave: maySave(compass), lineRate, wantedRate });
+      report({ model, changes, saved, ofOutput, maySave: maySave(compass), lineRate, ...asked });
     if (changes.length) conclude = tell;
 
     if (wanted.output) await compass.configureOutput(wanted.output);
     const polled = wanted.settings.acquisitionMode === "poll";
-    if (polled || wanted.output?.streaming !== undefined) assumption = undefined;
+    if (polled || wanted.output?.streaming !== undefined) settleStream();
     changes = planned;
     conclude = tell;
-    if (options.save) saved = await save(compass, options, signal);
+    if (!options.save) return compass;
+    if (signal.aborted) throw tcmError("ABORTED", "Stopped before the save.");
+    await saveModule(compass, options);
+    saved = true;
     return compass;
   }
 
-  const session = withCompass(options, change, { judgesSettings: true, onWarning });
+  const session = withCompass(options, change, { judgesSettings: true, judgesStream: true });
   const compass = await session.finally(() => {
+    const assumption = assumedStream();
     if (assumption) tellWarning(options, assumption);
     conclude?.();
   });
   if (maySave(compass)) warnOfMilsWithTrueNorth(compass);
   if (isSimulator(options)) note(SIM_FORGETS);
-}
-
-async function save(compass: Compass, options: PortOptions, signal: AbortSignal): Promise<true> {
-  if (signal.aborted) throw tcmError("ABORTED", "Stopped before the save.");
-  await saveModule(compass, options);
-  return true;
 }

@@ -1,7 +1,7 @@
 import type { AnySettings } from "@tcm-compass/core";
 import { parseSetting, parseSettingName, readProfile, type Profile } from "@tcm-compass/formats";
 import { usageError } from "../process/failure.js";
-import { fileError, openInput } from "../process/files.js";
+import { readInput } from "../process/files.js";
 import { parseDeclination } from "./declination.js";
 
 /** More than any profile, so that the reader refuses a wrong file without its all being read. */
@@ -23,16 +23,14 @@ export function parseAssignments(assignments: readonly string[]): Partial<AnySet
   return settings;
 }
 
-export async function loadProfile(file: string): Promise<Profile<AnySettings>> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of openInput(file)) {
+export function loadProfile(file: string): Promise<Profile<AnySettings>> {
+  return readInput(file, async (bytes) => {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of bytes) {
       chunks.push(chunk);
       if ((size += chunk.length) > MOST_BYTES) break;
     }
     return readProfile(Buffer.concat(chunks), "any");
-  } catch (error) {
-    throw fileError("read", file, error);
-  }
+  });
 }

@@ -19,3 +19,12 @@ export function table(rows: readonly (readonly string[])[]): string {
   const line = (row: string[]): string => row.map((cell, i) => cell.padEnd(width(i))).join("  ");
   return cells.map((row) => line(row).trimEnd()).join("\n");
 }
+
+/** Round before `toFixed`, so that -0.0 is never shown. */
+export function round(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals)) + 0;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,11 +1,26 @@
+import type { ModelName } from "@tcm-compass/core";
 import { describeOutputSaving } from "@tcm-compass/formats";
-import type { ChangeOptions, Outcome } from "../settings/change.js";
-import { changesTable } from "./settings.js";
+import { print } from "../terminal/output.js";
+import { changesTable, type Change } from "./settings.js";
 
-function describeSaving({ changes, saved, maySave }: Outcome, asked?: boolean): string[] {
+export interface Outcome {
+  model: ModelName;
+  changes: Change[];
+  saveAsked?: boolean;
+  saved: boolean;
+  /** Whether the list or the stream was asked for, or changed with the mode. */
+  ofOutput: boolean;
+  /** False if something that was borrowed is still in the module. */
+  maySave: boolean;
+  /** The rate of the line where the host sets it, and the rate that was asked for. */
+  lineRate?: number;
+  wantedRate?: number;
+}
+
+function describeSaving({ changes, saveAsked, saved, maySave }: Outcome): string[] {
   if (saved) return ["Saved, with all other settings and calibrations in force."];
   // The error that follows tells whether the save failed or only went unconfirmed.
-  if (asked) return ["In force now, but do not count on it after a power cycle."];
+  if (saveAsked) return ["In force now, but do not count on it after a power cycle."];
   if (!maySave) return ["Nothing was saved."];
   if (!changes.length) return ["Nothing was saved. Add --save to keep the settings in force."];
   return ["Not saved: a power cycle undoes this. Add --save to keep it."];
@@ -24,13 +39,14 @@ function describeBaudRate({ changes, saved, maySave, lineRate, wantedRate }: Out
   ];
 }
 
-export function describeOutcome(outcome: Outcome, { save }: ChangeOptions): string {
+export function printOutcome(outcome: Outcome): void {
   const { changes, model } = outcome;
   const ofOutput = outcome.ofOutput && (outcome.saved || outcome.maySave);
-  return [
+  const lines = [
     changes.length ? changesTable(changes) : "The module already has these settings.",
-    ...describeSaving(outcome, save),
+    ...describeSaving(outcome),
     ...(ofOutput ? [describeOutputSaving(model)] : []),
     ...describeBaudRate(outcome),
-  ].join("\n");
+  ];
+  print(lines.join("\n"));
 }

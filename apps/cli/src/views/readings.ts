@@ -1,8 +1,10 @@
 import { ALL_COMPONENTS, type AnyComponent } from "@tcm-compass/core";
 import { describeHeadingStatus, isAngle } from "@tcm-compass/formats";
 import type { FamilyReading, NorthReference } from "@tcm-compass/formats";
+import { unitsPerDegree } from "../readings/units.js";
 import { hasBadStatus } from "../readings/warnings.js";
 import { paint } from "../terminal/output.js";
+import { round } from "../terminal/text.js";
 
 /** How to show readings. */
 export interface ReadingStyle {
@@ -24,15 +26,6 @@ export function describeNorth({ north, appliedDeclination }: NorthReference): st
   return north === "true" ? `true north (declination ${appliedDeclination}°)` : "magnetic north";
 }
 
-function fullTurn(mils?: boolean): number {
-  return mils ? 6400 : 360;
-}
-
-/** Rounding comes first, so that -0.0 is never shown. */
-function round(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals));
-}
-
 /** A value with its unit, in a width that stays the same from one reading to the next. */
 function formatValue(name: AnyComponent, reading: FamilyReading, mils?: boolean): string {
   const value = reading[name];
@@ -48,7 +41,9 @@ function formatValue(name: AnyComponent, reading: FamilyReading, mils?: boolean)
   const { unit } = ALL_COMPONENTS[name];
   const decimals = DECIMALS[unit] ?? 1;
   const rounded = round(value, decimals);
-  const shown = (name === "heading" ? rounded % fullTurn(mils) : rounded).toFixed(decimals);
+  const shown = (name === "heading" ? rounded % (360 * unitsPerDegree(mils)) : rounded).toFixed(
+    decimals,
+  );
   if (unit !== "°") return `${shown.padStart(7)} ${unit}`;
   return mils && isAngle(name) ? `${shown.padStart(7)} mil` : `${shown.padStart(6)}°`;
 }
@@ -104,7 +99,7 @@ export function readingPanel(reading: FamilyReading, style: ReadingStyle): strin
     const value = paint("bold", formatValue(name, reading, mils).padStart(7));
     const line = `  ${label.padEnd(width)}  ${value}`;
     if (!isAngle(name)) return line;
-    const degrees = (Number(reading[name]) * 360) / fullTurn(mils);
+    const degrees = Number(reading[name]) / unitsPerDegree(mils);
     return `${line}   ${name === "heading" ? tape(degrees) : gauge(degrees)}`;
   });
   if (reading.headingStatus !== undefined) lines.push(statusLine(reading));

@@ -1,8 +1,10 @@
 import { settingSpec } from "@tcm-compass/core";
 import type { AnySettingName, AnySettings, ModelName, ModuleOutput } from "@tcm-compass/core";
-import { formatSetting } from "@tcm-compass/formats";
-import type { Change } from "../settings/change.js";
+import { formatSetting, type SettingChange } from "@tcm-compass/formats";
 import { table } from "../terminal/text.js";
+
+export type Change =
+  SettingChange<AnySettings> | { name: "output"; from: ModuleOutput; to: ModuleOutput };
 
 type Value = AnySettings[AnySettingName];
 

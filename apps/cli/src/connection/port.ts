@@ -1,21 +1,19 @@
-import { connect, FRAMES, isTcmError, type Compass, type ConnectOptions } from "@tcm-compass/core";
-import type { Traffic, Transport } from "@tcm-compass/core";
-import type { Simulator, SimulatorOptions } from "@tcm-compass/simulator";
+/** What `--port` and the options beside it stand for. */
+import { isTcmError, type ConnectOptions, type Traffic, type Transport } from "@tcm-compass/core";
+import type { Simulator, AnySimulatorOptions } from "@tcm-compass/simulator";
 import type { PortOptions } from "../options/port-options.js";
 import { usageError } from "../process/failure.js";
-import { LivePanel } from "../terminal/live-panel.js";
-import { note, warn } from "../terminal/output.js";
-import { warningWhenTaken } from "./busy-port.js";
-import { tellWarning } from "./driver-warnings.js";
+import { note } from "../terminal/output.js";
+import { throttledWarn } from "../terminal/throttle.js";
 
-export interface OpenOptions extends ConnectOptions {
+export interface SimulatorSetup {
   /** For `--port sim`: laid over its usual scene. */
-  simulator?: SimulatorOptions;
+  simulator?: AnySimulatorOptions;
   onSimulator?: (simulator: Simulator) => void;
 }
 
 /** An uncalibrated boat under way. */
-const SIM_SCENE: SimulatorOptions = {
+const SIM_SCENE: AnySimulatorOptions = {
   motion: "boat",
   pose: { heading: 60 },
   hardIron: 6,
@@ -38,7 +36,7 @@ export function replayedFile({ port }: PortOptions): string | undefined {
 /** Each kind of port loads only the code that it needs. */
 export async function transportFor(
   options: PortOptions,
-  open: OpenOptions = {},
+  setup: SimulatorSetup = {},
 ): Promise<Transport> {
   const { port } = options;
   if (!port?.trim()) throw usageError(NO_PORT);
@@ -47,8 +45,8 @@ export async function transportFor(
   }
   if (isSimulator(options)) {
     const { Simulator } = await import("@tcm-compass/simulator");
-    const simulator = new Simulator({ ...SIM_SCENE, model: options.model, ...open.simulator });
-    open.onSimulator?.(simulator);
+    const simulator = new Simulator({ ...SIM_SCENE, model: options.model, ...setup.simulator });
+    setup.onSimulator?.(simulator);
     return simulator.transport();
   }
   return (await import("@tcm-compass/node")).createTransport(port, {
@@ -82,43 +80,19 @@ export function connectOptions(options: PortOptions): ConnectOptions {
   return { baudRate: options.baud, model, replyTimeout: options.timeout };
 }
 
-export async function openCompass(options: PortOptions, open: OpenOptions): Promise<Compass> {
-  const transport = await transportFor(options, open);
-  const tap = await trafficTap(options);
-  const progress = new LivePanel();
-  let attempts = 0;
-  let connected = false;
-  let heard = false;
-  let toldToStop = false;
-  try {
-    return await connect(warningWhenTaken(transport), {
-      onWarning: (warning) => tellWarning(options, warning),
-      ...open,
-      ...connectOptions(options),
-      replyTimeout: options.timeout ?? open.replyTimeout,
-      onTraffic(traffic) {
-        tap(traffic);
-        open.onTraffic?.(traffic);
-        if (traffic.direction === "received") heard = true;
-        else toldToStop ||= traffic.bytes[2] === FRAMES.kStopContinuousMode.id;
-      },
-      onSearch(baudRate) {
-        const text = `Looking for the module at ${baudRate} baud`;
-        if (options.verbose) note(text);
-        else if (attempts++ && !connected) progress.draw([text]);
-      },
-    });
-  } catch (error) {
-    if (isTcmError(error, "NO_RESPONSE") && options.baud && transport.setBaudRate) {
-      error.message += " Without --baud, every rate is tried.";
-    }
-    // There is no compass to say what it left behind.
-    if (isTcmError(error, "ABORTED") && heard && toldToStop) {
-      warn("If the module was streaming, it may have stopped. See `tcm config output`.");
-    }
-    throw error;
-  } finally {
-    connected = true;
-    progress.clear();
-  }
+/** Reopening is tried in silence, but a port that another program has taken needs the user. */
+export function warningWhenTaken(transport: Transport): Transport {
+  let tell: ((text: string) => void) | undefined;
+  return {
+    ...transport,
+    async open(listener, baudRate) {
+      try {
+        await transport.open(listener, baudRate);
+        tell = throttledWarn();
+      } catch (error) {
+        if (isTcmError(error, "PORT_BUSY")) tell?.(error.message);
+        throw error;
+      }
+    },
+  };
 }
