@@ -38,4 +38,3 @@ export { readBearings } from "./swing/bearings.js";
 export { checkDeviation, readDeviation, writeDeviation } from "./swing/deviation-file.js";
 export type { Deviation } from "./swing/deviation-file.js";
 export { readTrack } from "./swing/track/reader.js";
-export type { TrackPoint } from "./swing/track/fix.js";

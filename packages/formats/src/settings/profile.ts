@@ -1,16 +1,14 @@
 import { ALL_SETTINGS, checkSettings, isTcmError, tcmError } from "@tcm-compass/core";
 import type { AnySettings, ModuleOutput, Settings } from "@tcm-compass/core";
-import { decodeText } from "../text/encoding.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { nameKey, parseFlag } from "../text/values.js";
-import { parseObject, type Member } from "../text/json.js";
+import { memberOf, LARGEST_JSON, parseObject, type Member } from "../text/json.js";
 import { parseComponents } from "./output.js";
 import { parseSetting, parseSettingName, SETTING_NAMES } from "./setting-text.js";
 
 const FORMAT = "tcm-profile";
 /** Version 1 holds the settings of a TCM XB. Version 2 adds the other models', and the output. */
 const VERSION = 2;
-const LARGEST = 65_536;
 
 /** Some or all settings of a module. It holds no calibration. */
 export interface Profile<S = Settings> {
@@ -44,12 +42,6 @@ export function writeProfile({ module, settings, output }: Profile<AnySettings>)
   return `${JSON.stringify(profile, undefined, 2)}\n`;
 }
 
-function find(members: readonly Member[] | undefined, key: string): Member | undefined {
-  const [first, second] = members?.filter((member) => nameKey(member.key) === key) ?? [];
-  if (second) throw badLine(second.line, `${key} is given twice.`);
-  return first;
-}
-
 /** Names the member's line in any refusal of its value. */
 function onLine<T>(member: Member, read: (text: string) => T): T {
   try {
@@ -79,7 +71,7 @@ function parseStreaming(text: string): boolean {
 }
 
 function outputIn({ members = [], line }: Member): Partial<ModuleOutput> {
-  const [components, streaming] = ["components", "streaming"].map((key) => find(members, key));
+  const [components, streaming] = ["components", "streaming"].map((key) => memberOf(members, key));
   const stray = members.find((member) => member !== components && member !== streaming);
   if (stray || !members.length) {
     throw badLine(stray?.line ?? line, `"output" takes "components", "streaming" or both.`);
@@ -98,11 +90,13 @@ export function readProfile(file: string | Uint8Array, model: "any"): Profile<An
 /** The same, but it refuses any setting that a TCM XB does not take. */
 export function readProfile(file: string | Uint8Array): Profile;
 export function readProfile(file: string | Uint8Array, model?: "any"): Profile<AnySettings> {
-  if (file.length > LARGEST) {
-    throw tcmError("BAD_FILE", `The file is over ${LARGEST / 1024} KiB, so it is no profile.`);
+  if (file.length > LARGEST_JSON) {
+    throw tcmError("BAD_FILE", `The file is over ${LARGEST_JSON / 1024} KiB, so it is no profile.`);
   }
-  const root = parseObject(decodeText(file));
-  const parts = ["format", "version", "settings", "module", "output"].map((key) => find(root, key));
+  const root = parseObject(file);
+  const parts = ["format", "version", "settings", "module", "output"].map((key) =>
+    memberOf(root, key),
+  );
   const [format, version, section, module, output] = parts;
   if (format && nameKey(format.text ?? "") !== nameKey(FORMAT)) {
     throw badLine(format.line, `the format is ${quote(format.text ?? "")}, not "${FORMAT}".`);
@@ -114,7 +108,7 @@ export function readProfile(file: string | Uint8Array, model?: "any"): Profile<A
   if (stray) throw badLine(stray.line, `${stray.key} belongs inside "settings".`);
   const members = (section ? section.members : others) ?? [];
   if (!members.length && !output) throw tcmError("BAD_FILE", "The profile holds no settings.");
-  const [type, revision] = ["type", "revision"].map((key) => find(module?.members, key)?.text);
+  const [type, revision] = ["type", "revision"].map((key) => memberOf(module?.members, key)?.text);
   return {
     ...(type && revision && { module: { type, revision } }),
     settings: settingsIn(members, model === "any" ? model : undefined),

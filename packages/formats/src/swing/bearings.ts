@@ -33,14 +33,13 @@ export async function readBearings(
     for (const line of lines) {
       const row = table.read(line);
       if (!row) continue;
-      const [compass, magnetic] = [
-        row.number("compass", -360, 720),
-        row.number("magnetic", -360, 720),
-      ];
-      const right = magnetic === undefined ? { true: row.number("true", -360, 720) } : { magnetic };
-      const given = [compass, ...Object.values(right)].filter((angle) => angle !== undefined);
+      const angle = (name: keyof typeof COLUMNS): number | undefined => row.number(name, -360, 720);
+      const compass = angle("compass");
+      const magnetic = angle("magnetic");
+      const reference = magnetic === undefined ? { true: angle("true") } : { magnetic };
+      const given = [compass, ...Object.values(reference)].filter((angle) => angle !== undefined);
       if (given.length === 1) throw badLine(line.number, "one of the two headings is missing.");
-      if (compass !== undefined && bearings.push({ compass, ...right }) > MOST_BEARINGS) {
+      if (compass !== undefined && bearings.push({ compass, ...reference }) > MOST_BEARINGS) {
         throw badLine(line.number, `there are over ${MOST_BEARINGS} bearings, which is the limit.`);
       }
     }

@@ -1,19 +1,18 @@
 /** The file that carries a swing's correction to the commands that apply it. */
 import { tcmError } from "@tcm-compass/core";
-import { parseObject, type Member } from "../text/json.js";
-import { decodeText } from "../text/encoding.js";
+import { LARGEST_JSON, memberOf, parseObject, type Member } from "../text/json.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
 import { nameKey, parseDecimal } from "../text/values.js";
 
 const FORMAT = "tcm-deviation";
 const VERSION = 1;
-const LARGEST = 65_536;
+const FOREIGN_FILE = "The file is no correction. Make one with `tcm swing --out`.";
 const TERMS = ["A", "B", "C", "D", "E"] as const;
 /** Degrees. No swing gives a larger term. */
 const LARGEST_TERM = 30;
 
-/** What a correction is tied to, and the words for each. */
-const TIES = {
+/** A correction holds only while these stay the same. Each has its words for a message. */
+const CONDITIONS = {
   type: "type of module",
   serialNumber: "serial number",
   mountingRef: "mounting",
@@ -23,7 +22,7 @@ const TIES = {
 export interface Deviation {
   /** Degrees. At compass heading h, add A + B sin h + C cos h + D sin 2h + E cos 2h. */
   coefficients: Record<"A" | "B" | "C" | "D" | "E", number>;
-  /** Degrees: what the swing gave as its bound, and took for the declination. */
+  /** Degrees: the swing's bound on the remaining error, and the declination that it assumed. */
   bound?: number;
   declination?: number;
   /** The module that was swung, as far as it is known. */
@@ -35,10 +34,10 @@ export function writeDeviation({ coefficients, bound, declination, module }: Dev
   return `${JSON.stringify(file, undefined, 2)}\n`;
 }
 
-function find(members: readonly Member[] | undefined, key: string): Member | undefined {
-  const [first, second] = members?.filter((one) => nameKey(one.key) === nameKey(key)) ?? [];
-  if (second) throw badLine(second.line, `${key} is given twice.`);
-  return first?.text === "null" ? undefined : first;
+/** A member that is `null` counts as absent. */
+function find(members: Member[] | undefined, key: string): Member | undefined {
+  const member = memberOf(members, key);
+  return member?.text === "null" ? undefined : member;
 }
 
 function numberIn(
@@ -55,16 +54,13 @@ function numberIn(
 
 /** Reads what `tcm swing --out` writes. Throws `BAD_FILE` for anything else. */
 export function readDeviation(file: string | Uint8Array): Deviation {
-  const foreign = tcmError(
-    "BAD_FILE",
-    "The file is no correction. Make one with `tcm swing --out`.",
-  );
-  if (file.length > LARGEST) throw foreign;
-  const root = parseObject(decodeText(file));
+  if (file.length > LARGEST_JSON) throw tcmError("BAD_FILE", FOREIGN_FILE);
+  const root = parseObject(file);
   const [format, version, terms, module] = ["format", "version", "coefficients", "module"].map(
     (key) => find(root, key),
   );
-  if (!format || !terms || nameKey(format.text ?? "") !== nameKey(FORMAT)) throw foreign;
+  if (!format || !terms || nameKey(format.text ?? "") !== nameKey(FORMAT))
+    throw tcmError("BAD_FILE", FOREIGN_FILE);
   checkVersion("correction", version?.text, VERSION, (version ?? format).line);
   const coefficients = { A: 0, B: 0, C: 0, D: 0, E: 0 };
   for (const term of TERMS) {
@@ -90,7 +86,7 @@ export function checkDeviation(
   deviation: Deviation,
   module: NonNullable<Deviation["module"]>,
 ): void {
-  for (const [name, words] of Object.entries(TIES) as [keyof typeof TIES, string][]) {
+  for (const [name, words] of Object.entries(CONDITIONS) as [keyof typeof CONDITIONS, string][]) {
     const [swung, now] = [deviation.module?.[name], module[name]];
     if (swung === undefined || nameKey(String(swung)) === nameKey(String(now))) continue;
     const actual = now === undefined ? "is not known" : `is ${quote(String(now))}`;

@@ -1,5 +1,5 @@
 /** A table whose columns are known by their titles, as a spreadsheet or a logger saves it. */
-import { isComment, SEPARATORS, split, titlesIn } from "../log/layouts/header.js";
+import { isComment, SEPARATORS, split, titlesIn } from "../text/table.js";
 import { refuseOverlong, type Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import { nameKey, parseDecimal } from "../text/values.js";
@@ -13,12 +13,12 @@ export interface NamedRow<Name extends string> {
 }
 
 export class NamedTable<Name extends string> {
-  #header?: { separator: string; width: number; columns: Map<Name, number>; keys: string[] };
+  #header?: { separator: string; columns: Map<Name, number>; keys: string[] };
 
-  /** `names` match a title in lower case, with only its letters and digits. */
+  /** `names` match the `nameKey` of a title. `isComplete` says whether a header has enough of them. */
   constructor(
     private readonly names: Record<Name, RegExp>,
-    private readonly suffices: (has: (name: Name) => boolean) => boolean,
+    private readonly isComplete: (has: (name: Name) => boolean) => boolean,
   ) {}
 
   get hasHeader(): boolean {
@@ -30,12 +30,15 @@ export class NamedTable<Name extends string> {
     refuseOverlong(line);
     const text = line.text.replace(/[\ufeff\0]/g, "");
     if (!this.#header) return void this.#findHeader(text);
-    const { separator, width, columns, keys } = this.#header;
+    const { separator, columns, keys } = this.#header;
     const cells = split(text, separator);
     const isHeader = [...columns.values()].every((at) => nameKey(cells[at] ?? "") === keys[at]);
     if (isComment(text) || isHeader || !/\d/.test(text)) return undefined;
-    if (cells.slice(width).some(Boolean)) {
-      throw badLine(line.number, `there are ${cells.length} values where ${width} are expected.`);
+    if (cells.slice(keys.length).some(Boolean)) {
+      throw badLine(
+        line.number,
+        `there are ${cells.length} values where ${keys.length} are expected.`,
+      );
     }
     const textOf = (name: Name): string | undefined => {
       const cell = cells[columns.get(name) ?? -1] ?? "";
@@ -48,10 +51,8 @@ export class NamedTable<Name extends string> {
         // U+FFFD is a degree sign from a legacy code page.
         const value = cell === undefined ? cell : parseDecimal(cell.replace(/Â?[°º\ufffd]$/, ""));
         if (value === undefined || (value >= min && value <= max)) return value;
-        throw badLine(
-          line.number,
-          `${name} is ${quote(cell!)}, not a number from ${min} to ${max}.`,
-        );
+        const cause = `${name} is ${quote(cell!)}, not a number from ${min} to ${max}.`;
+        throw badLine(line.number, cause);
       },
     };
   }
@@ -66,8 +67,8 @@ export class NamedTable<Name extends string> {
       }
       // A title such as "Compass and true bearings of the boat" has mostly other words.
       const isTitle = separator === " " && 2 * columns.size <= keys.length;
-      if (isTitle || !this.suffices((name) => columns.has(name))) continue;
-      this.#header = { separator, width: keys.length, columns, keys };
+      if (isTitle || !this.isComplete((name) => columns.has(name))) continue;
+      this.#header = { separator, columns, keys };
       return;
     }
   }

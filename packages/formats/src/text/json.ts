@@ -1,6 +1,11 @@
 import { tcmError } from "@tcm-compass/core";
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { decodeText } from "./encoding.js";
 import { badLine } from "./messages.js";
+import { nameKey } from "./values.js";
+
+/** Our JSON files are small, so a larger one is of another kind. */
+export const LARGEST_JSON = 65_536;
 
 /** The parser recurses, so a file of nothing but brackets must not reach it. */
 const MOST_BRACKETS = 500;
@@ -32,8 +37,10 @@ function mend(text: string): string {
 }
 
 /** Reads a JSON object, allowing title lines, comments, trailing commas and decimal commas. */
-export function parseObject(file: string): Member[] {
-  const text = file.replace(/\r{0,2}\n|[\r\u2028\u2029]/g, "\n").replace(/^```\w*$/gm, "");
+export function parseObject(file: string | Uint8Array): Member[] {
+  const text = decodeText(file)
+    .replace(/\r{0,2}\n|[\r\u2028\u2029]/g, "\n")
+    .replace(/^```\w*$/gm, "");
   const start = text.search(/^[^\S\n]*\{/m);
   if (start < 0)
     throw tcmError("BAD_FILE", "The file holds no JSON object: no line begins with {.");
@@ -60,4 +67,11 @@ export function parseObject(file: string): Member[] {
       };
     });
   return membersOf(root!);
+}
+
+/** The member with this key in any spelling. Throws if there are two. */
+export function memberOf(members: Member[] | undefined, key: string): Member | undefined {
+  const [first, second] = members?.filter((member) => nameKey(member.key) === nameKey(key)) ?? [];
+  if (second) throw badLine(second.line, `${key} is given twice.`);
+  return first;
 }

@@ -9,6 +9,10 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
+export function isNumber(text: string): boolean {
+  return !Number.isNaN(parseDecimal(text));
+}
+
 // Spreadsheets translate TRUE and FALSE.
 const YES = /^(true|t|yes|y|on|1|wahr|vrai|verdadero|vero|waar|sant)$/i;
 const NO = /^(false|f|no|n|off|0|falsch|faux|falso|onwaar|falskt)$/i;

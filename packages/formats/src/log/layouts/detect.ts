@@ -1,15 +1,8 @@
 /** Tells from the first lines of a log how it is laid out. */
 import type { Line } from "../../text/lines.js";
-import {
-  HEADER_IN_COMMENT,
-  headerIn,
-  holdsValue,
-  isComment,
-  isNumber,
-  SEPARATORS,
-  split,
-  titlesIn,
-} from "./header.js";
+import { HEADER_IN_COMMENT, isComment, SEPARATORS, split, titlesIn } from "../../text/table.js";
+import { isNumber } from "../../text/values.js";
+import { headerIn, holdsValue } from "./header.js";
 
 /** A table whose columns no header of ours names. */
 export interface PlainTable {

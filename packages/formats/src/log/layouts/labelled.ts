@@ -4,7 +4,7 @@ import type { Line } from "../../text/lines.js";
 import { quote } from "../../text/messages.js";
 import { CellReader, type FamilyLogRow, type Warn } from "../cells.js";
 import type { Column } from "../columns/titles.js";
-import { isComment } from "./header.js";
+import { isComment } from "../../text/table.js";
 import type { FieldPicker } from "../columns/picker.js";
 import { Titler } from "./labels.js";
 import { namesByTag } from "./tags.js";

@@ -3,7 +3,9 @@ import type { Line } from "../../text/lines.js";
 import { badLine, quote } from "../../text/messages.js";
 import { CellReader, type FamilyLogRow, type Warn } from "../cells.js";
 import type { Column } from "../columns/titles.js";
-import { headerIn, holdsValue, isComment, isNumber, split } from "./header.js";
+import { isComment, split } from "../../text/table.js";
+import { isNumber } from "../../text/values.js";
+import { headerIn, holdsValue } from "./header.js";
 import type { FieldPicker } from "../columns/picker.js";
 import type { PlainTable } from "./detect.js";
 

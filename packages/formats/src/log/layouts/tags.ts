@@ -1,5 +1,5 @@
 /** Logs in which the first word of a line tells its kind, as in `MAG, 100, 208, -69, 672`. */
-import { isNumber } from "./header.js";
+import { isNumber } from "../../text/values.js";
 import { parseFieldName } from "../columns/field-titles.js";
 
 export function wordsIn(line: string): string[] {

@@ -2,7 +2,7 @@ import type { Line } from "../../text/lines.js";
 import { badLine, quote } from "../../text/messages.js";
 import { parseMoment } from "../../text/values.js";
 import { NamedTable, type NamedRow } from "../named-table.js";
-import { KNOT, type TrackPoint, type TrackReader } from "./fix.js";
+import { KNOT, type TrackFix, type TrackReader } from "./fix.js";
 
 const COLUMNS = {
   time: /^(utc|gps)?(time|timestamp|stamp|datetime|utc)(utc|s|ms)?$/,
@@ -36,7 +36,7 @@ function timeIn(row: Row, line: number): number | undefined {
 /** Reads a table with a time, and a position, a course or both. */
 export class CsvTrack implements TrackReader {
   skipped = 0;
-  readonly #points: TrackPoint[] = [];
+  readonly #points: TrackFix[] = [];
   readonly #table = new NamedTable(COLUMNS, (has) => {
     const hasSpeed = has("speed") || has("knots") || has("km/h");
     const moves = (has("course") || has("heading")) && hasSpeed;
@@ -52,17 +52,15 @@ export class CsvTrack implements TrackReader {
     const row = this.#table.read(line);
     if (!row) return;
     const time = timeIn(row, line.number);
-    const [latitude, longitude] = [
-      row.number("latitude", -90, 90),
-      row.number("longitude", -180, 360),
-    ];
+    const latitude = row.number("latitude", -90, 90);
+    const longitude = row.number("longitude", -180, 360);
     // A receiver without a fix gives zeros.
     if (time === undefined || (latitude === 0 && longitude === 0)) return void this.skipped++;
     const [course, heading] = [row.number("course", -360, 360), row.number("heading", -360, 360)];
     this.#points.push({ time, latitude, longitude, speed: speedIn(row), course, heading });
   }
 
-  end(): TrackPoint[] {
+  end(): TrackFix[] {
     if (this.#points.some(({ course }) => course !== undefined)) return this.#points;
     // Phones call their course a heading. Taken for a real one, it would turn a current into deviation.
     return this.#points.map(({ heading, ...point }) => ({ ...point, course: heading }));

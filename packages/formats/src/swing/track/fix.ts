@@ -1,7 +1,7 @@
 import type { Line } from "../../text/lines.js";
 
-/** Angles are degrees from true north. It lacks whatever the file does not give. */
-export interface TrackPoint {
+/** What magnetics' `DriveSwing` takes. Angles are degrees from true north. */
+export interface TrackFix {
   /** Milliseconds since 1970. */
   time: number;
   latitude?: number;
@@ -20,7 +20,7 @@ export interface TrackReader {
   read(line: Line): void;
   /** How many sentences or points were damaged, or had no time or no valid fix. */
   skipped: number;
-  end(): TrackPoint[];
+  end(): TrackFix[];
 }
 
 export const KNOT = 1852 / 3600;

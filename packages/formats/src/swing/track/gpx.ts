@@ -1,7 +1,7 @@
 import { Parser } from "htmlparser2";
 import type { Line } from "../../text/lines.js";
 import { parseDecimal, parseTime } from "../../text/values.js";
-import type { TrackPoint, TrackReader } from "./fix.js";
+import type { TrackFix, TrackReader } from "./fix.js";
 
 /** Without its namespace, as Garmin's extension has `gpxtpx:course`. */
 function localName(tag: string): string {
@@ -11,8 +11,8 @@ function localName(tag: string): string {
 /** Reads the track points of GPX, with their course and speed if they have any. */
 export class GpxTrack implements TrackReader {
   skipped = 0;
-  readonly #points: TrackPoint[] = [];
-  #point?: TrackPoint;
+  readonly #points: TrackFix[] = [];
+  #point?: TrackFix;
   #text = "";
 
   readonly #parser = new Parser(
@@ -36,7 +36,7 @@ export class GpxTrack implements TrackReader {
     this.#parser.write(end === "more" ? text : `${text}\n`);
   }
 
-  end(): TrackPoint[] {
+  end(): TrackFix[] {
     return this.#points;
   }
 

@@ -1,7 +1,7 @@
 import { nmeaChecksum } from "../../navigation/nmea.js";
 import type { Line } from "../../text/lines.js";
 import { parseDecimal } from "../../text/values.js";
-import { KNOT, type TrackPoint, type TrackReader } from "./fix.js";
+import { KNOT, type TrackFix, type TrackReader } from "./fix.js";
 
 /** A logger may put a time or a tag before it. */
 const SENTENCE = /\$(([A-Z][A-Z\d])([A-Z]{3}),[^$*"]*)(?:\*([\dA-F]{2}))?/i;
@@ -20,7 +20,7 @@ function pairsOf(field = ""): number[] {
 }
 
 /** From degrees and minutes run together, and a side. */
-function positionIn(fields: readonly string[]): Pick<TrackPoint, "latitude" | "longitude"> {
+function positionIn(fields: readonly string[]): Pick<TrackFix, "latitude" | "longitude"> {
   const [latitude, longitude] = [0, 2].map((at) => {
     const value = numberIn(fields[at]);
     const sign = /[SW]/.test(fields[at + 1] ?? "") ? -1 : 1;
@@ -29,7 +29,7 @@ function positionIn(fields: readonly string[]): Pick<TrackPoint, "latitude" | "l
   return { latitude, longitude };
 }
 
-function motionIn(course?: string, knots?: string): Pick<TrackPoint, "course" | "speed"> {
+function motionIn(course?: string, knots?: string): Pick<TrackFix, "course" | "speed"> {
   const speed = numberIn(knots);
   return { course: numberIn(course), speed: speed && speed * KNOT };
 }
@@ -38,9 +38,9 @@ function motionIn(course?: string, knots?: string): Pick<TrackPoint, "course" | 
 export class NmeaTrack implements TrackReader {
   skipped = 0;
   /** By talker and type, since a log may interleave several receivers. */
-  readonly #streams = new Map<string, TrackPoint[]>();
+  readonly #streams = new Map<string, TrackFix[]>();
   /** The last fix of each stream, while it is valid. Sentences without a time belong to it. */
-  readonly #latest = new Map<string, TrackPoint>();
+  readonly #latest = new Map<string, TrackFix>();
 
   /** GGA has no date, so it is put on the day nearest to `near`. */
   constructor(private near: number) {}
@@ -65,28 +65,28 @@ export class NmeaTrack implements TrackReader {
     }
   }
 
-  /** The receiver that says most. RMC goes before GGA, as it has the date. */
-  end(): TrackPoint[] {
-    const worth = ([name, { length }]: [string, TrackPoint[]]): number =>
+  /** The fixes of the receiver that sent most. RMC is preferred to GGA, as it has the date. */
+  end(): TrackFix[] {
+    const worth = ([name, { length }]: [string, TrackFix[]]): number =>
       name.endsWith("RMC") ? 10 * length : length;
     return [...this.#streams].sort((a, b) => worth(b) - worth(a))[0]?.[1] ?? [];
   }
 
-  #rmc(fields: string[]): TrackPoint | undefined {
+  #rmc(fields: string[]): TrackFix | undefined {
     if (fields[2] !== "A" || !MEASURED_MODE.test(fields[12] ?? "")) return undefined;
     const [day, month, year] = pairsOf(fields[9]);
     const time = Date.UTC(2000 + year!, month! - 1, day) + timeOfDay(fields[1]);
     return { time, ...positionIn(fields.slice(3)), ...motionIn(fields[8], fields[7]) };
   }
 
-  #gga(fields: string[]): TrackPoint | undefined {
+  #gga(fields: string[]): TrackFix | undefined {
     const clock = timeOfDay(fields[1]);
     if (!MEASURED_QUALITY.test(fields[6] ?? "") || Number.isNaN(clock)) return undefined;
     this.near = clock + DAY * Math.round((this.near - clock) / DAY);
     return { time: this.near, ...positionIn(fields.slice(2)) };
   }
 
-  #add(stream: string, fix: TrackPoint | undefined): void {
+  #add(stream: string, fix: TrackFix | undefined): void {
     this.#latest.delete(stream);
     if (!fix || Number.isNaN(fix.time)) return void this.skipped++;
     if (!this.#streams.get(stream)?.push(fix)) this.#streams.set(stream, [fix]);

@@ -4,7 +4,7 @@ import type { Source } from "../../text/source.js";
 import { CsvTrack } from "./csv.js";
 import { GpxTrack } from "./gpx.js";
 import { NmeaTrack } from "./nmea.js";
-import type { TrackPoint, TrackReader } from "./fix.js";
+import type { TrackFix, TrackReader } from "./fix.js";
 
 /** A day at 20 fixes a second stays within it. */
 const MOST_LINES = 20_000_000;
@@ -19,7 +19,7 @@ const WANTED =
 export async function readTrack(
   source: Source,
   { near = Date.now() }: { near?: number } = {},
-): Promise<{ points: TrackPoint[]; warnings: string[] }> {
+): Promise<{ points: TrackFix[]; warnings: string[] }> {
   const formats = [new GpxTrack(), new CsvTrack(), new NmeaTrack(near)];
   let reader: TrackReader | undefined;
   for await (const lines of readLines(source)) {
