@@ -1,7 +1,8 @@
 import { ALL_COMPONENTS, type AnyComponentValues } from "@tcm-compass/core";
+import type { Line } from "../text/lines.js";
 import { badLine, checkVersion, quote } from "../text/messages.js";
-import { parseDecimal, parseFlag, parseMoment } from "../text/values.js";
-import { isComponent, isLaterField, isQuaternionPart, type Column } from "./columns/titles.js";
+import { isNumber, parseDecimal, parseFlag, parseMoment } from "../text/values.js";
+import { isComponent, isBeyondXb, isQuaternionPart, type Column } from "./columns/titles.js";
 import { QUATERNION_PARTS } from "./rows.js";
 import { LOG_VERSION } from "./writer.js";
 
@@ -25,6 +26,9 @@ export interface FamilyLogRow extends Partial<AnyComponentValues> {
 /** Takes a remark about a line. Only the first of each `kind` is kept. */
 export type Warn = (kind: string, line: number, text: string) => void;
 
+/** Gives the row that a line completes, or nothing for a title, header, comment or empty line. */
+export type RowReader = (line: Line) => FamilyLogRow | undefined;
+
 const MISSING = /^(|-|[-+]?(nan|inf)|ovf|#?n\/?a|null|none)$/i;
 
 /** Turns the cells of one file into values. */
@@ -35,32 +39,33 @@ export class CellReader {
   constructor(private readonly warn: Warn) {}
 
   /** Puts the value of a trimmed cell into `row`. */
-  read(row: FamilyLogRow, { field, scale, optional }: Column, text: string, line: number): void {
+  read(row: FamilyLogRow, column: Column, text: string, line: number): void {
+    const { quantity: name, scale, optional } = column;
     if (MISSING.test(text)) return;
     if (optional) {
-      const value = (field === "time" && parseMoment(text)) || parseDecimal(text) * scale;
-      if (!Number.isNaN(value)) (row as Record<string, number>)[field] = value;
-    } else if (field === "logVersion") this.#checkVersion(text, line);
-    else if (field === "time") this.#time(row, text, line);
-    else if (field === "north") {
+      const value = (name === "time" && parseMoment(text)) || parseDecimal(text) * scale;
+      if (!Number.isNaN(value)) (row as Record<string, number>)[name] = value;
+    } else if (name === "logVersion") this.#checkVersion(text, line);
+    else if (name === "time") this.#time(row, text, line);
+    else if (name === "north") {
       if (/^mag/i.test(text)) row.north = "magnetic";
       // A spreadsheet takes "true" for a flag, and may translate it.
-      else if (Number.isNaN(parseDecimal(text)) && parseFlag(text)) row.north = "true";
-      else this.warn(field, line, `north is ${quote(text)}, not magnetic or true. It is left out.`);
+      else if (!isNumber(text) && parseFlag(text)) row.north = "true";
+      else this.warn(name, line, `north is ${quote(text)}, not magnetic or true. It is left out.`);
     } else if (
-      field === "disturbed" ||
-      (isComponent(field) && ALL_COMPONENTS[field].format === "Boolean")
+      name === "disturbed" ||
+      (isComponent(name) && ALL_COMPONENTS[name].format === "Boolean")
     ) {
       const flag = parseFlag(text);
-      if (flag === undefined) throw badLine(line, `${field} is ${quote(text)}, not true or false.`);
-      Object.assign(row, { [field]: flag });
-    } else if (isLaterField(field) && Number.isNaN(parseDecimal(text))) {
-      this.warn(field, line, `${field} is ${quote(text)}, not a number. It is left out.`);
-    } else if (isQuaternionPart(field)) {
+      if (flag === undefined) throw badLine(line, `${name} is ${quote(text)}, not true or false.`);
+      Object.assign(row, { [name]: flag });
+    } else if (isBeyondXb(name) && !isNumber(text)) {
+      this.warn(name, line, `${name} is ${quote(text)}, not a number. It is left out.`);
+    } else if (isQuaternionPart(name)) {
       row.quaternion ??= { x: NaN, y: NaN, z: NaN, w: NaN };
-      row.quaternion[QUATERNION_PARTS[field]] = this.#number(field, text, line);
+      row.quaternion[QUATERNION_PARTS[name]] = this.#number(name, text, line);
     } else {
-      (row as Record<string, number>)[field] = this.#number(field, text, line) * scale;
+      (row as Record<string, number>)[name] = this.#number(name, text, line) * scale;
     }
   }
 
@@ -80,13 +85,13 @@ export class CellReader {
     else this.warn("time", line, `the time ${quote(text)} is not ISO 8601, so it is left out.`);
   }
 
-  #number(field: string, text: string, line: number): number {
+  #number(name: string, text: string, line: number): number {
     const value = parseDecimal(text);
-    if (Number.isNaN(value)) throw badLine(line, `${field} is ${quote(text)}, not a number.`);
+    if (Number.isNaN(value)) throw badLine(line, `${name} is ${quote(text)}, not a number.`);
     const mark = text.includes(",") ? "," : text.includes(".") ? "." : undefined;
     this.#decimalMark ??= mark;
     if (mark && mark !== this.#decimalMark) {
-      const mixed = `${field} is ${quote(text)}, but earlier numbers have "${this.#decimalMark}" as their decimal mark.`;
+      const mixed = `${name} is ${quote(text)}, but earlier numbers have "${this.#decimalMark}" as their decimal mark.`;
       throw badLine(line, `${mixed} Use one mark, and no thousands separator.`);
     }
     return value;

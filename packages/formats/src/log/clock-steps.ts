@@ -4,7 +4,7 @@ const SMALLEST_STEP = 250;
 // prettier-ignore
 const UNITS = [["years", 31_557_600], ["days", 86_400], ["h", 3600], ["min", 60]] as const;
 
-/** What the time of day is ahead of a clock that no one can set. */
+/** How far the system's clock is ahead of the monotonic one, which no one can set. */
 function clockOffset(): number {
   return Date.now() - performance.now();
 }

@@ -4,11 +4,11 @@ import { COMPONENT_NAMES } from "../readings/reading.js";
 import { MOST_TITLE_LINES, readLines, refuseOverlong, type Line } from "../text/lines.js";
 import { badLine, quote } from "../text/messages.js";
 import type { Source } from "../text/source.js";
-import type { Warn } from "./cells.js";
-import { FieldPicker, type ReadLogOptions } from "./columns/picker.js";
+import type { RowReader, Warn } from "./cells.js";
+import { AXES, FieldPicker, type ReadLogOptions } from "./columns/picker.js";
 import { withoutHoles } from "./holes.js";
-import { JsonLinesReader } from "./layouts/json-lines.js";
-import { LabelledReader } from "./layouts/labelled.js";
+import { jsonLinesReader } from "./layouts/json-lines.js";
+import { labelledReader } from "./layouts/labelled.js";
 import { layoutOf } from "./layouts/detect.js";
 import { TableReader } from "./layouts/table.js";
 import { OTHER_UNIT_COMMENT } from "./writer.js";
@@ -16,11 +16,12 @@ import { OTHER_UNIT_COMMENT } from "./writer.js";
 const WANTED =
   "A log is CSV with a header such as time,magX,magY,magZ, JSON Lines, lines such as X: 1 Y: 2 Z: 3, or three columns of field values.";
 
-const MIXED = "the rows from here on come from another module, with its own calibration.";
+const OTHER_UNIT_WARNING =
+  "the rows from here on come from another module, with its own calibration.";
 
-/** The layout is told from so many lines: twice the titles that may come. */
+/** The layout is told from this many lines, so that half are rows even after the longest preamble. */
 const HEAD_LINES = 2 * MOST_TITLE_LINES;
-/** So many lines go to `onNumbers`, which keeps the refusal of a large file quick. */
+/** At most this many lines go to `onNumbers`, so that a large file is refused quickly. */
 const MOST_UNDECIDED = 100_000;
 
 /** What a serial monitor or terminal program puts before each line. */
@@ -43,7 +44,7 @@ async function* batchesOf(source: Source, warn: Warn): AsyncGenerator<Line[], vo
     const batch: Line[] = [];
     for (const raw of lines) {
       refuseOverlong(raw);
-      // Files joined end to end keep their marks.
+      // Files joined end to end keep their byte-order marks.
       raw.text = raw.text.replaceAll("\ufeff", "");
       const line = withoutHoles(raw, warn);
       line.text = line.text.replace(STAMP, "");
@@ -57,17 +58,7 @@ async function* batchesOf(source: Source, warn: Warn): AsyncGenerator<Line[], vo
   if (head) yield head;
 }
 
-type Reader = TableReader | JsonLinesReader | LabelledReader;
-
-function readerFor(head: readonly Line[], picker: FieldPicker, warn: Warn): Reader {
-  const layout = layoutOf(head);
-  if (layout === "json") return new JsonLinesReader(head, picker, warn);
-  if (layout === "labelled") return new LabelledReader(head, picker, warn);
-  return new TableReader(layout === "headed" ? undefined : layout, picker, warn);
-}
-
-function withoutRows(reader: Reader, first: Line | undefined): string {
-  const titles = reader instanceof TableReader && reader.titles;
+function whyNoRows(titles: string[] | undefined, first: Line | undefined): string {
   if (titles) return `The file holds no readings under its header, ${quote(titles.join())}.`;
   if (!first) return "The file holds no readings: it is empty.";
   return `The file holds no readings in a layout that we know. It begins with ${quote(first.text)}. ${WANTED}`;
@@ -88,23 +79,32 @@ export async function readLog(
   };
   const picker = new FieldPicker(options, warn);
   const seen = new Set<AnyComponent>();
-  let reader: Reader | undefined;
+  let read: RowReader | undefined;
+  let table: TableReader | undefined;
   let first: Line | undefined;
   let rows = 0;
   let titles = 0;
   let otherUnit: string | undefined;
 
+  function readerFor(head: readonly Line[]): RowReader {
+    const layout = layoutOf(head);
+    if (layout === "json") return jsonLinesReader(head, picker, warn);
+    if (layout === "labelled") return labelledReader(head, picker, warn);
+    table = new TableReader(layout === "headed" ? undefined : layout, picker, warn);
+    return table.read.bind(table);
+  }
+
   for await (const lines of batchesOf(source, warn)) {
-    reader ??= readerFor(lines, picker, warn);
+    read ??= readerFor(lines);
     first ??= lines[0];
     for (const line of lines) {
       if (line.text.startsWith(OTHER_UNIT_COMMENT)) {
         otherUnit = line.text.slice(OTHER_UNIT_COMMENT.length);
         continue;
       }
-      const row = reader.read(line);
+      const row = read(line);
       if (row && otherUnit) [row.otherUnit, otherUnit] = [otherUnit, undefined];
-      if (row?.otherUnit && rows) warn("unit", line.number, MIXED);
+      if (row?.otherUnit && rows) warn("unit", line.number, OTHER_UNIT_WARNING);
       if (row?.quaternion && Object.values(row.quaternion).some(Number.isNaN))
         delete row.quaternion;
       const present = row ? COMPONENT_NAMES.filter((name) => name in row) : [];
@@ -120,9 +120,9 @@ export async function readLog(
     }
   }
   if (picker.undecided) throw tcmError("BAD_FILE", picker.problem!);
-  reader!.end();
-  if (!rows) throw tcmError("BAD_FILE", picker.problem ?? withoutRows(reader!, first));
-  const lacking = (["magX", "magY", "magZ"] as const).filter((axis) => !seen.has(axis));
+  table?.end();
+  if (!rows) throw tcmError("BAD_FILE", picker.problem ?? whyNoRows(table?.titles, first));
+  const lacking = AXES.filter((axis) => !seen.has(axis));
   if (options.fieldOnly && lacking.length) {
     const cause = picker.problem ?? `There is no value for ${lacking.join(" or ")}.`;
     throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${cause}`);

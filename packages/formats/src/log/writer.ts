@@ -43,7 +43,7 @@ export class LogWriter {
   readonly #options: LogOptions<AnyComponent>;
   readonly #stepBefore?: (time: number) => number;
   #last?: number;
-  /** The last reading's own time, which its row's may be just after. */
+  /** The time of the last reading. Its row's may be a little later, to keep the times apart. */
   #lastRead: number;
   #gap: boolean;
   #otherUnit?: string;

@@ -27,7 +27,7 @@ function dataSheet({ headingStatus, pitch = 0 }: FamilyReading, model: ModelName
   return { heading: Math.max(HEADING[model] ?? OTHER_HEADING, least), tilt: TILT };
 }
 
-/** The user's figures take the place of the data sheet's, but not of the module's own doubt. */
+/** The user's figures take the place of the data sheet's, unless the heading status is worse. */
 export function accuracyOf(
   reading: FamilyReading,
   model: ModelName,

@@ -44,7 +44,7 @@ const FIELDS: Record<AnyNmeaSentence, (now: Navigation) => string | false> = {
     hasGyros && (rateOfTurn === undefined ? ",V" : `${signed(60 * rateOfTurn)},A`),
 };
 
-/** Of what stands between `$` and `*`. */
+/** The checksum of what stands between `$` and `*`. */
 export function nmeaChecksum(body: string): string {
   const checksum = [...body].reduce((sum, character) => sum ^ character.charCodeAt(0), 0);
   return checksum.toString(16).toUpperCase().padStart(2, "0");

@@ -40,7 +40,7 @@ export interface RosPublication {
 
 type Axes = Record<string, number>;
 
-type Naming = Required<Pick<RosOptions, "rosVersion" | "frameId" | "imuTopic" | "magTopic">> & {
+type Names = Required<Pick<RosOptions, "rosVersion" | "frameId" | "imuTopic" | "magTopic">> & {
   rawTopic: string;
 };
 
@@ -54,7 +54,7 @@ const TOPIC = /^\/?(?!.*__)[a-z]\w*(\/[a-z_]\w*)*$/i;
 const FRAME = /^\w[\w./-]*$/;
 const LONGEST_NAME = 200;
 
-function settle(options: RosOptions): Naming {
+function checkedNames(options: RosOptions): Names {
   const { rosVersion = 1, frameId = "imu_link" } = options;
   const { imuTopic = "imu/data", magTopic = "imu/mag" } = options;
   const refuse = (text: string): never => {
@@ -80,15 +80,15 @@ function settle(options: RosOptions): Naming {
   return { rosVersion, frameId, imuTopic, rawTopic, magTopic };
 }
 
-function tidy(axes: Axes): Axes | undefined {
+function roundedIfFinite(axes: Axes): Axes | undefined {
   if (!Object.values(axes).every(Number.isFinite)) return undefined;
   // Adding zero turns -0 into 0.
   return Object.fromEntries(Object.entries(axes).map(([key, size]) => [key, shortFloat(size) + 0]));
 }
 
-/** From the module's forward, right, down. */
+/** Turns the module's forward, right and down into ROS's forward, left and up. */
 function bodyVector(scale: number, x = NaN, y = NaN, z = NaN): Axes | undefined {
-  return tidy({ x: scale * x, y: -scale * y, z: -scale * z });
+  return roundedIfFinite({ x: scale * x, y: -scale * y, z: -scale * z });
 }
 
 function halfAngle(degrees = NaN): [sine: number, cosine: number] {
@@ -101,7 +101,7 @@ function orientationOf(now: Navigation): Axes | undefined {
   const [sy, cy] = halfAngle(90 - (bestHeading(now) ?? NaN));
   const [sp, cp] = halfAngle(-(now.pitch ?? NaN));
   const [sr, cr] = halfAngle(now.roll);
-  return tidy({
+  return roundedIfFinite({
     x: cy * cp * sr - sy * sp * cr,
     y: cy * sp * cr + sy * cp * sr,
     z: sy * cp * cr - cy * sp * sr,
@@ -110,7 +110,7 @@ function orientationOf(now: Navigation): Axes | undefined {
 }
 
 /** A field and its covariance, which is all zeros for "unknown" and begins with -1 for "no value". */
-function estimate(name: string, value?: Axes, xyStddev = 0, zStddev = xyStddev): object {
+function withCovariance(name: string, value?: Axes, xyStddev = 0, zStddev = xyStddev): object {
   const [level, up] = [shortFloat(xyStddev ** 2), shortFloat(zStddev ** 2)];
   const covariance = value ? [level, 0, 0, 0, level, 0, 0, 0, up] : [-1, 0, 0, 0, 0, 0, 0, 0, 0];
   const zeros = { x: 0, y: 0, z: 0, ...(name === "orientation" && { w: 0 }) };
@@ -125,7 +125,7 @@ function stampOf(time: number, rosVersion: 1 | 2): object {
 
 /** What a rosbridge server must be sent on each connection, before any publication. */
 export function rosAdvertisements(options: RosOptions = {}): RosAdvertisement[] {
-  const { rosVersion, imuTopic, rawTopic, magTopic } = settle(options);
+  const { rosVersion, imuTopic, rawTopic, magTopic } = checkedNames(options);
   const prefix = rosVersion === 1 ? "sensor_msgs/" : "sensor_msgs/msg/";
   return [
     { op: "advertise", topic: imuTopic, type: `${prefix}Imu` },
@@ -143,7 +143,7 @@ export function rosPublications(
   reference: NorthReference,
   options: RosOptions = {},
 ): RosPublication[] {
-  const { rosVersion, frameId, imuTopic, rawTopic, magTopic } = settle(options);
+  const { rosVersion, frameId, imuTopic, rawTopic, magTopic } = checkedNames(options);
   const header = { stamp: stampOf(reading.time, rosVersion), frame_id: frameId };
   const publish = (topic: string, fields: object): RosPublication => ({
     op: "publish",
@@ -157,17 +157,17 @@ export function rosPublications(
   const tilt = accuracy.tilt * RADIANS_PER_DEGREE;
   const orientation = orientationOf(now);
   const rates = now.rates && bodyVector(RADIANS_PER_DEGREE, ...now.rates);
-  // The module gives gravity, and ROS wants the force that holds against it.
+  // The module gives gravity, and ROS wants the opposite: +g upwards at rest.
   const acceleration = bodyVector(-STANDARD_GRAVITY, accelX, accelY, accelZ);
   const field = bodyVector(TESLA_PER_MICROTESLA, magX, magY, magZ);
   // navsat_transform ignores the covariance, and one quaternion of zeros leaves it NaN for good.
   const imu = publish(orientation ? imuTopic : rawTopic, {
-    ...estimate("orientation", orientation, tilt, accuracy.heading * RADIANS_PER_DEGREE),
-    ...estimate("angular_velocity", rates, gyroStddev * RADIANS_PER_DEGREE),
-    ...estimate("linear_acceleration", acceleration, STANDARD_GRAVITY * tilt),
+    ...withCovariance("orientation", orientation, tilt, accuracy.heading * RADIANS_PER_DEGREE),
+    ...withCovariance("angular_velocity", rates, gyroStddev * RADIANS_PER_DEGREE),
+    ...withCovariance("linear_acceleration", acceleration, STANDARD_GRAVITY * tilt),
   });
   return [
     ...(orientation || rates || acceleration ? [imu] : []),
-    ...(field ? [publish(magTopic, estimate("magnetic_field", field))] : []),
+    ...(field ? [publish(magTopic, withCovariance("magnetic_field", field))] : []),
   ];
 }

@@ -16,8 +16,8 @@ function outputFault(
   { module, output }: Profile<AnySettings>,
   model: ModelName,
 ): string | undefined {
-  // A TargetPoint3 can start with the status in its list, though no source offers it as a
-  // component. Its type is not known either, so its own export is one of an unknown type.
+  // A TargetPoint3 can start with headingStatus in its list, though no source lists it for that
+  // model. Its type string is not known, so a profile of an unknown type may be its own.
   const isOwn = !!module && !MODELS[model].types.length && modelOfType(module.type) === "unknown";
   const lacking = (output?.components ?? []).filter(
     (item) =>

@@ -1,4 +1,4 @@
-/** What the driver names that is no setting. */
+/** Words for the entries of `unrestored` that are not settings. */
 const IN_WORDS: Record<string, string> = {
   output: "the component list and the stream",
   acquisition: "the acquisition parameters",

@@ -5,7 +5,7 @@ import { chunksOf, peek, type Source } from "./source.js";
 /** The most characters that are held of one line. */
 const LONGEST_LINE = 65_536;
 
-/** So that a large file of another kind is refused at once. */
+/** How many lines may come before the data, so that a large file of another kind is refused at once. */
 export const MOST_TITLE_LINES = 1000;
 
 /** What is kept of a longer run of NULs, so that one of any length fits in a line. */

@@ -29,7 +29,8 @@ const STAGE =
   "raw|uncal|uncalib|uncalibrated|uncorrected|cal|calib|calibrated|corr|corrected|comp|compensated|adj|adjusted|filt|filtered|scaled";
 const IS_MAGNETIC = new RegExp(`^(${MAGNETIC})$`);
 const IS_STAGE = new RegExp(`^(${STAGE})$`);
-const GLUED = new RegExp(
+/** Such as `rawmagx` and `mxc`. */
+const RUN_TOGETHER = new RegExp(
   `^(${STAGE})?(${MAGNETIC}|field|[mbhag])?(${STAGE})?([xyz])(${MAGNETIC})?(${STAGE}|c)?$`,
 );
 const IS_OTHER =
@@ -48,6 +49,7 @@ export interface FieldName {
   claim: "named" | "staged" | "vague" | "unclear" | "other";
   /** The words that tell its triple from another. */
   group: string;
+  /** Whether it names a stage of processing, such as raw or corrected. */
   staged: boolean;
 }
 
@@ -85,7 +87,9 @@ function partsOf(title: string): { words: string[]; unit?: FieldUnit | "unknown"
       if (spelt ?? !isName) unit = spelt ?? "unknown";
       return isName ? ` ${inside} ` : " ";
     });
-  const words = wordsOf(name).flatMap((word) => GLUED.exec(word)?.slice(1).filter(Boolean) ?? word);
+  const words = wordsOf(name).flatMap(
+    (word) => RUN_TOGETHER.exec(word)?.slice(1).filter(Boolean) ?? word,
+  );
   // A lone letter that comes first is a quantity, as in `gx`.
   const at = words.findLastIndex(
     (word, i) => word !== "raw" && (i || word.length > 1) && parseFieldUnit(word),

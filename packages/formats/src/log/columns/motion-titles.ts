@@ -1,5 +1,5 @@
 /** The columns that show how a sensor moved, under the names that other programs give them. */
-import { parseColumn, type Column, type Field } from "./titles.js";
+import { parseColumn, type Column, type Quantity } from "./titles.js";
 import { parseFieldName } from "./field-titles.js";
 
 const DEGREES_PER_RADIAN = 180 / Math.PI;
@@ -12,7 +12,7 @@ const HEADING = /^(yaw|head|azimuth)[\s_]*[([]?(deg(rees)?|°|rad(ians)?)?[)\]]?
 const IN_RADIANS = /(?<![a-z])rad|rps|angular_velocity/i;
 const IN_DEGREES = /deg|grad|dps|°/i;
 
-function guess(title: string): [Field, scale: number] | undefined {
+function guess(title: string): [Quantity, scale: number] | undefined {
   const time = TIME.exec(title.toLowerCase());
   if (time)
     return ["time", MILLISECONDS[time[5] ?? (time[1]!.startsWith("sec") ? "s" : "")] ?? NaN];
@@ -29,9 +29,9 @@ function guess(title: string): [Field, scale: number] | undefined {
 /** A time's `scale` gives milliseconds, and is NaN if only a full date and time can be read. */
 export function motionColumn(title: string): Column | undefined {
   const [own, guessed] = [parseColumn(title), guess(title)];
-  const isOwn = own && /^(heading$|gyro|accel)/.test(own.field) && !Number.isNaN(own.scale);
-  if (isOwn || (own?.field === "time" && !guessed)) {
-    return { field: own.field, scale: isOwn ? own.scale : NaN, optional: true };
+  const isOwn = own && /^(heading$|gyro|accel)/.test(own.quantity) && !Number.isNaN(own.scale);
+  if (isOwn || (own?.quantity === "time" && !guessed)) {
+    return { quantity: own.quantity, scale: isOwn ? own.scale : NaN, optional: true };
   }
-  return guessed && { field: guessed[0], scale: guessed[1], vague: !own, optional: true };
+  return guessed && { quantity: guessed[0], scale: guessed[1], vague: !own, optional: true };
 }

@@ -1,17 +1,12 @@
 /** Which three columns of a log hold the field. */
 import { tcmError } from "@tcm-compass/core";
 import { quote } from "../../text/messages.js";
-import { nameKey, parseDecimal } from "../../text/values.js";
+import { isNumber, nameKey, parseDecimal } from "../../text/values.js";
 import type { Warn } from "../cells.js";
 import { parseColumn, type Column } from "./titles.js";
-import {
-  FIELD_UNITS,
-  parseFieldName,
-  unitIn,
-  type FieldName,
-  type FieldUnit,
-} from "./field-titles.js";
+import { FIELD_UNITS, unitIn, type FieldUnit } from "./field-titles.js";
 import { motionColumn } from "./motion-titles.js";
+import { likelyTriples, numericTriples, titledTriples } from "./triples.js";
 
 /** What a log was found to hold. Columns are numbered from 1. */
 export interface LogColumns {
@@ -45,60 +40,10 @@ export interface ReadLogOptions {
   onColumns?: (columns: LogColumns) => void;
 }
 
-const AXES = ["magX", "magY", "magZ"] as const;
+export const AXES = ["magX", "magY", "magZ"] as const;
 const MOST_SHOWN = 40;
 /** Such as (20), 20- and 16 384. */
 const ODD_NUMBER = /^\(?\d[\d\s.,']*[)-]?$/;
-const BARE_AXIS = /^[yz]\s*([([].*)?$/i;
-
-type Triple = FieldName & { at: number[] };
-
-function triplesIn(names: readonly string[]): Triple[] {
-  const triples: Triple[] = [];
-  const groups = new Map<string, number[][]>();
-  let before: FieldName | undefined;
-  names.forEach((name, i) => {
-    let parsed = parseFieldName(name);
-    // In `Mag X, Y, Z` the first title speaks for the other two.
-    if (parsed && before?.axis === parsed.axis - 1 && BARE_AXIS.test(name)) {
-      const hasOwnTriple = groups.get(parsed.group)?.[before.axis]?.length;
-      if (!hasOwnTriple) parsed = { ...before, axis: parsed.axis };
-    }
-    before = parsed;
-    if (!parsed) return;
-    const waiting = groups.get(parsed.group) ?? [[], [], []];
-    groups.set(parsed.group, waiting);
-    waiting[parsed.axis]!.push(i + 1);
-    if (waiting.every(({ length }) => length)) {
-      triples.push({ ...parsed, at: waiting.map((axis) => axis.shift()!) });
-    }
-  });
-  return triples;
-}
-
-/** Bare X, Y and Z give way to a named field, unless they may be its raw or corrected twin. */
-function likelyIn(names: readonly string[]): number[][] {
-  const triples = triplesIn(names);
-  const named = triples.filter(({ claim }) => claim === "named");
-  const claims = ["named", "staged", ...(named.every(({ staged }) => staged) ? ["vague"] : [])];
-  const likely = triples.filter(({ claim }) => claims.includes(claim)).map(({ at }) => at);
-  // Nothing else is measured in tesla, so three such columns need no name.
-  const inTesla = names.flatMap((name, i) =>
-    /[([]/.test(name) && unitIn(name)?.endsWith("T") ? i + 1 : [],
-  );
-  const unnamed = inTesla.length === 3 && !inTesla.some((at) => parseFieldName(names[at - 1]!));
-  return unnamed && !likely.length ? [inTesla] : likely;
-}
-
-export function namesField(names: readonly string[]): boolean {
-  return likelyIn(names).length > 0;
-}
-
-/** Every three numbers of a row that follow each other. */
-function threesIn(values: readonly string[]): number[][] {
-  const numeric = values.flatMap((value, i) => (Number.isNaN(parseDecimal(value)) ? [] : i + 1));
-  return numeric.slice(2).map((_, i) => numeric.slice(i, i + 3));
-}
 
 function listed(items: readonly string[], separator: string): string {
   const more = items.length > MOST_SHOWN ? ` and ${items.length - MOST_SHOWN} more` : "";
@@ -108,7 +53,7 @@ function listed(items: readonly string[], separator: string): string {
 type StatedUnit = ReturnType<typeof unitIn>;
 
 /** A unit that is written once, as in `X, Y, Z (mG)`, holds for all three axes. */
-function shared(units: readonly StatedUnit[]): StatedUnit[] {
+function sharedUnits(units: readonly StatedUnit[]): StatedUnit[] {
   const [only, ...others] = new Set(units.filter(Boolean));
   if (units.includes("unknown")) return [...units];
   return units.map((unit) => unit ?? (others.length ? "unknown" : only));
@@ -117,7 +62,7 @@ function shared(units: readonly StatedUnit[]): StatedUnit[] {
 export class FieldPicker {
   /** Why the last columns gave no field. */
   problem?: string;
-  /** Whether the rows only go to `offer`, since no columns are known as the field. */
+  /** Whether the rows only go to `passNumbers`, since no columns are known as the field. */
   undecided = false;
 
   constructor(
@@ -130,16 +75,23 @@ export class FieldPicker {
     const motion = this.options.motion && motionColumn(title);
     if (motion) return motion;
     const column = parseColumn(title);
-    const wanted = !this.options.fieldOnly || /^(mag|logVersion)/.test(column?.field ?? "");
+    const wanted = !this.options.fieldOnly || /^(mag|logVersion)/.test(column?.quantity ?? "");
     return wanted ? column : undefined;
   }
 
-  offer(cells: readonly (string | undefined)[]): undefined {
+  /** Hands a row to the caller, who may tell the field from its values. */
+  passNumbers(cells: readonly (string | undefined)[]): undefined {
     this.options.onNumbers!(cells.map((cell = "") => parseDecimal(cell)));
   }
 
+  /** The column, unless its unit is not known, of which it warns. */
+  ifReadable(column: Column | undefined, line: number): Column | undefined {
+    if (!column || column.optional || !Number.isNaN(column.scale)) return column;
+    this.warn(column.quantity, line, `${column.quantity} has an unknown unit, so it is left out.`);
+  }
+
   /**
-   * The field's columns by their index, or nothing if each column is to speak for itself. `titles`
+   * The field's columns by their index, or nothing if each column's own title decides. `titles`
    * is absent in a log without a header. `values` is a row.
    */
   pick(
@@ -149,7 +101,7 @@ export class FieldPicker {
   ): Map<number, Column> | undefined {
     const found = this.#find(titles, values.slice(0, titles?.length));
     const { field, candidates } = found;
-    const units = shared(
+    const units = sharedUnits(
       field?.map((at) => this.options.unit ?? unitIn(titles?.[at - 1] ?? "")) ?? [],
     );
     if (units.includes("unknown")) {
@@ -162,7 +114,9 @@ export class FieldPicker {
 
     if (found.field) {
       const scales = units.map((unit) => FIELD_UNITS[(unit ?? "uT") as FieldUnit]);
-      return new Map(found.field.map((at, i) => [at - 1, { field: AXES[i]!, scale: scales[i]! }]));
+      return new Map(
+        found.field.map((at, i) => [at - 1, { quantity: AXES[i]!, scale: scales[i]! }]),
+      );
     }
     const known = (titles ?? []).map(parseColumn);
     const useless = !known.some((column) => column && !Number.isNaN(column.scale));
@@ -172,25 +126,32 @@ export class FieldPicker {
       if (this.undecided) return new Map();
       throw tcmError("BAD_FILE", found.problem!);
     }
-    if (candidates.length < 2 || !namesField(titles!)) return undefined;
+    if (candidates.length < 2 || !likelyTriples(titles!).length) return undefined;
     // A caller that wants the whole log gets the triple that is named as in our own logs.
     const isPlain = (at: number, i: number): boolean =>
       nameKey(titles![at - 1]!).replace(/ut$/, "") === nameKey(AXES[i]!);
     const plain = candidates.find((triple) => triple.every(isPlain)) ?? [];
     const outcome = plain.length ? `${plain.join()} is read` : "None is read";
     this.warn("field", line, `${found.problem} ${outcome}.`);
-    return new Map(plain.map((at, i) => [at - 1, { field: AXES[i]!, scale: 1 }]));
+    return new Map(plain.map((at, i) => [at - 1, { quantity: AXES[i]!, scale: 1 }]));
+  }
+
+  /** The same by title, for a layout in which each value comes with its own. */
+  pickByTitle(cells: Map<string, string>, line: number): Map<string, Column> | undefined {
+    const titles = [...cells.keys()];
+    const field = this.pick(titles, [...cells.values()], line);
+    return field && new Map([...field].map(([at, column]) => [titles[at]!, column]));
   }
 
   #find(titles: string[] | undefined, values: string[]): LogColumns {
     const names = titles ?? values;
     const numbered = names.flatMap((name, i) => (name ? `${i + 1} ${quote(name)}` : []));
     const seen = `${titles ? "The columns are" : "Its columns begin with"} ${listed(numbered, ", ")}.`;
-    const likely = titles ? likelyIn(titles) : [];
-    const triples = triplesIn(titles ?? []);
+    const likely = likelyTriples(titles ?? []);
+    const triples = titledTriples(titles ?? []);
     const open = triples.length
       ? triples.filter(({ claim }) => claim !== "other").map(({ at }) => at)
-      : threesIn(values);
+      : numericTriples(values);
     const isKnown = (at: number): boolean => !!parseColumn(titles?.[at - 1] ?? "");
     const candidates = likely.length
       ? likely
@@ -199,20 +160,18 @@ export class FieldPicker {
 
     if (this.options.columns) {
       const field = this.options.columns.map((wanted) =>
-        numberOf(wanted, titles ?? [], names.length),
+        columnNumber(wanted, titles ?? [], names.length),
       );
-      const lost = this.options.columns[field.indexOf(0)];
-      if (lost !== undefined)
-        return { ...found, problem: `No single column is ${quote(String(lost))}. ${seen}` };
+      const notFound = this.options.columns[field.indexOf(0)];
+      if (notFound !== undefined)
+        return { ...found, problem: `No single column is ${quote(String(notFound))}. ${seen}` };
       if (field.length === 3 && new Set(field).size === 3) return { ...found, field };
       return { ...found, problem: `The field needs three different columns. ${seen}` };
     }
-    const numbers = values.filter(
-      (value) => !Number.isNaN(parseDecimal(value)) || ODD_NUMBER.test(value),
-    ).length;
-    const alone =
+    const numbers = values.filter((value) => isNumber(value) || ODD_NUMBER.test(value)).length;
+    const onlyThree =
       numbers === 3 && (!titles || (titles.filter(Boolean).length === 3 && !titles.some(unitIn)));
-    if (candidates.length === 1 && (likely.length || alone))
+    if (candidates.length === 1 && (likely.length || onlyThree))
       return { ...found, field: candidates[0] };
 
     if (likely.length) {
@@ -232,7 +191,7 @@ export class FieldPicker {
 }
 
 /** The number of the one column that is meant, or 0. */
-function numberOf(wanted: string | number, titles: readonly string[], count: number): number {
+function columnNumber(wanted: string | number, titles: readonly string[], count: number): number {
   const text = String(wanted).trim();
   if (/^\d+$/.test(text)) return Number(text) <= count ? Number(text) : 0;
   const withoutUnit = (title: string): string => nameKey(title.replace(/[([].*/, ""));

@@ -7,24 +7,27 @@ import { QUATERNION_PARTS } from "../rows.js";
 type PlainComponent = Exclude<AnyComponent, "quaternion">;
 type QuaternionPart = keyof typeof QUATERNION_PARTS;
 
-export type Field =
-  | PlainComponent
-  | QuaternionPart
-  | "time"
-  | "north"
-  | "declination"
-  | "gap"
-  | "disturbed"
-  | "moduleHeading"
-  | "logVersion";
+/** The columns that are no component, with their units. */
+const OTHER_COLUMNS = {
+  time: "",
+  north: "",
+  declination: "°",
+  gap: "s",
+  disturbed: "",
+  moduleHeading: "°",
+  logVersion: "",
+};
+
+/** What a column can hold. */
+export type Quantity = PlainComponent | QuaternionPart | keyof typeof OTHER_COLUMNS;
 
 export interface Column {
-  field: Field;
+  quantity: Quantity;
   /** Turns the column's unit into the module's. NaN if the unit is not known. */
   scale: number;
-  /** Named only `x`, `yaw` or the like, so a column with a fuller name goes first. */
+  /** Named only `x`, `yaw` or the like, so a column with a fuller name is preferred. */
   vague?: boolean;
-  /** A cell that is missing or makes no sense is left out without a word. */
+  /** A cell that is missing or makes no sense is left out without a warning. */
   optional?: boolean;
 }
 
@@ -38,48 +41,47 @@ const SCALES: Record<string, Record<string, number>> = {
 };
 
 // prettier-ignore
-const ALIASES: Partial<Record<Field, string[]>> = {
+const ALIASES: Partial<Record<Quantity, string[]>> = {
   time: ["timestamp", "datetime", "utc", "timeutc"],
-  north: [], declination: [], gap: [], disturbed: [], moduleHeading: [], logVersion: [],
   heading: ["hdg"], temperature: ["temp"],
   accelX: ["ax", "accx"], accelY: ["ay", "accy"], accelZ: ["az", "accz"],
   magX: ["mx", "bx", "xmag"], magY: ["my", "by", "ymag"], magZ: ["mz", "bz", "zmag"],
 };
 
-const FIELDS = [
+const QUANTITIES = [
   ...Object.keys(ALL_COMPONENTS).filter(isComponent),
   ...Object.keys(QUATERNION_PARTS),
-  ...Object.keys(ALIASES),
-] as Field[];
+  ...Object.keys(OTHER_COLUMNS),
+] as Quantity[];
 
-/** Whether a field is the whole of a component. */
-export function isComponent(field: string): field is PlainComponent {
-  return field !== "quaternion" && Object.hasOwn(ALL_COMPONENTS, field);
+/** Whether it is a component that takes one column, as all but the quaternion do. */
+export function isComponent(quantity: string): quantity is PlainComponent {
+  return quantity !== "quaternion" && Object.hasOwn(ALL_COMPONENTS, quantity);
 }
 
-export function isQuaternionPart(field: string): field is QuaternionPart {
-  return Object.hasOwn(QUATERNION_PARTS, field);
+export function isQuaternionPart(quantity: string): quantity is QuaternionPart {
+  return Object.hasOwn(QUATERNION_PARTS, quantity);
 }
 
-/** Whether only later models have it. In other programs' logs such a name may mean another thing. */
-export function isLaterField(field: Field): boolean {
-  return isQuaternionPart(field) || (isComponent(field) && !hasComponent("tcm-xb", field));
+/** Whether a TCM XB lacks it. In other programs' logs such a name may mean another thing. */
+export function isBeyondXb(quantity: Quantity): boolean {
+  return isQuaternionPart(quantity) || (isComponent(quantity) && !hasComponent("tcm-xb", quantity));
 }
 
-function keysOf(field: Field): string[] {
-  const label = isComponent(field) ? [ALL_COMPONENTS[field].label] : [];
-  return [field, ...label, ...(ALIASES[field] ?? [])].map(nameKey);
+function keysOf(quantity: Quantity): string[] {
+  const label = isComponent(quantity) ? [ALL_COMPONENTS[quantity].label] : [];
+  return [quantity, ...label, ...(ALIASES[quantity] ?? [])].map(nameKey);
 }
 
-const FIELDS_BY_KEY = new Map(FIELDS.flatMap((field) => keysOf(field).map((key) => [key, field])));
+const BY_KEY = new Map(QUANTITIES.flatMap((name) => keysOf(name).map((key) => [key, name])));
 
-function unitOf(field: Field): string {
-  if (isComponent(field)) return ALL_COMPONENTS[field].unit;
-  return field === "declination" || field === "moduleHeading" ? "°" : field === "gap" ? "s" : "";
+function unitOf(quantity: Quantity): string {
+  if (isComponent(quantity)) return ALL_COMPONENTS[quantity].unit;
+  return isQuaternionPart(quantity) ? "" : OTHER_COLUMNS[quantity];
 }
 
-export function scaleOf(field: Field, unit: string): number {
-  const own = unitOf(field);
+export function scaleOf(quantity: Quantity, unit: string): number {
+  const own = unitOf(quantity);
   const key = nameKey(unit.replace("²", "2"));
   if (!own || !key) return 1;
   if (own === "µT") {
@@ -92,13 +94,13 @@ export function scaleOf(field: Field, unit: string): number {
 function columnOf(name: string, unit: string): Column | undefined {
   const key = nameKey(name);
   const vague = /^[xyz]$/.test(key);
-  const field = FIELDS_BY_KEY.get(vague ? `mag${key}` : key);
+  const quantity = BY_KEY.get(vague ? `mag${key}` : key);
   // An autopilot's `heading_error` is off course, and its `gyro_x` may be in any unit.
-  if (field && isLaterField(field) && name.trim().toLowerCase() !== field.toLowerCase())
+  if (quantity && isBeyondXb(quantity) && name.trim().toLowerCase() !== quantity.toLowerCase())
     return undefined;
   // Beside a bare axis, a g is more likely an accelerometer's than gauss.
-  const scale = field && !(vague && nameKey(unit) === "g") ? scaleOf(field, unit) : NaN;
-  return field && { field, scale, vague };
+  const scale = quantity && !(vague && nameKey(unit) === "g") ? scaleOf(quantity, unit) : NaN;
+  return quantity && { quantity, scale, vague };
 }
 
 /** Reads `magX`, `Mag X (µT)`, `mag_x_uT` and the like. Gives nothing for a foreign column. */
@@ -111,7 +113,7 @@ export function parseColumn(title: string): Column | undefined {
   for (const { index } of [...title.matchAll(/[_ /-]|(?<=[a-z])(?=[A-Z])/g)].reverse()) {
     const column = columnOf(title.slice(0, index), title.slice(index));
     // `heading_target` is another column, not a heading in an unknown unit.
-    if (column && unitOf(column.field) && !Number.isNaN(column.scale)) return column;
+    if (column && unitOf(column.quantity) && !Number.isNaN(column.scale)) return column;
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { HEADER_IN_COMMENT, isComment, SEPARATORS, split, titlesIn } from "../..
 import { isNumber } from "../../text/values.js";
 import { headerIn, holdsValue } from "./header.js";
 
-/** A table whose columns no header of ours names. */
+/** A table without a header, or with one whose titles we do not know. */
 export interface PlainTable {
   separator: string;
   /** The cells of a row, up to the last that is filled. */
@@ -21,7 +21,7 @@ interface RowShape extends PlainTable {
   bare: boolean;
 }
 
-const WHEN = /^(?=.*\d[-/.:]\d)[\d\s:./,+TZ-]+([AP]M)?$/;
+const DATE_OR_TIME = /^(?=.*\d[-/.:]\d)[\d\s:./,+TZ-]+([AP]M)?$/;
 const TUPLE = /[([][^()[\]]*\d[\s,;]+[-+]?\d[^()[\]]*[)\]]/;
 const LABELLED = /[\p{L})\]]\s*[:=]\s*[-+−([]?\.?\d|\d[\s,;]+(\p{L}+\s+)?[-+−]?\d/u;
 
@@ -38,13 +38,13 @@ function shapeOf({ text, number }: Line): RowShape | undefined {
     // Numbers that are spelt oddly stay in a table, whose reader refuses them.
     const bare =
       !TUPLE.test(text) &&
-      cells.every((cell) => !/\p{L}/u.test(cell) || isNumber(cell) || WHEN.test(cell));
+      cells.every((cell) => !/\p{L}/u.test(cell) || isNumber(cell) || DATE_OR_TIME.test(cell));
     [best, most] = [{ separator, width: widthOf(cells), start: number, bare }, numbers];
   }
   return best;
 }
 
-/** The largest set of rows that have one shape. Of equals it is the last, as a preamble comes first. */
+/** The largest set of rows that have one shape. In a tie the last wins, as a preamble comes first. */
 function commonest(shapes: readonly RowShape[]): RowShape[] {
   const sets = new Map<string, RowShape[]>();
   for (const shape of shapes) {
@@ -78,7 +78,7 @@ export function layoutOf(head: readonly Line[]): Layout {
   if (objects.length && (objects[0] === data[0] || 2 * objects.length >= data.length))
     return "json";
 
-  // A header of ours counts if most of the data is under it, in its own dialect.
+  // A header that we know counts if most of the data is under it, and is separated alike.
   for (const { text, number } of lines) {
     const header = headerIn(text);
     if (!header) continue;

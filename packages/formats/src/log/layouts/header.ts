@@ -2,7 +2,7 @@
 import { SEPARATORS, titlesIn } from "../../text/table.js";
 import { isNumber, parseTime } from "../../text/values.js";
 import { isComponent, isQuaternionPart, parseColumn, type Column } from "../columns/titles.js";
-import { namesField } from "../columns/picker.js";
+import { likelyTriples } from "../columns/triples.js";
 import { parseFieldName } from "../columns/field-titles.js";
 
 interface Header {
@@ -15,7 +15,7 @@ export function holdsValue(cells: readonly string[]): boolean {
 }
 
 function holdsReading(column?: Column): boolean {
-  return !!column && (isComponent(column.field) || isQuaternionPart(column.field));
+  return !!column && (isComponent(column.quantity) || isQuaternionPart(column.quantity));
 }
 
 /** The header that a line is, if it names components and holds no number. */
@@ -29,7 +29,7 @@ export function headerIn(text: string): Header | undefined {
     const known = titles.filter((title, i) => columns[i] ?? parseFieldName(title)).length;
     // A title such as "Heading and pitch of the boat" has words, but mostly foreign ones.
     if (separator === " " && known * 2 <= titles.length) continue;
-    if (!columns.some(holdsReading) && !namesField(titles)) continue;
+    if (!columns.some(holdsReading) && !likelyTriples(titles).length) continue;
     if (known > most) [best, most] = [{ separator, titles }, known];
   }
   return best;

@@ -1,6 +1,6 @@
 import type { Line } from "../../text/lines.js";
 import { badLine, checkVersion, quote } from "../../text/messages.js";
-import { CellReader, type FamilyLogRow, type Warn } from "../cells.js";
+import { CellReader, type FamilyLogRow, type RowReader, type Warn } from "../cells.js";
 import { parseColumn, scaleOf, type Column } from "../columns/titles.js";
 import type { FieldPicker } from "../columns/picker.js";
 import { LOG_FORMAT, LOG_VERSION } from "../writer.js";
@@ -27,78 +27,61 @@ function cellsOf(object: object, prefix = "", depth = 0): [key: string, cell: st
   });
 }
 
-export class JsonLinesReader {
-  readonly #cells: CellReader;
-  readonly #columns = new Map<string, Column | undefined>();
-  #units = new Map<string | undefined, unknown>();
-  #begun = false;
-  readonly #field?: Map<string, Column>;
-  readonly #keys: string[] = [];
+/** The units that a header line gives. Throws unless it is the header of a log that we can read. */
+function unitsIn(header: Record<string, unknown>, line: number): Map<string | undefined, unknown> {
+  const { format, version, units } = header;
+  if (format !== LOG_FORMAT) throw badLine(line, `the format is not "${LOG_FORMAT}".`);
+  checkVersion("log", typeof version === "object" ? NaN : version, LOG_VERSION, line);
+  const entries = Object.entries(units ?? {});
+  return new Map(entries.map(([name, unit]) => [parseColumn(name)?.quantity, unit]));
+}
 
-  constructor(
-    head: readonly Line[],
-    private readonly picker: FieldPicker,
-    private readonly warn: Warn,
-  ) {
-    this.#cells = new CellReader(warn);
-    const objects = head.map(({ text }) => objectIn(text) ?? {});
-    const cells = new Map(objects.flatMap((row) => (row.format === undefined ? cellsOf(row) : [])));
-    if (!cells.size) return;
-    const keys = (this.#keys = [...cells.keys()]);
-    const field = picker.pick(keys, [...cells.values()], head[0]!.number);
-    this.#field = field && new Map([...field].map(([at, column]) => [keys[at]!, column]));
+export function jsonLinesReader(head: readonly Line[], picker: FieldPicker, warn: Warn): RowReader {
+  const objects = head.map(({ text }) => objectIn(text) ?? {});
+  const known = new Map(objects.flatMap((row) => (row.format === undefined ? cellsOf(row) : [])));
+  const field = known.size ? picker.pickByTitle(known, head[0]!.number) : undefined;
+  const values = new CellReader(warn);
+  const columns = new Map<string, Column | undefined>();
+  let units = new Map<string | undefined, unknown>();
+  let begun = false;
+
+  function columnOf(key: string, line: number): Column | undefined {
+    if (columns.has(key)) return columns.get(key);
+    let column = picker.other(key);
+    if (field && (field.has(key) || column?.quantity.startsWith("mag"))) column = field.get(key);
+    const unit = picker.options.unit && field?.has(key) ? undefined : units.get(column?.quantity);
+    if (column && typeof unit === "string")
+      column = { ...column, scale: scaleOf(column.quantity, unit) };
+    column = picker.ifReadable(column, line);
+    if (columns.size < MOST_KEYS) columns.set(key, column);
+    return column;
   }
 
-  /** Gives the row in a line, or nothing for a title, header, comment or empty line. */
-  read({ text, number, end }: Line): FamilyLogRow | undefined {
+  return ({ text, number, end }) => {
     if (/^(\]?$|#|\/\/)/.test(text.trim())) return undefined;
-    this.#begun ||= /^\s*\{/.test(text);
-    if (!this.#begun) return undefined;
+    begun ||= /^\s*\{/.test(text);
+    if (!begun) return undefined;
     const object = objectIn(text);
     if (!object) {
       if (end !== "file") throw badLine(number, `${quote(text)} is not one whole JSON object.`);
-      this.warn("cut", number, "the last row is cut short, so it is skipped.");
+      warn("cut", number, "the last row is cut short, so it is skipped.");
       return undefined;
     }
-    if (object.format !== undefined) return void this.#header(object, number);
-    if (this.picker.undecided) {
+    if (object.format !== undefined) {
+      units = unitsIn(object, number);
+      columns.clear();
+      return undefined;
+    }
+    if (picker.undecided) {
       const cells = new Map(cellsOf(object));
-      return this.picker.offer(this.#keys.map((key) => cells.get(key)));
+      return picker.passNumbers([...known.keys()].map((key) => cells.get(key)));
     }
     const row: FamilyLogRow = {};
     if (typeof object.otherUnit === "string") row.otherUnit = object.otherUnit;
     for (const [key, cell] of cellsOf(object)) {
-      const column = this.#column(key, number);
-      if (column) this.#cells.read(row, column, cell, number);
+      const column = columnOf(key, number);
+      if (column) values.read(row, column, cell, number);
     }
     return row;
-  }
-
-  end(): void {}
-
-  #header({ format, version, units }: Record<string, unknown>, line: number): void {
-    if (format !== LOG_FORMAT) throw badLine(line, `the format is not "${LOG_FORMAT}".`);
-    checkVersion("log", typeof version === "object" ? NaN : version, LOG_VERSION, line);
-    const entries = Object.entries(units ?? {});
-    this.#units = new Map(entries.map(([name, unit]) => [parseColumn(name)?.field, unit]));
-    this.#columns.clear();
-  }
-
-  #column(key: string, line: number): Column | undefined {
-    if (this.#columns.has(key)) return this.#columns.get(key);
-    let column = this.picker.other(key);
-    if (this.#field?.has(key) || (this.#field && column?.field.startsWith("mag"))) {
-      column = this.#field.get(key);
-    }
-    const overruled = this.picker.options.unit && this.#field?.has(key);
-    const unit = overruled ? undefined : this.#units.get(column?.field);
-    if (column && typeof unit === "string")
-      column = { ...column, scale: scaleOf(column.field, unit) };
-    if (column && !column.optional && Number.isNaN(column.scale)) {
-      this.warn(column.field, line, `${column.field} has an unknown unit, so it is left out.`);
-      column = undefined;
-    }
-    if (this.#columns.size < MOST_KEYS) this.#columns.set(key, column);
-    return column;
-  }
+  };
 }

@@ -2,78 +2,58 @@
 import { tcmError } from "@tcm-compass/core";
 import type { Line } from "../../text/lines.js";
 import { quote } from "../../text/messages.js";
-import { CellReader, type FamilyLogRow, type Warn } from "../cells.js";
-import type { Column } from "../columns/titles.js";
 import { isComment } from "../../text/table.js";
+import { CellReader, type FamilyLogRow, type RowReader, type Warn } from "../cells.js";
 import type { FieldPicker } from "../columns/picker.js";
-import { Titler } from "./labels.js";
+import type { Column } from "../columns/titles.js";
+import { LabelParser } from "./labels.js";
 import { namesByTag } from "./tags.js";
 
 /** A label that is rarer than this belongs to a preamble. */
 const LEAST_SEEN = 3;
 
+/** The titles that recur in the lines, each with its last value. */
+function usualCells(lines: readonly Map<string, string>[]): Map<string, string> {
+  const cells = lines.flatMap((line) => [...line]);
+  const counts = new Map<string, number>();
+  for (const [title] of cells) counts.set(title, (counts.get(title) ?? 0) + 1);
+  const most = [...counts.values()].reduce((top, count) => Math.max(top, count), 0);
+  return new Map(cells.filter(([title]) => counts.get(title)! >= Math.min(most, LEAST_SEEN)));
+}
+
 /** Reads the field from such lines, and nothing else. */
-export class LabelledReader {
-  readonly #titler: Titler;
-  readonly #titles: string[];
-  readonly #cells: CellReader;
-  readonly #field = new Map<string, Column>();
-  /** Whether each axis has a line of its own, as in the output of `rostopic echo`. */
-  readonly #spread: boolean;
-  #pending = new Map<Column, string>();
+export function labelledReader(head: readonly Line[], picker: FieldPicker, warn: Warn): RowReader {
+  const names = namesByTag(head.map(({ text }) => text));
+  const headParser = new LabelParser(names);
+  const lines = head.map(({ text }) => headParser.cellsOf(text));
+  const usual = usualCells(lines);
+  const field = picker.pickByTitle(usual, head[0]!.number) ?? new Map<string, Column>();
+  if (!field.size && !picker.undecided) throw tcmError("BAD_FILE", picker.problem!);
+  // Each axis has a line of its own in the output of `rostopic echo`.
+  const linePerAxis = !lines.some((cells) => [...field.keys()].every((title) => cells.has(title)));
+  const parser = new LabelParser(names);
+  const values = new CellReader(warn);
+  const pending = new Map<Column, string>();
 
-  constructor(
-    head: readonly Line[],
-    private readonly picker: FieldPicker,
-    private readonly warn: Warn,
-  ) {
-    this.#cells = new CellReader(warn);
-    const names = namesByTag(head.map(({ text }) => text));
-    const titler = new Titler(names);
-    this.#titler = new Titler(names);
-    const lines = head.map(({ text }) => titler.cellsOf(text));
-    const seen = new Map<string, { count: number; value: string }>();
-    for (const [title, value] of lines.flatMap((cells) => [...cells])) {
-      seen.set(title, { value, count: (seen.get(title)?.count ?? 0) + 1 });
-    }
-    const most = [...seen.values()].reduce((top, { count }) => Math.max(top, count), 0);
-    const usual = [...seen].filter(([, { count }]) => count >= Math.min(most, LEAST_SEEN));
-    const titles = (this.#titles = usual.map(([title]) => title));
-    const field = picker.pick(
-      titles,
-      usual.map(([, { value }]) => value),
-      head[0]!.number,
-    );
-    if (!field?.size && !picker.undecided) throw tcmError("BAD_FILE", picker.problem!);
-    for (const [at, column] of field ?? []) this.#field.set(titles[at]!, column);
-    this.#spread = !lines.some((cells) =>
-      [...this.#field.keys()].every((title) => cells.has(title)),
-    );
-  }
-
-  read({ text, number }: Line): FamilyLogRow | undefined {
+  return ({ text, number }) => {
     if (isComment(text)) return undefined;
-    const cells = this.#titler.cellsOf(text);
-    if (this.picker.undecided) return this.picker.offer(this.#titles.map((one) => cells.get(one)));
-    if (!this.#spread) this.#pending.clear();
+    const cells = parser.cellsOf(text);
+    if (picker.undecided) return picker.passNumbers([...usual.keys()].map((key) => cells.get(key)));
+    if (!linePerAxis) pending.clear();
     for (const [title, value] of cells) {
-      const column = this.#field.get(title);
+      const column = field.get(title);
       if (!column) continue;
-      if (this.#pending.has(column) || (this.#spread && column.field === "magX"))
-        this.#pending.clear();
-      this.#pending.set(column, value);
+      if (pending.has(column) || (linePerAxis && column.quantity === "magX")) pending.clear();
+      pending.set(column, value);
     }
-    if (this.#pending.size === 3) {
+    if (pending.size === 3) {
       const row: FamilyLogRow = {};
-      for (const [column, value] of this.#pending) this.#cells.read(row, column, value, number);
-      this.#pending = new Map();
+      for (const [column, value] of pending) values.read(row, column, value, number);
+      pending.clear();
       return row;
     }
-    if (this.#pending.size && !this.#spread) {
-      this.warn("text", number, `${quote(text)} lacks an axis, so it is skipped.`);
+    if (pending.size && !linePerAxis) {
+      warn("text", number, `${quote(text)} lacks an axis, so it is skipped.`);
     }
-    return undefined;
-  }
-
-  end(): void {}
+  };
 }

@@ -18,13 +18,13 @@ interface Group {
   values: string[];
 }
 
-function pointed(text: string): string {
+function withDecimalPoints(text: string): string {
   const commas = /\d,\d/.test(text) && !/\d\.\d|,-?\d+,-?\d|\d,-\d/.test(text);
   return commas ? text.replace(/(?<=\d),(?=\d)/g, ".") : text;
 }
 
 /** Gives each value of a line a title such as a table's header would have. */
-export class Titler {
+export class LabelParser {
   /** A line such as `magnetic_field:`, which names the indented ones below it. */
   #section = "";
 
@@ -35,22 +35,22 @@ export class Titler {
     const [tag = "", ...values] = this.tags.size ? wordsIn(line) : [];
     const titles = this.tags.get(tag);
     if (titles?.length === values.length) return new Map(titles.map((one, i) => [one, values[i]!]));
-    const pieces = pointed(line.replace(LEVEL, "").replace(CLOCK, "")).split(NUMBER);
+    const pieces = withDecimalPoints(line.replace(LEVEL, "").replace(CLOCK, "")).split(NUMBER);
     if (pieces.length === 1 && /:\s*$/.test(line)) this.#section = labelIn(line);
     else if (/^\S/.test(line)) this.#section = "";
     let [sensor, group]: [string, Group] = [this.#section, { label: "", values: [] }];
     const titled: [title: string, value: string][] = [];
-    /** The cells before this one are out of the reach of a unit that follows. */
-    let tagged = 0;
+    /** The first cell that a unit after the next values would apply to. */
+    let unitStart = 0;
     for (let at = 0; at < pieces.length; at += 2) {
       const [unit, text] =
         at && !isLetterLabel(pieces, at) ? splitUnit(pieces[at]!) : [undefined, pieces[at]!];
       let label = labelIn(text);
       if (label || unit || at === pieces.length - 1) {
         titled.push(...titlesOf(group));
-        if (unit) for (const cell of titled.slice(tagged)) cell[0] += ` (${unit})`;
+        if (unit) for (const cell of titled.slice(unitStart)) cell[0] += ` (${unit})`;
         const [, start, axis] = ENDS_IN_AXIS.exec(label) ?? [];
-        if (unit || !axis || /x/i.test(axis)) tagged = titled.length;
+        if (unit || !axis || /x/i.test(axis)) unitStart = titled.length;
         if (axis && !start && sensor) label = `${sensor} ${axis}`;
         else sensor = axis && /\s$/.test(start!) ? start!.trim() : "";
         if (/z/i.test(axis ?? "")) sensor = this.#section;

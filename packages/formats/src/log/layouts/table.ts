@@ -9,10 +9,10 @@ import { headerIn, holdsValue } from "./header.js";
 import type { FieldPicker } from "../columns/picker.js";
 import type { PlainTable } from "./detect.js";
 
-/** Without a header, rows of another length are slips of a serial line, up to this share. */
+/** Without a header, this share of the rows may have another length, as a serial line garbles some. */
 const MOST_MISFITS = 0.25;
 
-interface Layout extends Partial<PlainTable> {
+interface TableLayout extends Partial<PlainTable> {
   separator: string;
   /** The line of the header. */
   line: number;
@@ -22,7 +22,7 @@ interface Layout extends Partial<PlainTable> {
 
 export class TableReader {
   readonly #cells: CellReader;
-  #layout?: Layout;
+  #layout?: TableLayout;
   #rows = 0;
   #misfits = 0;
   #firstMisfit?: Error;
@@ -90,32 +90,31 @@ export class TableReader {
     return undefined;
   }
 
-  #columnsOf({ titles, line }: Layout, cells: string[]): (Column | undefined)[] {
+  #columnsOf({ titles, line }: TableLayout, cells: string[]): (Column | undefined)[] {
     const field = this.picker.pick(titles, cells, line);
     const others = (titles ?? []).map((title) => this.picker.other(title));
-    const exact = new Set(others.map((column) => !column?.vague && column?.field));
+    const exact = new Set(others.map((column) => !column?.vague && column?.quantity));
     const seen = new Set<string>();
     return (titles ?? cells).map((_, i) => {
       const column = others[i];
-      if (field && (field.has(i) || column?.field.startsWith("mag"))) return field.get(i);
-      if (!column || (column.vague && exact.has(column.field))) return undefined;
+      if (field && (field.has(i) || column?.quantity.startsWith("mag"))) return field.get(i);
+      if (!column || (column.vague && exact.has(column.quantity))) return undefined;
       // Loggers often give the time twice, by two clocks.
-      if (seen.has(column.field) && (column.field === "time" || column.optional)) return undefined;
-      if (seen.has(column.field)) throw badLine(line, `two columns hold ${column.field}.`);
-      seen.add(column.field);
-      if (column.optional || !Number.isNaN(column.scale)) return column;
-      this.warn(column.field, line, `${column.field} has an unknown unit, so it is left out.`);
-      return undefined;
+      if (seen.has(column.quantity) && (column.quantity === "time" || column.optional))
+        return undefined;
+      if (seen.has(column.quantity)) throw badLine(line, `two columns hold ${column.quantity}.`);
+      seen.add(column.quantity);
+      return this.picker.ifReadable(column, line);
     });
   }
 
   #row(cells: string[], line: Line): FamilyLogRow | undefined {
     const layout = this.#layout!;
     const columns = (layout.columns ??= this.#columnsOf(layout, cells));
-    if (this.picker.undecided) return this.picker.offer(cells);
+    if (this.picker.undecided) return this.picker.passNumbers(cells);
     const width = layout.titles?.length ?? layout.width!;
     const needed = layout.titles ? columns.findLastIndex((one) => one && !one.optional) + 1 : width;
-    const versioned = columns[needed - 1]?.field === "logVersion";
+    const versioned = columns[needed - 1]?.quantity === "logVersion";
     const short = cells.length < needed || (versioned && !cells[needed - 1]);
     if (short && line.end === "file") {
       this.warn("cut", line.number, "the last row is cut short, so it is skipped.");
