@@ -3,11 +3,14 @@ import type { Traffic } from "@tcm-compass/core";
 /** Bytes of the line. A capture says when and which way they went; a dump may not. */
 export type TrafficChunk = Pick<Traffic, "bytes"> &
   Partial<Traffic> & {
-    /** So many more bytes followed on the line, which the tap did not record. 0: some did. */
+    /** How many more bytes followed on the line but were not recorded. 0 means an unknown number. */
     missing?: number;
     /** `time` is when a program asked for the bytes, so a pause need not be one of the line. */
     buffered?: boolean;
   };
+
+/** Told of what a reader skipped, or of bytes that the tool left out. */
+export type Warn = (text: string) => void;
 
 const PAIRS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
   byte.toString(16).toUpperCase().padStart(2, "0"),

@@ -3,10 +3,10 @@ import { decoderFor, refuseForeignFile } from "../text/encoding.js";
 import { uncoloured } from "../text/lines.js";
 import { chunksOf, peek, type Source } from "../text/source.js";
 import { isCapture, readCapture } from "./capture/file.js";
-import type { TrafficChunk } from "./chunk.js";
+import type { TrafficChunk, Warn } from "./chunk.js";
 import { readHex } from "./other-tools/hex/reader.js";
 import { hasArrows } from "./other-tools/hex/words.js";
-import { oriented } from "./other-tools/directions.js";
+import { withTrueDirections } from "./other-tools/directions.js";
 import { isSocat, readSocat } from "./other-tools/socat.js";
 import { readStrace } from "./other-tools/strace/reader.js";
 import { isStrace } from "./other-tools/strace/calls.js";
@@ -20,21 +20,17 @@ export interface TrafficOptions {
   onWarning?: (text: string) => void;
 }
 
-/** Every frame begins with a control character, and noise read as UTF-16 is far from ASCII. */
+/** Binary traffic fails: a frame begins with a control character, and noise is mostly not ASCII. */
 function isText(head: string): boolean {
   const control = /[^\P{Cc}\t\n\r\f\x80-\x9f]/u;
   return !control.test(head) && head.replace(/[\s -~]/g, "").length * 2 <= head.length;
 }
 
-function readText(
-  source: Source,
-  head: string,
-  warn: (text: string) => void,
-): AsyncIterable<TrafficChunk> {
+function readText(source: Source, head: string, warn: Warn): AsyncIterable<TrafficChunk> {
   if (isStrace(head)) return readStrace(source, warn);
-  if (isSocat(head)) return oriented(readSocat(source, head, warn));
+  if (isSocat(head)) return withTrueDirections(readSocat(source, head, warn));
   const chunks = readHex(source, head, warn);
-  return hasArrows(head) ? oriented(chunks) : chunks;
+  return hasArrows(head) ? withTrueDirections(chunks) : chunks;
 }
 
 /**

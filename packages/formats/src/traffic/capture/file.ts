@@ -3,7 +3,7 @@ import { MOST_TITLE_LINES, readLines, refuseOverlong } from "../../text/lines.js
 import { badLine, checkVersion, quote } from "../../text/messages.js";
 import type { Source } from "../../text/source.js";
 import { formatTime, parseTime } from "../../text/values.js";
-import { addPairs, formatHex } from "../chunk.js";
+import { addPairs, formatHex, type Warn } from "../chunk.js";
 
 const VERSION = 1;
 const BYTES_PER_LINE = 1024;
@@ -42,10 +42,7 @@ function parseRecord(text: string): Traffic | undefined {
   return { time, direction, bytes: Uint8Array.from(bytes) };
 }
 
-export async function* readCapture(
-  source: Source,
-  warn: (text: string) => void,
-): AsyncGenerator<Traffic, void> {
+export async function* readCapture(source: Source, warn: Warn): AsyncGenerator<Traffic, void> {
   let begun = false;
   let headed = false;
   for await (const lines of readLines(source)) {

@@ -16,20 +16,23 @@ export interface CapturedReading extends NorthReference {
 }
 
 /** The settings on which the meaning of a heading depends. */
-const TELLING = ["milOutput", "trueNorth", "declination"];
+const HEADING_SETTINGS = ["milOutput", "trueNorth", "declination"];
 
-/** Firmware that passes over this many questions about a setting does not have it. */
+/** Firmware that ignores this many questions about a setting does not have it. */
 const IGNORED_QUESTIONS = 8;
 
 /** Half a minute of a stream, which is longer than connecting takes on the slowest link. */
-const MOST_GLIMPSES = 1000;
+const MOST_EARLY_READINGS = 1000;
 
 /** Picks out the readings whose unit and north are beyond doubt. */
 class ReadingPicker {
   readonly picked: CapturedReading[] = [];
   seen = 0;
-  /** A stream and one poll, before any list. If a list follows, they only showed the owner's. */
-  readonly glimpses: CapturedReading[] = [];
+  /**
+   * Readings from before the host set a component list: a stream, and at most one poll. They are
+   * dropped if a list follows, since the driver only took them to learn the owner's list.
+   */
+  readonly early: CapturedReading[] = [];
 
   #settings: Partial<AnySettings> = {};
   #asked?: Partial<AnySettings>;
@@ -38,8 +41,8 @@ class ReadingPicker {
   #listed = false;
   #polls = 0;
   #awaited?: number;
-  /** The settings that were last seen before an unanswered request, which may have been a restart. */
-  #stale = new Set<string>(TELLING);
+  /** Settings not read since a request went unanswered, which may mean that the module restarted. */
+  #stale = new Set<string>(HEADING_SETTINGS);
   /** How often each setting has been asked for, until it is first answered. */
   readonly #questions = new Map<string, number>();
 
@@ -90,10 +93,10 @@ class ReadingPicker {
       appliedDeclination: shortFloat(added),
       sentInMils: milOutput,
     };
-    if (!this.#listed && this.#polls <= 1 && this.seen <= MOST_GLIMPSES) {
-      this.glimpses.push(captured);
+    if (!this.#listed && this.#polls <= 1 && this.seen <= MOST_EARLY_READINGS) {
+      this.early.push(captured);
     } else {
-      const earlier = this.glimpses.splice(0);
+      const earlier = this.early.splice(0);
       this.picked.push(...(this.#listed ? [] : earlier), captured);
     }
   }
@@ -101,7 +104,7 @@ class ReadingPicker {
   /** Tells whether a frame answers the last request. */
   #followRequests({ id, reply }: AnyFrameSpec): boolean {
     const answers = id === this.#awaited;
-    if (reply && this.#awaited) this.#stale = new Set(TELLING);
+    if (reply && this.#awaited) this.#stale = new Set(HEADING_SETTINGS);
     if (reply || answers) this.#awaited = reply;
     return answers;
   }
@@ -136,7 +139,7 @@ export async function* capturedReadings(
     yield* picker.picked.splice(0);
   }
   explainer.flush();
-  picker.picked.push(...picker.glimpses);
+  picker.picked.push(...picker.early);
   yield* picker.picked;
   if (any || picker.picked.length) return;
   const cause = picker.seen

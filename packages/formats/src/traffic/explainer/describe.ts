@@ -6,8 +6,7 @@ import { formatTime, shortFloat } from "../../text/values.js";
 import { formatHex } from "../chunk.js";
 import type { AnyTrafficEntry } from "./explainer.js";
 import type { Meaning } from "./interpreter.js";
-
-const SHOWN = 32;
+import { SHOWN } from "./lane.js";
 
 const UNITS: Record<string, { label: string; unit?: string }> = {
   ...ALL_COMPONENTS,

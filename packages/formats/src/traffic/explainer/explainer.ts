@@ -1,22 +1,17 @@
 import type { ModelName, Traffic } from "@tcm-compass/core";
 import type { TrafficEntry } from "../../deprecated.js";
 import type { TrafficChunk } from "../chunk.js";
-import { Lane, type Damage } from "./lane.js";
-import { LineState, type Meaning } from "./interpreter.js";
+import { Lane, type Damage, type Stretch } from "./lane.js";
+import { Interpreter, type Meaning } from "./interpreter.js";
 
 /** A pause after which the rest of a frame is no longer awaited. */
 const SILENCE_MS = 500;
 
 const WAKE_UP = 0xff;
 
-interface Place {
+interface Place extends Stretch {
   time?: number;
   direction?: Traffic["direction"];
-  /** Counted from the first byte, in each direction by itself. */
-  offset: number;
-  length: number;
-  /** All of a frame, or the first 32 bytes of a damaged stretch. */
-  bytes: Uint8Array;
 }
 
 /** A frame, a stretch that is part of no frame, or the byte that wakes a module. */
@@ -25,7 +20,7 @@ export type AnyTrafficEntry = Place &
 
 /** Explains the bytes of a line, in any chunking and in flat memory. Each byte is in an entry. */
 export class TrafficExplainer {
-  readonly #state: LineState;
+  readonly #interpreter: Interpreter;
   readonly #lanes = new Map<Place["direction"], Lane>();
   readonly #onEntry: (entry: AnyTrafficEntry) => void;
 
@@ -34,7 +29,7 @@ export class TrafficExplainer {
   /** Names only the TCM XB's frames. */
   constructor(onEntry: (entry: TrafficEntry) => void);
   constructor(onEntry: (entry: never) => void, options?: { model: ModelName }) {
-    this.#state = new LineState(options?.model);
+    this.#interpreter = new Interpreter(options?.model);
     this.#onEntry = onEntry as (entry: AnyTrafficEntry) => void;
   }
 
@@ -45,7 +40,7 @@ export class TrafficExplainer {
     }
     const lane = this.#lanes.get(direction) ?? this.#addLane(direction);
     lane.time = time;
-    lane.decoder.bigEndian = this.#state.bigEndian;
+    lane.decoder.bigEndian = this.#interpreter.bigEndian;
     lane.push(bytes);
     if (missing !== undefined) lane.skip(missing);
   }
@@ -58,8 +53,13 @@ export class TrafficExplainer {
   #addLane(direction: Place["direction"]): Lane {
     const lane: Lane = new Lane({
       frame: ({ offset, length, bytes }, message) => {
-        const meaning = this.#state.interpret(message, bytes, lane.decoder.bigEndian, direction);
-        lane.decoder.bigEndian = this.#state.bigEndian;
+        const meaning = this.#interpreter.interpret(
+          message,
+          bytes,
+          lane.decoder.bigEndian,
+          direction,
+        );
+        lane.decoder.bigEndian = this.#interpreter.bigEndian;
         const { time } = lane;
         this.#onEntry({ kind: "frame", time, direction, offset, length, bytes, ...meaning });
       },

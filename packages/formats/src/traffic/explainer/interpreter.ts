@@ -2,7 +2,7 @@ import { ALL_FRAMES, Decoder, MODELS, readScore } from "@tcm-compass/core";
 import type { AnyFrame, AnyMessage, ModelName, ScoreReport } from "@tcm-compass/core";
 import { DEGREES_PER_MIL } from "../../readings/reading.js";
 import { ModelFollower } from "./model-follower.js";
-import { IMPOSSIBLE, oddness } from "./implausibility.js";
+import { IMPOSSIBLE, implausibility } from "./implausibility.js";
 
 /** What a frame means, given all that went before it. */
 export interface Meaning {
@@ -23,8 +23,8 @@ export interface Meaning {
 
 type ConfigFrame = Extract<AnyFrame, { frame: "kSetConfig" | "kGetConfigResp" }>;
 
-/** Follows what changes the meaning of later frames: byte order, mils and the model. */
-export class LineState {
+/** Gives each frame its meaning, by following the byte order, the unit of angles and the model. */
+export class Interpreter {
   bigEndian = true;
 
   #byteOrder: Meaning["byteOrder"] = "assumed";
@@ -51,11 +51,14 @@ export class LineState {
       this.#follow(this.#asked);
       this.#asked = undefined;
     }
-    const holds = decodedAs === this.bigEndian && decoded.frame === "kGetDataResp";
-    const message = this.#inBestOrder(holds ? decoded : this.#decode(bytes, this.bigEndian), bytes);
+    const isUsable = decodedAs === this.bigEndian && decoded.frame === "kGetDataResp";
+    const message = this.#inBestOrder(
+      isUsable ? decoded : this.#decode(bytes, this.bigEndian),
+      bytes,
+    );
     if (message.frame === "kGetConfigResp") this.#follow(message);
     if (message.frame === "kSetConfig") this.#asked = message;
-    this.#follower?.hear(message);
+    this.#follower?.follow(message);
 
     const { bigEndian } = this;
     const meaning: Meaning = { message, bigEndian, byteOrder: this.#byteOrder };
@@ -78,15 +81,15 @@ export class LineState {
     const model = this.#follower?.model;
     // An unknown model's ranges are a guess.
     const ranges = this.#follower ? (model === "unknown" ? undefined : model) : "tcm-xb";
-    if (oddness(message, !!this.#mils, ranges) >= IMPOSSIBLE) {
-      const fitsMils = oddness(message, true, ranges) < IMPOSSIBLE;
+    if (implausibility(message, !!this.#mils, ranges) >= IMPOSSIBLE) {
+      const fitsMils = implausibility(message, true, ranges) < IMPOSSIBLE;
       return fitsMils ? "too large for degrees, so probably mils" : "a value is out of range";
     }
     if (model && message.frame === "kStartCal") {
       const understood = this.#decode(bytes, this.bigEndian, model).frame === message.frame;
       return understood ? undefined : `the ${MODELS[model].label} has no method with this ID`;
     }
-    if (ALL_FRAMES[message.frame].from === "host") return this.#follower?.lack(message);
+    if (ALL_FRAMES[message.frame].from === "host") return this.#follower?.unsupportedPart(message);
     // Where an XB's score is reserved, a Prime's or a TCM5's is a percentage.
     if (!model && "reserved" in message && Number(message.reserved) > 0) {
       return `named as a ${MODELS["tcm-xb"].label}'s scores, but the model is not known`;
@@ -100,15 +103,15 @@ export class LineState {
     this.#byteOrder = "followed";
   }
 
-  /** An order in use gives way only to proof, as when a module restarts with other settings. */
+  /** Swaps the byte order if the values are more plausible so, as after a restart with other settings. */
   #inBestOrder(message: AnyMessage, bytes: Uint8Array): AnyMessage {
     const assumed = this.#byteOrder === "assumed";
-    const odd = oddness(message, true);
-    if (!assumed && odd < IMPOSSIBLE) return message;
+    const score = implausibility(message, true);
+    if (!assumed && score < IMPOSSIBLE) return message;
     const swapped = this.#decode(bytes, !this.bigEndian);
-    const swappedOdd = oddness(swapped, true);
-    if (assumed && !odd && swappedOdd) this.#byteOrder = "inferred";
-    if (swappedOdd >= Math.min(odd, this.#byteOrder === "followed" ? 1 : IMPOSSIBLE))
+    const swappedScore = implausibility(swapped, true);
+    if (assumed && !score && swappedScore) this.#byteOrder = "inferred";
+    if (swappedScore >= Math.min(score, this.#byteOrder === "followed" ? 1 : IMPOSSIBLE))
       return message;
     this.bigEndian = !this.bigEndian;
     this.#byteOrder = "inferred";

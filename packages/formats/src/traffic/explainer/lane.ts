@@ -5,19 +5,21 @@ import { concat } from "../../text/source.js";
 const HISTORY = 4200;
 
 /** How many bytes of a damaged stretch are kept to show. */
-const SHOWN = 32;
+export const SHOWN = 32;
 
 const LONGEST_FRAME = 264;
 
 export type Damage = "bad CRC" | "cut short" | "stray bytes";
 
 export interface Stretch {
+  /** Counted from the first byte, in each direction by itself. */
   offset: number;
   length: number;
+  /** All of a frame, or the first 32 bytes of a damaged stretch. */
   bytes: Uint8Array;
 }
 
-export interface LaneListener {
+interface LaneListener {
   frame(stretch: Stretch, message: AnyMessage): void;
   damage(stretch: Stretch, cause: Damage): void;
 }
@@ -42,6 +44,7 @@ export class Lane {
 
   #window: Uint8Array = new Uint8Array();
   #windowStart = 0;
+  /** The offset up to which every byte has been reported. */
   #explained = 0;
   /** The first bytes of a damaged stretch that has left the window. */
   #damageStart?: Uint8Array;

@@ -24,7 +24,7 @@ export class ModelFollower {
     if (this.#given) this.model = model;
   }
 
-  hear(message: AnyMessage): void {
+  follow(message: AnyMessage): void {
     if (this.#given) return;
     if (message.frame === "kGetModInfoResp") {
       if (message.type !== this.#type) this.#answers = { ...NO_ANSWERS };
@@ -42,7 +42,7 @@ export class ModelFollower {
   }
 
   /** Says what a request asks for that the model lacks, which explains the silence after it. */
-  lack(request: AnyFrame): string | undefined {
+  unsupportedPart(request: AnyFrame): string | undefined {
     const { model } = this;
     if (!model || !(this.#given || isCertain(modelOfType(this.#type ?? "")))) return undefined;
     const lacking = lackedBy(model, request);

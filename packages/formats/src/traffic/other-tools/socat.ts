@@ -2,7 +2,7 @@
 import { readLines } from "../../text/lines.js";
 import { badLine } from "../../text/messages.js";
 import type { Source } from "../../text/source.js";
-import { addPairs, type TrafficChunk } from "../chunk.js";
+import { addPairs, type TrafficChunk, type Warn } from "../chunk.js";
 
 const HEADING =
   /([<>]) (\d{4})\/(\d\d)\/(\d\d) (\d\d):(\d\d):(\d\d)(?:\.(\d+))?\s+length=(\d{1,7}) from=\d+/;
@@ -58,7 +58,7 @@ function notInHex({ line, bytes, length }: Transfer): Error {
 export async function* readSocat(
   source: Source,
   head: string,
-  warn: (text: string) => void,
+  warn: Warn,
 ): AsyncGenerator<TrafficChunk, void> {
   const padded = padsMicroseconds(head);
   let open: Transfer | undefined;

@@ -1,13 +1,13 @@
 /** Text that passes for hex, but would give bytes that were never on a line. */
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import { badLine, quote } from "../../../text/messages.js";
-import { FrameFinder } from "../find-frames.js";
+import { findFrames } from "../find-frames.js";
 import { HexWords, holdsDecimalList, type HexLine } from "./words.js";
 import { startsDump } from "./offset-dump.js";
 
 type Row = HexLine & { number: number };
 
-/** Throws `BAD_FILE` if the start of a text is of that kind. The frames in it are the judge. */
+/** Throws `BAD_FILE` if the start of a text is of that kind, judged by the frames that it gives. */
 export function refuseFalseHex(head: string): void {
   const texts = head.split(/\r{0,2}\n|\r/);
   if (texts.some(startsDump) || holdsDecimalList(head)) return;
@@ -38,7 +38,7 @@ function rowsOf(texts: readonly string[]): { rows: Row[]; others: number } {
       if (!line) others++;
       else if (line.bytes.length) rows.push({ ...line, number: i + 1 });
     } catch (error) {
-      // Reading reports it in its turn, unless the line is only cut by the end of the head.
+      // The reader will report it. The last line may only be cut short by the end of the head.
       if (!isTcmError(error)) throw error;
       if (i < texts.length - 1) return { rows: [], others };
     }
@@ -48,10 +48,9 @@ function rowsOf(texts: readonly string[]): { rows: Row[]; others: number } {
 
 /** How many bytes lie in frames, with each direction by itself. */
 function framedBytes(rows: readonly Row[], bytesOf: (row: Row) => number[]): number {
-  const finder = new FrameFinder();
   return [...new Set(rows.map(({ direction }) => direction))]
     .map((way) => rows.filter(({ direction }) => direction === way).flatMap(bytesOf))
-    .flatMap((bytes) => finder.find(Uint8Array.from(bytes)))
+    .flatMap((bytes) => findFrames(Uint8Array.from(bytes)))
     .reduce((sum, { length }) => sum + length, 0);
 }
 

@@ -2,7 +2,7 @@ import { tcmError } from "@tcm-compass/core";
 import { MOST_TITLE_LINES, readLines } from "../../../text/lines.js";
 import { badLine, quote } from "../../../text/messages.js";
 import type { Source } from "../../../text/source.js";
-import type { TrafficChunk } from "../../chunk.js";
+import type { TrafficChunk, Warn } from "../../chunk.js";
 import { refuseFalseHex } from "./false-hex.js";
 import { HexWords, holdsDecimalList } from "./words.js";
 import { OffsetDump, startsDump } from "./offset-dump.js";
@@ -16,7 +16,7 @@ const WANTED =
 export async function* readHex(
   source: Source,
   head: string,
-  warn: (text: string) => void,
+  warn: Warn,
 ): AsyncGenerator<TrafficChunk, void> {
   refuseFalseHex(head);
   const words = new HexWords(holdsDecimalList(head));

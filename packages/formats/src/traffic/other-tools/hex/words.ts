@@ -10,15 +10,16 @@ const SEPARATORS = /[\s,;:{}[\]()"'|-]+|(?=\$)|(?<=[\da-f])(?=0x)/i;
 /** As in `TX (5): `, `RX[13] ` and `sent 5 bytes: `. */
 const COUNT = /^\s*(?:[([]\s*\d+(?: bytes?)?\s*[)\]](?!\s*[([])|\d+ bytes?)\s*:?(?=\s*\S)/i;
 /** One byte and then its character, as in `0x54 (T)`, `0x0d ([CR])` and `54 'T'`. */
-const GLOSSED = /^(.{0,60}?\b(?:0x)?([\da-f]{2}))\s+(?:\((?:.|\[\w+\])\)|'\\?.'|(\S))\s*$/i;
+const BYTE_AND_CHARACTER =
+  /^(.{0,60}?\b(?:0x)?([\da-f]{2}))\s+(?:\((?:.|\[\w+\])\)|'\\?.'|(\S))\s*$/i;
 
 /** Whether lines are marked with `<` and `>`, which each tap uses its own way round. */
 export function hasArrows(head: string): boolean {
   return head.split(/[\r\n]/).some((line) => /^\s*\[?[<>]/.test(line.replace(TIME_STAMP, "")));
 }
 
-function withoutGloss(line: string): string {
-  const [, start, digits, bare] = GLOSSED.exec(line) ?? [];
+function withoutCharacter(line: string): string {
+  const [, start, digits, bare] = BYTE_AND_CHARACTER.exec(line) ?? [];
   if (start === undefined) return line;
   const marked = /0x..$/i.test(start);
   return !bare || (marked && bare.charCodeAt(0) === parseInt(digits!, 16)) ? start : line;
@@ -31,7 +32,7 @@ export function holdsDecimalList(head: string): boolean {
   return !!list && !/\b(0[\da-f]|\d?[a-f]|[a-f][\da-f])\b/i.test(list);
 }
 
-/** Whether a line is data with a slip in it, rather than a title or remark. */
+/** Whether a line is data with a typing error, rather than a title or remark. */
 function looksLikeData(words: readonly string[]): boolean {
   const bytes = words.filter((word) => /^(0x|\$)?[\da-f]{2}h?$/i.test(word)).length;
   const run = (word: string): boolean =>
@@ -60,7 +61,7 @@ export class HexWords {
       const bytes = bytesOfStrings(line, number);
       return { bytes, direction: this.#direction, text: "", words: [] };
     }
-    const text = this.#data(withoutGloss(line));
+    const text = this.#data(withoutCharacter(line));
     if (/[\da-f]{2}\W+(0x)?[\da-f]{2}\s*(\.{3}|…)\s*$/i.test(text.slice(-80))) {
       throw badLine(number, "the bytes end in dots, so whatever printed them left some out.");
     }

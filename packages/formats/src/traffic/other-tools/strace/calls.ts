@@ -50,7 +50,7 @@ function shownBytes(text: string): number[] {
 }
 
 export class StraceCalls {
-  /** By thread: the first part of a call that another's came into. */
+  /** By thread: the first part of a call whose line another thread's interrupted. */
   readonly #unfinished = new Map<string | undefined, string>();
   #overlong = "";
   #time?: number;

@@ -3,13 +3,13 @@ import { tcmError } from "@tcm-compass/core";
 import { readLines } from "../../../text/lines.js";
 import { quote } from "../../../text/messages.js";
 import { concat, type Source } from "../../../text/source.js";
-import type { TrafficChunk } from "../../chunk.js";
-import { FrameFinder } from "../find-frames.js";
+import type { TrafficChunk, Warn } from "../../chunk.js";
+import { findFrames } from "../find-frames.js";
 import { StraceCalls, type Call } from "./calls.js";
 
 type Transfer = Extract<Call, { kind: "transfer" }>;
 
-/** What is held of descriptors that have shown no frame yet. */
+/** Limits on what is held of descriptors that have shown no frame yet. */
 const MOST = { descriptors: 256, calls: 300, bytes: 16_384 };
 
 const LONGER_STRINGS = "Give strace -s 4096.";
@@ -27,12 +27,12 @@ function isWakeUp({ chunk }: Transfer): boolean {
 
 /** The port is the first descriptor to carry a frame, for as long as it stays open. */
 class PortPicker {
-  readonly rivals = new Set<string>();
+  /** Other descriptors that carry frames. */
+  readonly otherPorts = new Set<string>();
   found = false;
-  cut = false;
+  sawCutString = false;
   sawTransfer = false;
 
-  readonly #finder = new FrameFinder();
   readonly #paths = new Map<number, string | undefined>();
   readonly #held = new Map<string, Transfer[]>();
   #port?: string;
@@ -54,14 +54,14 @@ class PortPicker {
     }
     this.sawTransfer = true;
     if (key === this.#port) return [call];
-    this.cut ||= !!call.chunk.missing;
+    this.sawCutString ||= !!call.chunk.missing;
     const held = this.#hold(key, call);
     let first = this.#firstOfFrame(held);
     if (first < 0) return [];
     const alone = this.#held.size === 1;
     this.#held.delete(key);
     if (this.#port !== undefined) {
-      if (this.rivals.size < 3) this.rivals.add(name);
+      if (this.otherPorts.size < 3) this.otherPorts.add(name);
       return [];
     }
     this.#port = key;
@@ -73,7 +73,7 @@ class PortPicker {
     return held.slice(first);
   }
 
-  /** Without any frame: the whole of a short trace of one descriptor, which is then all damage. */
+  /** For a trace without frames: all its calls if it is short and of one descriptor, to show as damage. */
   rest(): Transfer[] {
     const [only = [], ...others] = this.#held.values();
     return this.#complete && !others.length && !only.some(looksLikeFile) ? only : [];
@@ -102,7 +102,7 @@ class PortPicker {
       run.unshift(i);
       size += held[i]!.chunk.bytes.length;
     }
-    const [frame] = this.#finder.find(concat(run.map((i) => held[i]!.chunk.bytes)));
+    const [frame] = findFrames(concat(run.map((i) => held[i]!.chunk.bytes)));
     if (!frame) return -1;
     let end = 0;
     return run.find((i) => (end += held[i]!.chunk.bytes.length) > frame.offset)!;
@@ -110,10 +110,7 @@ class PortPicker {
 }
 
 /** Gives what the traced program wrote to the port as sent. */
-export async function* readStrace(
-  source: Source,
-  warn: (text: string) => void,
-): AsyncGenerator<TrafficChunk, void> {
+export async function* readStrace(source: Source, warn: Warn): AsyncGenerator<TrafficChunk, void> {
   const calls = new StraceCalls();
   const picker = new PortPicker();
   let cuts = 0;
@@ -147,7 +144,7 @@ export async function* readStrace(
   }
   if (!picker.found) {
     const rest = picker.rest();
-    const advice = picker.cut
+    const advice = picker.sawCutString
       ? `strace cut strings short. ${LONGER_STRINGS}`
       : "Check the baud rate.";
     const cause = "No read or write in this strace output holds a whole frame.";
@@ -157,9 +154,9 @@ export async function* readStrace(
   }
   if (cuts + broken > 1)
     warn(`In all, strace left bytes out of ${cuts + broken} calls on the port.`);
-  if (picker.rivals.size) {
+  if (picker.otherPorts.size) {
     warn(
-      `Frames also pass through ${[...picker.rivals].join(" and ")}, and are left out. ${ONE_PORT}`,
+      `Frames also pass through ${[...picker.otherPorts].join(" and ")}, and are left out. ${ONE_PORT}`,
     );
   }
 }
