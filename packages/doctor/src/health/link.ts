@@ -1,4 +1,5 @@
-import { encode, MODELS, SETTINGS, type AnySettings, type Compass } from "@tcm-compass/core";
+import { ALL_SETTINGS, encode, filterApplies, MODELS } from "@tcm-compass/core";
+import type { AnySettings, Compass } from "@tcm-compass/core";
 import type { Finding, Measurements } from "../types.js";
 import { finding } from "./finding.js";
 
@@ -78,11 +79,11 @@ function sampleRate(
   const judge = finding.bind(undefined, "sampleRate", "Sample rate");
   if (rate === undefined) return judge("too few readings", ["problem", "Mend the link first."]);
 
-  const { firTaps = 0, functionalMode } = settings;
-  const flushFilter = settings.flushFilter && functionalMode !== "ahrs";
+  const { firTaps = 0 } = settings;
+  const flushFilter = settings.flushFilter && filterApplies(settings);
   const taps = typeof firTaps === "number" ? firTaps : firTaps.length;
   const bySensors = LEAST_SAMPLE_RATE / ((flushFilter && taps) || 1);
-  const baudRate = info.baudRate ?? settings.baudRate ?? SETTINGS.baudRate.default;
+  const baudRate = info.baudRate ?? settings.baudRate ?? ALL_SETTINGS.baudRate.default;
   const byLine = baudRate / 10 / bytesPerPoll();
   const isSlow = rate < SLOW * Math.min(bySensors, byLine);
   return judge(

@@ -1,21 +1,15 @@
-import { MODELS } from "@tcm-compass/core";
-import type {
-  AnyComponent,
-  AnyComponentValues,
-  AnySettings,
-  Compass,
-  Component,
-} from "@tcm-compass/core";
-import type { LinkStats, ModuleOutput, Reading } from "@tcm-compass/core";
+import { isSoundFilter, MODELS } from "@tcm-compass/core";
+import type { AnyComponent, AnyComponentValues, AnySettings, Compass } from "@tcm-compass/core";
+import type { Angle, LinkStats, ModuleOutput, Reading } from "@tcm-compass/core";
 import { toDegrees, toRadians, vector, type Vector } from "@tcm-compass/magnetics";
 import { senseOf, type Oriented } from "../quaternion.js";
 import { beginStep, isModuleFault, throwIfAborted } from "../steps.js";
 import type { DoctorOptions, Measurements, SensorMeasurements, Spread } from "../types.js";
 import { STATUS } from "./attitude.js";
-import { isSoundFilter } from "./settings.js";
 
-/** What every model gives, and whatever else this one does. */
-type FullReading = Reading<Exclude<Component, "temperature">> & Partial<AnyComponentValues>;
+/** The attitude and both vectors, which every model gives, and whatever else this one does. */
+type FullReading = Reading<Angle | `${"mag" | "accel"}${"X" | "Y" | "Z"}`> &
+  Partial<AnyComponentValues>;
 
 const RATE_MS = 2500;
 const SENSORS_MS = 1500;

@@ -44,11 +44,11 @@ export function judgeSensors(
           "heading is wrong.",
       ],
     ),
-    ...(Number.isNaN(temperature.mean) ? [] : [warmth(temperature.mean)]),
+    ...(Number.isNaN(temperature.mean) ? [] : [judgeTemperature(temperature.mean)]),
   ];
 }
 
-function warmth(celsius: number): Finding {
+function judgeTemperature(celsius: number): Finding {
   return finding(
     "temperature",
     "Temperature",

@@ -1,11 +1,6 @@
-import { ALL_SETTINGS, filterDelay, SETTINGS } from "@tcm-compass/core";
-import type {
-  AnySettingName,
-  AnySettings,
-  Compass,
-  ModuleOutput,
-  Settings,
-} from "@tcm-compass/core";
+import { ALL_SETTINGS, filterApplies, filterDelay } from "@tcm-compass/core";
+import { filterGain, isSoundFilter } from "@tcm-compass/core";
+import type { AnySettingName, AnySettings, Compass, ModuleOutput } from "@tcm-compass/core";
 import type { Finding } from "../types.js";
 import { finding, type Concern } from "./finding.js";
 
@@ -15,25 +10,17 @@ export function judgeSettings(
   settings: Partial<AnySettings>,
   output?: ModuleOutput,
 ): Finding[] {
-  const { firTaps, functionalMode } = settings;
+  const { firTaps } = settings;
   return [
     north(settings),
-    ...(firTaps === undefined ? [] : [filter(firTaps, functionalMode !== "ahrs")]),
-    ...(output ? [finding("output", "Output as found", summaryOf(output))] : []),
+    ...(firTaps === undefined ? [] : [filter(firTaps, filterApplies(settings))]),
+    ...(output ? [finding("output", "Output as found", describeOutput(output))] : []),
     ...unusualSettings(info, settings).filter(({ level }) => level !== "ok"),
   ];
 }
 
-export function summaryOf({ components, streaming }: ModuleOutput): string {
+export function describeOutput({ components, streaming }: ModuleOutput): string {
   return `${components.join(", ")}; ${streaming ? "streaming" : "not streaming"}`;
-}
-
-function gainOf(firTaps: Settings["firTaps"]): number {
-  return typeof firTaps === "number" ? 1 : firTaps.reduce((sum, tap) => sum + tap, 0);
-}
-
-export function isSoundFilter(firTaps: Settings["firTaps"] = 0): boolean {
-  return Math.abs(gainOf(firTaps) - 1) <= 0.01;
 }
 
 function north({ trueNorth = false, declination = 0 }: Partial<AnySettings>): Finding {
@@ -41,7 +28,7 @@ function north({ trueNorth = false, declination = 0 }: Partial<AnySettings>): Fi
     "trueNorth",
     "North",
     trueNorth ? `true, with a declination of ${declination}°` : "magnetic",
-    !(Math.abs(declination) <= SETTINGS.declination.max) && [
+    !(Math.abs(declination) <= ALL_SETTINGS.declination.max) && [
       trueNorth ? "problem" : "warning",
       `A declination of ${declination} is impossible. Set the one for your place.`,
     ],
@@ -59,7 +46,7 @@ function north({ trueNorth = false, declination = 0 }: Partial<AnySettings>): Fi
   );
 }
 
-function filter(firTaps: Settings["firTaps"], applies: boolean): Finding {
+function filter(firTaps: AnySettings["firTaps"], applies: boolean): Finding {
   const custom = typeof firTaps !== "number";
   const lag = applies
     ? `readings lag by ${filterDelay(firTaps).toFixed(2)} s`
@@ -72,7 +59,7 @@ function filter(firTaps: Settings["firTaps"], applies: boolean): Finding {
     firTaps === 0 ? "off" : sound ? `${taps}, ${lag}` : taps,
     !sound && [
       applies ? "problem" : "warning",
-      `The taps sum to ${gainOf(firTaps).toPrecision(3)}, not 1, which scales every vector. They may have ` +
+      `The taps sum to ${filterGain(firTaps).toPrecision(3)}, not 1, which scales every vector. They may have ` +
         "been written in the wrong byte order. Set firTaps to 4, 8, 16 or 32. The sensors " +
         "were checked with PNI's filter in their place.",
     ],

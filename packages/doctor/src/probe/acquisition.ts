@@ -1,4 +1,4 @@
-import { FRAMES } from "@tcm-compass/core";
+import { ALL_FRAMES } from "@tcm-compass/core";
 import { framesOf, type Experiment } from "./bench.js";
 
 /** One reading may be a late answer to a poll. */
@@ -24,7 +24,8 @@ export const acquisitionFlag: Experiment = {
     for (const modeFlag of [0, 1]) {
       const parameters = { modeFlag, flushFilter: false, acquireDelay: 0, sampleDelay: 0 };
       await bench.ask({ frame: "kSetAcqParams", ...parameters }, "kSetAcqParamsDone");
-      if (await bench.tryAsk({ frame: "kGetData" }, FRAMES.kGetDataResp.id)) polls.push(modeFlag);
+      if (await bench.tryAsk({ frame: "kGetData" }, ALL_FRAMES.kGetDataResp.id))
+        polls.push(modeFlag);
       const heard = await bench.watch({ frame: "kStartContinuousMode" });
       if (framesOf(heard, "kGetDataResp").length >= READINGS_IN_A_STREAM) {
         streams.push(modeFlag);

@@ -1,20 +1,15 @@
-import { FRAMES, isTcmError, tcmError } from "@tcm-compass/core";
+import { ALL_FRAMES, isTcmError, tcmError } from "@tcm-compass/core";
 import type { AnyComponent, AnyFrameName, AnySettingName, AnySettings } from "@tcm-compass/core";
-import type {
-  ConfigName,
-  Frame,
-  FrameName,
-  Message,
-  ModelName,
-  ModuleOutput,
-} from "@tcm-compass/core";
-import type { RawLine, Reading, Settings } from "@tcm-compass/core";
+import type { AnyConfigName, ModelName, ModuleOutput, RawLine, Reading } from "@tcm-compass/core";
 import { throwIfAborted } from "../steps.js";
 import type { DoctorOptions, ProbeAnswer } from "../types.js";
 
 export type Heard = Awaited<ReturnType<RawLine["listen"]>>;
+/** The raw line names only the frames of a TCM XB, whatever the model. */
+export type RawMessage = Heard["messages"][number];
+type FrameOf<F extends AnyFrameName> = Extract<RawMessage, { frame: F }>;
 
-/** One experiment. It may leave the module in any state, short of saved. */
+/** One experiment. It may leave the module in any state, but must not save. */
 export interface Experiment {
   title: string;
   /** It is left out on a module that lacks any of these. They include each setting that it changes. */
@@ -63,7 +58,7 @@ export class Bench {
   }
 
   /** Sends, and gives all that comes back in a fixed time. */
-  watch(message: Message, ms = PATIENCE_MS): Promise<Heard> {
+  watch(message: RawMessage, ms = PATIENCE_MS): Promise<Heard> {
     throwIfAborted(this.options);
     const { baudRate, roundTrip } = this.subject;
     const onLine = (LONGEST_ANSWER_BYTES * 10_000) / baudRate;
@@ -71,7 +66,7 @@ export class Bench {
   }
 
   /** Listening begins first, since a transport may answer from within its write. */
-  sendAndListen(data: Message | Uint8Array, ms: number): Promise<Heard> {
+  sendAndListen(data: RawMessage | Uint8Array, ms: number): Promise<Heard> {
     const heard = this.line.listen(ms);
     // If the send throws, so does the listening, and one error is enough.
     heard.catch(() => {});
@@ -80,7 +75,7 @@ export class Bench {
   }
 
   /** Gives the reply, or nothing if the module ignores the message. */
-  async tryAsk(message: Message, replyId: number): Promise<Message | undefined> {
+  async tryAsk(message: RawMessage, replyId: number): Promise<RawMessage | undefined> {
     throwIfAborted(this.options);
     try {
       return await this.line.request(message, replyId, PATIENCE_MS);
@@ -91,20 +86,21 @@ export class Bench {
   }
 
   /** Gives the reply of a request that every module answers. */
-  async ask<F extends FrameName>(message: Message, frame: F): Promise<Frame<F>> {
-    const { id } = FRAMES[frame];
+  async ask<F extends AnyFrameName>(message: RawMessage, frame: F): Promise<FrameOf<F>> {
+    const { id } = ALL_FRAMES[frame];
     const reply = (await this.tryAsk(message, id)) ?? (await this.tryAsk(message, id));
-    if (reply?.frame === frame) return reply as Frame<F>;
+    if (reply?.frame === frame) return reply as FrameOf<F>;
     throw tcmError(reply ? "BAD_REPLY" : "TIMEOUT", `No sound ${frame} followed ${message.frame}.`);
   }
 
-  async set<N extends ConfigName>(setting: N, value: Settings[N]): Promise<void> {
-    await this.ask({ frame: "kSetConfig", setting, value } as Frame, "kSetConfigDone");
+  async set<N extends AnyConfigName>(setting: N, value: AnySettings[N]): Promise<void> {
+    await this.ask({ frame: "kSetConfig", setting, value } as RawMessage, "kSetConfigDone");
   }
 
   /** Reads once the filter has had time to take in a changed setting. Angles are as sent. */
   async read<C extends AnyComponent>(components: readonly C[]): Promise<Omit<Reading<C>, "time">> {
-    await this.watch({ frame: "kSetDataComponents", components } as Message, 200);
+    // The line encodes any model's components, though its released type does not say so.
+    await this.watch({ frame: "kSetDataComponents", components } as RawMessage, 200);
     const { reading } = await this.ask({ frame: "kGetData" }, "kGetDataResp");
     if (components.every((name) => name in reading)) return reading as Reading<C>;
     throw tcmError("BAD_REPLY", "A reading lacks some of the chosen components.");
@@ -112,12 +108,12 @@ export class Bench {
 
   /** Whether the module answers a harmless question now. */
   async takesCommands(): Promise<boolean> {
-    return !!(await this.tryAsk({ frame: "kGetModInfo" }, FRAMES.kGetModInfoResp.id));
+    return !!(await this.tryAsk({ frame: "kGetModInfo" }, ALL_FRAMES.kGetModInfoResp.id));
   }
 }
 
-export function framesOf<F extends FrameName>({ messages }: Heard, frame: F): Frame<F>[] {
-  return messages.filter((message) => message.frame === frame) as Frame<F>[];
+export function framesOf<F extends AnyFrameName>({ messages }: Heard, frame: F): FrameOf<F>[] {
+  return messages.filter((message) => message.frame === frame) as FrameOf<F>[];
 }
 
 export function hex(bytes: Iterable<number>): string {

@@ -1,16 +1,16 @@
-import { CALIBRATION_METHODS, FRAMES, type Message } from "@tcm-compass/core";
-import { framesOf, type Bench, type Experiment, type Heard } from "./bench.js";
+import { CALIBRATION_METHODS, ALL_FRAMES } from "@tcm-compass/core";
+import { framesOf, type Bench, type Experiment, type Heard, type RawMessage } from "./bench.js";
 
-const START: Message = { frame: "kStartCal", method: "full-range" };
+const START: RawMessage = { frame: "kStartCal", method: "full-range" };
 /** Time for a module at rest to take its first point. */
 const FIRST_POINT_MS = 2000;
 const SCORE_MS = 1000;
 
 /** Two drivers' headers describe the method as a Float32. */
-function startWithFloat(): Message {
+function startWithFloat(): RawMessage {
   const payload = new Uint8Array(4);
   new DataView(payload.buffer).setFloat32(0, CALIBRATION_METHODS["full-range"].id);
-  return { frame: "unknown", id: FRAMES.kStartCal.id, payload };
+  return { frame: "unknown", id: ALL_FRAMES.kStartCal.id, payload };
 }
 
 function hasBegun(heard: Heard): boolean {
@@ -40,7 +40,7 @@ export const calibrationFrames: Experiment = {
     await stop(bench, "stopWhenIdle", "outside a calibration");
     await bench.read(["temperature"]);
 
-    let start: Message = START;
+    let start: RawMessage = START;
     let heard = await bench.watch(start, FIRST_POINT_MS);
     if (!hasBegun(heard)) {
       await bench.watch({ frame: "kStopCal" });

@@ -27,18 +27,18 @@ export const declinationInMils: Experiment = {
     const remark = `${DECLINATION}° reads back as ${held.value} and shifts the heading by ${shift.toFixed(1)}°.`;
     const shiftsBy = (degrees: number): boolean => Math.abs(shift - degrees) < TOLERANCE;
     const readsAs = (value: number): boolean => Math.abs(Number(held.value) - value) < 1;
-    if (Math.abs(drift) > TOLERANCE) bench.leaveOpen(id, question, "The module moved.");
-    else if (shiftsBy(DECLINATION) && readsAs(DECLINATION)) {
-      bench.note(id, question, "degrees", remark);
-    } else if (shiftsBy(DECLINATION) && readsAs(DECLINATION / DEGREES_PER_MIL)) {
-      bench.note(id, question, "mils, converted", remark);
-    } else {
-      if (shiftsBy(DECLINATION * DEGREES_PER_MIL))
-        bench.note(id, question, "mils, not converted", remark);
-      else bench.leaveOpen(id, question, remark);
-      bench.warnings.add(
-        "True headings from this module are wrong in mil mode. Keep milOutput off with trueNorth.",
-      );
+    if (Math.abs(drift) > TOLERANCE) return bench.leaveOpen(id, question, "The module moved.");
+    if (shiftsBy(DECLINATION) && readsAs(DECLINATION)) {
+      return bench.note(id, question, "degrees", remark);
     }
+    if (shiftsBy(DECLINATION) && readsAs(DECLINATION / DEGREES_PER_MIL)) {
+      return bench.note(id, question, "mils, converted", remark);
+    }
+    if (shiftsBy(DECLINATION * DEGREES_PER_MIL)) {
+      bench.note(id, question, "mils, not converted", remark);
+    } else bench.leaveOpen(id, question, remark);
+    bench.warnings.add(
+      "True headings from this module are wrong in mil mode. Keep milOutput off with trueNorth.",
+    );
   },
 };

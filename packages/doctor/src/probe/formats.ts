@@ -1,5 +1,5 @@
-import { FRAMES, type Message } from "@tcm-compass/core";
-import { hex, type Experiment } from "./bench.js";
+import { ALL_FRAMES } from "@tcm-compass/core";
+import { hex, type Experiment, type RawMessage } from "./bench.js";
 
 /** The serial number of the TRAX2, and the stability check of the Prime. */
 const SERIAL_NUMBER = { request: 52, reply: 53 };
@@ -17,7 +17,7 @@ export const identity: Experiment = {
     async function tryUndocumented(
       id: string,
       question: string,
-      request: Message,
+      request: RawMessage,
       replyId: number,
     ): Promise<void> {
       const reply = await bench.tryAsk(request, replyId);
@@ -33,8 +33,12 @@ export const identity: Experiment = {
     await tryUndocumented(
       "stableCheck",
       "Does it have setting 11, the stability check?",
-      { frame: "unknown", id: FRAMES.kGetConfig.id, payload: Uint8Array.of(STABLE_CHECK_SETTING) },
-      FRAMES.kGetConfigResp.id,
+      {
+        frame: "unknown",
+        id: ALL_FRAMES.kGetConfig.id,
+        payload: Uint8Array.of(STABLE_CHECK_SETTING),
+      },
+      ALL_FRAMES.kGetConfigResp.id,
     );
   },
 };

@@ -1,4 +1,4 @@
-import type { Mounting, Reading } from "@tcm-compass/core";
+import type { AnyMounting, Reading } from "@tcm-compass/core";
 import { attitudeFromRotation, matrix, rotationFromAttitude } from "@tcm-compass/magnetics";
 import { sampleFromAttitude, turnBetween, vector } from "@tcm-compass/magnetics";
 import type { Attitude, Vector } from "@tcm-compass/magnetics";
@@ -12,7 +12,7 @@ const ATTITUDE_AND_VECTORS = [
 
 type Sample = Omit<Reading<(typeof ATTITUDE_AND_VECTORS)[number]>, "time">;
 
-/** Degrees within which two attitudes count as one. The rival answers are 90° apart or more. */
+/** Degrees within which two attitudes count as one. The possible answers are 90° apart or more. */
 const TOLERANCE = 20;
 
 /** The turn from one attitude to another in the first one's own axes, which holds at any tilt. */
@@ -29,7 +29,7 @@ export const mounting: Experiment = {
   title: "mounting and axes",
   needs: { settings: ["mountingRef"] },
   async run(bench) {
-    const readAs = async (mountingRef: Mounting): Promise<Sample> => {
+    const readAs = async (mountingRef: AnyMounting): Promise<Sample> => {
       await bench.set("mountingRef", mountingRef);
       return bench.read(ATTITUDE_AND_VECTORS);
     };

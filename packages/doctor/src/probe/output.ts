@@ -1,5 +1,5 @@
 import { MODELS } from "@tcm-compass/core";
-import { summaryOf } from "../health/settings.js";
+import { describeOutput } from "../health/settings.js";
 import type { Experiment, Subject } from "./bench.js";
 
 /** Neither the order of the IDs nor the usual one. */
@@ -26,7 +26,7 @@ function evidenceOfSaving({ model, output }: Subject): string {
 export const listAndStream: Experiment = {
   title: "the component list and the stream",
   async run(bench) {
-    bench.note("outputAsFound", "What was it set to send?", summaryOf(bench.subject.output));
+    bench.note("outputAsFound", "What was it set to send?", describeOutput(bench.subject.output));
     const order = Object.keys(await bench.read(ODD_ORDER)).join();
     bench.note("listKeepsOrder", "Do readings keep the list's order?", order === ODD_ORDER.join());
     const question = "Does a save store the list and the stream?";

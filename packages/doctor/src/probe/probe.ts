@@ -1,5 +1,5 @@
-import { hasComponent, hasFrame, MODELS, SETTINGS } from "@tcm-compass/core";
-import type { AnySettings, Compass, ModelName, SettingName, Settings } from "@tcm-compass/core";
+import { hasComponent, hasFrame, MODELS, ALL_SETTINGS } from "@tcm-compass/core";
+import type { AnySettings, Compass, ModelName } from "@tcm-compass/core";
 import { beginStep, isModuleFault } from "../steps.js";
 import type { DoctorOptions, ProbeAnswer, ProbeCheck, ProbeReport } from "../types.js";
 import { acquisitionFlag, flagAsFound } from "./acquisition.js";
@@ -29,7 +29,7 @@ const EXPERIMENTS: readonly Experiment[] = [
  * puts these values back after each, and the user's at the end.
  */
 function baseline(found: Partial<AnySettings>, model: ModelName): Partial<AnySettings> {
-  const lastSet = SETTINGS.magCoeffSet.max;
+  const lastSet = ALL_SETTINGS.magCoeffSet.max;
   return {
     functionalMode: "compass",
     bigEndian: true,
@@ -50,7 +50,7 @@ function baseline(found: Partial<AnySettings>, model: ModelName): Partial<AnySet
   };
 }
 
-function among(found: object, wanted: Partial<AnySettings> = {}): Partial<AnySettings> {
+function onlyIn(found: object, wanted: Partial<AnySettings>): Partial<AnySettings> {
   return Object.fromEntries(Object.entries(wanted).filter(([name]) => name in found));
 }
 
@@ -76,7 +76,7 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
   const subject: Subject = {
     model: info.model,
     output: await compass.output(),
-    baudRate: info.baudRate ?? settings.baudRate ?? SETTINGS.baudRate.default,
+    baudRate: info.baudRate ?? settings.baudRate ?? ALL_SETTINGS.baudRate.default,
     roundTrip: compass.roundTrip,
   };
   const checks: ProbeCheck[] = [];
@@ -105,9 +105,10 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
 
     const stop = record(compass, check);
     try {
-      // Many answers rest on silence, which one lost frame would fake.
-      const twice = async (): Promise<ProbeAnswer[]> => agreed(await attempt(), await attempt());
-      const own = experiment.settings && among(settings, experiment.settings);
+      // It runs twice, since a lost frame looks like a module that does not answer.
+      const twice = async (): Promise<ProbeAnswer[]> =>
+        agreedAnswers(await attempt(), await attempt());
+      const own = experiment.settings && onlyIn(settings, experiment.settings);
       check.answers = await (own ? compass.withSettings(own, twice) : twice());
     } finally {
       stop();
@@ -116,7 +117,7 @@ export async function probe(compass: Compass, options: DoctorOptions = {}): Prom
   }
 
   await run(flagAsFound);
-  await compass.withSettings(among(settings, baseline(settings, info.model)), async () => {
+  await compass.withSettings(onlyIn(settings, baseline(settings, info.model)), async () => {
     for (const experiment of EXPERIMENTS) await run(experiment);
   });
 
@@ -150,7 +151,7 @@ function record(compass: Compass, { traffic }: ProbeCheck): () => void {
 }
 
 /** The answers of two runs, left open where those differ. */
-function agreed(first: ProbeAnswer[], second: ProbeAnswer[]): ProbeAnswer[] {
+function agreedAnswers(first: ProbeAnswer[], second: ProbeAnswer[]): ProbeAnswer[] {
   const asked = new Map([...first, ...second].map((entry) => [entry.id, entry]));
   return [...asked.values()].map((entry) => {
     const [a, b] = [first, second].map((run) => run.find(({ id }) => id === entry.id)?.answer);
@@ -160,7 +161,7 @@ function agreed(first: ProbeAnswer[], second: ProbeAnswer[]): ProbeAnswer[] {
   });
 }
 
-function changed(before: Settings, after: Settings): SettingName[] {
-  const names = Object.keys(before) as SettingName[];
+function changed<S extends object>(before: S, after: S): (keyof S)[] {
+  const names = Object.keys(before) as (keyof S)[];
   return names.filter((name) => String(before[name]) !== String(after[name]));
 }

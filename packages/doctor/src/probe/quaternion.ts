@@ -2,9 +2,9 @@ import { senseOf } from "../quaternion.js";
 import type { QuaternionSense } from "../types.js";
 import type { Experiment } from "./bench.js";
 
-const COMPONENTS = ["heading", "pitch", "roll", "quaternion"] as const;
-/** No turn, or half a turn, is its own inverse. Under one of these the attitude is neither. */
-const MOUNTINGS = ["std-0", "std-90", "x-up-0"] as const;
+const ATTITUDE = ["heading", "pitch", "roll", "quaternion"] as const;
+/** A turn of 0° or 180° is its own inverse, and shows no sense. One of these mountings avoids both. */
+const TRIED_MOUNTINGS = ["std-0", "std-90", "x-up-0"] as const;
 const DECLINATION = 60;
 
 export const quaternion: Experiment = {
@@ -13,9 +13,9 @@ export const quaternion: Experiment = {
   settings: { functionalMode: "ahrs" },
   async run(bench) {
     let sense: QuaternionSense = "either";
-    for (const mounting of MOUNTINGS) {
+    for (const mounting of TRIED_MOUNTINGS) {
       await bench.set("mountingRef", mounting);
-      sense = senseOf([await bench.read(COMPONENTS)]);
+      sense = senseOf([await bench.read(ATTITUDE)]);
       if (sense !== "either") break;
     }
     const way = "Which way does the quaternion turn?";
@@ -26,7 +26,7 @@ export const quaternion: Experiment = {
 
     await bench.set("declination", DECLINATION);
     await bench.set("trueNorth", true);
-    const readings = [await bench.read(COMPONENTS)];
+    const readings = [await bench.read(ATTITUDE)];
     const [isTrue, isMagnetic] = [0, DECLINATION].map((taken) =>
       [sense, "either"].includes(senseOf(readings, taken)),
     );

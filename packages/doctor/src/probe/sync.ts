@@ -1,12 +1,12 @@
-import { encode, type Message } from "@tcm-compass/core";
-import { framesOf, type Bench, type Experiment, type Heard } from "./bench.js";
+import { encode } from "@tcm-compass/core";
+import { framesOf, type Bench, type Experiment, type Heard, type RawMessage } from "./bench.js";
 
 const WAKE_BYTE = 0xff;
 /** The longer of the two delays that PNI gives between the wake-up byte and a command. */
 const WAKE_MS = 7;
 
 /** Wakes the module and sends, and gives all that comes from the wake-up byte on. */
-async function wakeAndWatch(bench: Bench, message: Message): Promise<Heard> {
+async function wakeAndWatch(bench: Bench, message: RawMessage): Promise<Heard> {
   const waking = await bench.sendAndListen(Uint8Array.of(WAKE_BYTE), WAKE_MS);
   const { bytes, messages } = await bench.watch(message);
   return {
