@@ -3,7 +3,7 @@ import type { AnyMessage, Component, Message } from "@tcm-compass/core";
 import type { FamilyLogRow } from "./log/cells.js";
 import type { AnyNmeaSentence } from "./navigation/nmea.js";
 import type { FamilyReading } from "./readings/reading.js";
-import type { AnyTrafficEntry } from "./traffic/explainer/explainer.js";
+import type { AnyTrafficEntry } from "./traffic/explainer/entry.js";
 
 /** @deprecated Use `FamilyReading`. */
 export type AnyReading = Pick<FamilyReading, Component | "time">;

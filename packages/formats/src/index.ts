@@ -23,7 +23,8 @@ export { LogWriter, type LogOptions } from "./log/writer.js";
 export { CAPTURE_HEADER, captureLine } from "./traffic/capture/file.js";
 export { formatHex, type TrafficChunk } from "./traffic/chunk.js";
 export { describeEntry, entryJson } from "./traffic/explainer/describe.js";
-export { TrafficExplainer, type AnyTrafficEntry } from "./traffic/explainer/explainer.js";
+export type { AnyTrafficEntry } from "./traffic/explainer/entry.js";
+export { TrafficExplainer } from "./traffic/explainer/explainer.js";
 export { readTraffic, type TrafficOptions } from "./traffic/reader.js";
 export { capturedReadings, type CapturedReading } from "./traffic/capture/readings.js";
 

@@ -1,11 +1,12 @@
 import { tcmError } from "@tcm-compass/core";
-import type { NmeaSentence } from "../deprecated.js";
 import type { FamilyReading, NorthReference } from "../readings/reading.js";
 import { navigationOf, wrap, type Navigation, type NavigationOptions } from "./heading.js";
 
 export type AnyNmeaSentence = "HDG" | "HDM" | "HDT" | "THS" | "XDR" | "ROT";
 
-export interface NmeaOptions<S extends AnyNmeaSentence = NmeaSentence> extends NavigationOptions {
+export interface NmeaOptions<
+  S extends AnyNmeaSentence = Exclude<AnyNmeaSentence, "ROT">,
+> extends NavigationOptions {
   /** Default HDG, HDT and XDR. ROT is left out of a reading that has no gyros. */
   sentences?: readonly S[];
   /** The two characters that begin each sentence. Default HC, a magnetic compass. */

@@ -1,6 +1,6 @@
 import { ALL_SETTINGS, checkSettings, settingsOf, tcmError } from "@tcm-compass/core";
 import type { AnySettingName, AnySettings, ModelName } from "@tcm-compass/core";
-import type { SettingName, Settings, SettingSpec } from "@tcm-compass/core";
+import type { SettingName, Settings, AnySettingSpec } from "@tcm-compass/core";
 import { quote } from "../text/messages.js";
 import { nameKey, parseDecimal, parseFlag, shortFloat } from "../text/values.js";
 
@@ -21,7 +21,7 @@ export function parseSettingName(text: string, model?: "any"): AnySettingName {
 
 /** The value that `text` spells, or the text itself for the check to refuse. */
 function valueOf(name: AnySettingName, text: string): unknown {
-  const { format, choices, unit }: SettingSpec = ALL_SETTINGS[name];
+  const { format, choices, unit }: AnySettingSpec = ALL_SETTINGS[name];
   if (format === "Boolean") return parseFlag(text) ?? text;
   if (typeof choices?.[0] === "string") {
     return choices.find((choice) => nameKey(String(choice)) === nameKey(text)) ?? text;
@@ -55,7 +55,7 @@ export function parseSetting(
 /** Shows a setting's value with its unit, in a form that `parseSetting` reads back. */
 export function formatSetting(name: AnySettingName, value: AnySettings[AnySettingName]): string {
   if (typeof value === "object") return value.length ? value.join(",") : "0";
-  const { unit }: SettingSpec = ALL_SETTINGS[name];
+  const { unit }: AnySettingSpec = ALL_SETTINGS[name];
   if (typeof value !== "number" || !unit) return String(value);
   return `${shortFloat(value)}${unit === "°" ? "" : " "}${unit}`;
 }

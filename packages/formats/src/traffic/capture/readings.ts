@@ -4,7 +4,8 @@ import type { AnyReading } from "../../deprecated.js";
 import type { NorthReference } from "../../readings/reading.js";
 import type { Source } from "../../text/source.js";
 import { shortFloat } from "../../text/values.js";
-import { TrafficExplainer, type AnyTrafficEntry } from "../explainer/explainer.js";
+import type { AnyTrafficEntry } from "../explainer/entry.js";
+import { TrafficExplainer } from "../explainer/explainer.js";
 import { readTraffic, type TrafficOptions } from "../reader.js";
 
 /** A reading in degrees with its recorded time, and what its heading refers to. */

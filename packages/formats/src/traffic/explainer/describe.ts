@@ -4,8 +4,7 @@ import { describeHeadingStatus } from "../../readings/trust.js";
 import { quote } from "../../text/messages.js";
 import { formatTime, shortFloat } from "../../text/values.js";
 import { formatHex } from "../chunk.js";
-import type { AnyTrafficEntry } from "./explainer.js";
-import type { Meaning } from "./interpreter.js";
+import type { AnyTrafficEntry, Meaning } from "./entry.js";
 import { SHOWN } from "./lane.js";
 
 const UNITS: Record<string, { label: string; unit?: string }> = {

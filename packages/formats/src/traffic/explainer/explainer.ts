@@ -1,27 +1,19 @@
-import type { ModelName, Traffic } from "@tcm-compass/core";
+import type { ModelName } from "@tcm-compass/core";
 import type { TrafficEntry } from "../../deprecated.js";
 import type { TrafficChunk } from "../chunk.js";
-import { Lane, type Damage, type Stretch } from "./lane.js";
-import { Interpreter, type Meaning } from "./interpreter.js";
+import type { AnyTrafficEntry } from "./entry.js";
+import { Lane } from "./lane.js";
+import { Interpreter } from "./interpreter.js";
 
 /** A pause after which the rest of a frame is no longer awaited. */
 const SILENCE_MS = 500;
 
 const WAKE_UP = 0xff;
 
-interface Place extends Stretch {
-  time?: number;
-  direction?: Traffic["direction"];
-}
-
-/** A frame, a stretch that is part of no frame, or the byte that wakes a module. */
-export type AnyTrafficEntry = Place &
-  (({ kind: "frame" } & Meaning) | { kind: "damage"; cause: Damage } | { kind: "wake-up" });
-
 /** Explains the bytes of a line, in any chunking and in flat memory. Each byte is in an entry. */
 export class TrafficExplainer {
   readonly #interpreter: Interpreter;
-  readonly #lanes = new Map<Place["direction"], Lane>();
+  readonly #lanes = new Map<TrafficChunk["direction"], Lane>();
   readonly #onEntry: (entry: AnyTrafficEntry) => void;
 
   /** Understands the whole family. With the model "unknown", it follows the one that is named. */
@@ -50,7 +42,7 @@ export class TrafficExplainer {
     for (const lane of this.#lanes.values()) lane.flush();
   }
 
-  #addLane(direction: Place["direction"]): Lane {
+  #addLane(direction: TrafficChunk["direction"]): Lane {
     const lane: Lane = new Lane({
       frame: ({ offset, length, bytes }, message) => {
         const meaning = this.#interpreter.interpret(

@@ -1,12 +1,12 @@
 /** Scores how implausible the numbers in a message are, which shows a wrong byte order. */
 import { ALL_COMPONENTS, ALL_SETTINGS, settingSpec } from "@tcm-compass/core";
-import type { AnyComponent, AnyMessage, ModelName, SettingSpec } from "@tcm-compass/core";
+import type { AnyComponent, AnyMessage, ModelName, AnySettingSpec } from "@tcm-compass/core";
 import { DEGREES_PER_MIL, isAngle } from "../../readings/reading.js";
 
 /** The implausibility of a value that no module sends. */
 export const IMPOSSIBLE = 100;
 
-type Range = Pick<SettingSpec, "min" | "max"> & { unit?: string };
+type Range = Pick<AnySettingSpec, "min" | "max"> & { unit?: string };
 
 /** A Prime packs three percentages into one score. */
 const SCORE_RANGE = { min: -200, max: 10_101 };
@@ -41,7 +41,7 @@ export function implausibility(message: AnyMessage, mils: boolean, model?: Model
   }
   if ("value" in message) {
     const { setting, value } = message;
-    const spec: SettingSpec = (model && settingSpec(model, setting)) ?? ALL_SETTINGS[setting];
+    const spec: AnySettingSpec = (model && settingSpec(model, setting)) ?? ALL_SETTINGS[setting];
     if (!spec.choices) return ofValue(value, spec);
     return spec.choices.some((choice) => choice === value) ? 0 : IMPOSSIBLE;
   }

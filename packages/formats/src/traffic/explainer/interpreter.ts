@@ -1,25 +1,9 @@
 import { ALL_FRAMES, Decoder, MODELS, readScore } from "@tcm-compass/core";
-import type { AnyFrame, AnyMessage, ModelName, ScoreReport } from "@tcm-compass/core";
+import type { AnyFrame, AnyMessage, ModelName } from "@tcm-compass/core";
 import { DEGREES_PER_MIL } from "../../readings/reading.js";
+import type { Meaning } from "./entry.js";
 import { ModelFollower } from "./model-follower.js";
 import { IMPOSSIBLE, implausibility } from "./implausibility.js";
-
-/** What a frame means, given all that went before it. */
-export interface Meaning {
-  /** The angles of a reading are in degrees, if the traffic has shown that they were mils. */
-  message: AnyMessage;
-  bigEndian: boolean;
-  /** From a setting in the traffic, from the look of the numbers, or with nothing to go by. */
-  byteOrder: "followed" | "inferred" | "assumed";
-  /** The model, once it is given or the traffic has named it. */
-  model?: ModelName;
-  /** What the bare values of a kCalScore mean on that model. */
-  scoreReport?: ScoreReport;
-  /** The module sent this reading in mils. */
-  sentInMils?: true;
-  /** Why the values should not be trusted. */
-  doubt?: string;
-}
 
 type ConfigFrame = Extract<AnyFrame, { frame: "kSetConfig" | "kGetConfigResp" }>;
 

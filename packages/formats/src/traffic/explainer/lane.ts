@@ -1,5 +1,6 @@
 import { ALL_FRAMES, Decoder, type AnyMessage } from "@tcm-compass/core";
 import { concat } from "../../text/source.js";
+import type { Damage, Stretch } from "./entry.js";
 
 /** More than the decoder holds back, which is one longest datagram. */
 const HISTORY = 4200;
@@ -8,16 +9,6 @@ const HISTORY = 4200;
 export const SHOWN = 32;
 
 const LONGEST_FRAME = 264;
-
-export type Damage = "bad CRC" | "cut short" | "stray bytes";
-
-export interface Stretch {
-  /** Counted from the first byte, in each direction by itself. */
-  offset: number;
-  length: number;
-  /** All of a frame, or the first 32 bytes of a damaged stretch. */
-  bytes: Uint8Array;
-}
 
 interface LaneListener {
   frame(stretch: Stretch, message: AnyMessage): void;
