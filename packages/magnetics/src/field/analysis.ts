@@ -1,5 +1,6 @@
-import { agreeing, type Distance } from "../fit/consensus.js";
-import { reachOf, relativeSpread } from "../fit/statistics.js";
+import { inliers, type Distance } from "../fit/consensus.js";
+import { relativeSpread } from "../fit/statistics.js";
+import { cloudRadius } from "../geometry/points.js";
 import { length, type Vector } from "../geometry/vector.js";
 import {
   findClipping,
@@ -11,11 +12,10 @@ import {
 } from "./bad-rows.js";
 import { GlitchFilter } from "./glitch-filter.js";
 import { judge } from "./judgement.js";
-import { PointCloud } from "./point-cloud.js";
-import { fairSample, RowStore } from "./row-store.js";
+import { fairSample, PointCloud, RowStore } from "./sampling.js";
 import { findShape, MIN_POINTS, UNCERTAINTY, type Shape, type Shortfall } from "./shape.js";
-import { sift } from "./sift.js";
-import { TurnWitness, type Motion } from "./turn.js";
+import { findMisfit } from "./misfit.js";
+import { TurnEvidence, type Motion } from "./turn.js";
 
 /** Fields are in the log's unit. `null` stands for whatever the data cannot fix. */
 export interface FieldAnalysis {
@@ -55,7 +55,7 @@ export interface FieldAnalysis {
 interface Finding {
   shape: Shape | Shortfall;
   points: readonly Vector[];
-  /** Of each row that is not clipped. */
+  /** Why each unclipped row is left out, if it is. */
   causes: (keyof LeftOut | undefined)[];
   /** The share of those that a spike or disturbance has put far off. */
   far: number;
@@ -69,13 +69,13 @@ export class FieldAnalyzer {
   readonly #store = new RowStore();
   readonly #glitches = new GlitchFilter<{ field: Vector }>();
   readonly #cloud = new PointCloud();
-  readonly #witness = new TurnWitness();
+  readonly #turns = new TurnEvidence();
   #samples = 0;
   #zeros = 0;
 
   /** Takes samples in the order of the log. Ignores one that holds no finite number. */
   add(field: Vector, motion: Motion = {}): void {
-    this.#witness.add(motion);
+    this.#turns.add(motion);
     if (!Number.isFinite(length(field))) return;
     this.#samples++;
     if (isDropout(field)) return void this.#zeros++;
@@ -90,7 +90,7 @@ export class FieldAnalyzer {
     const rows = all.filter((row) => !isClipped(row));
     const { shape: traced, points, causes, far } = this.#find(rows, isClipped);
     const good = rows.filter((_, i) => causes[i] !== "spikes" && causes[i] !== "dropouts");
-    const turn = typeof traced === "string" ? undefined : this.#witness.judge(traced, good);
+    const turn = typeof traced === "string" ? undefined : this.#turns.judge(traced, good);
     const found = turn?.status === "doubted" ? "too-little-turning" : traced;
     const leftOut = { dropouts: this.#zeros, saturated: 0, spikes: 0, disturbed: 0 };
     for (const row of all.filter(isClipped)) leftOut[stuckCause(row)] += stride;
@@ -115,25 +115,31 @@ export class FieldAnalyzer {
     };
   }
 
-  /** Goes by most of the rows. If those are a rest that shows little, a short turn may hide in it. */
+  /**
+   * Fits a sample of all rows. If the host was mostly at rest, that sample can miss a short turn, so
+   * a weak fit is tried again on a sample that is spread evenly over the attitudes.
+   */
   #find(rows: readonly Vector[], isClipped: (row: Vector) => boolean): Finding {
     const sample = fairSample(rows);
-    const usual = findAmong(rows, sample);
-    if (doubtOf(usual) < UNCERTAINTY.firm) return usual;
+    const plain = fitGoodRows(rows, sample);
+    if (uncertaintyOf(plain) < UNCERTAINTY.firm) return plain;
     const spread = this.#cloud.sample().filter((point) => !isClipped(point));
-    const rare = reachOf(spread) > 2 * reachOf(sample) ? findAmong(rows, spread, true) : usual;
-    return withoutGuesses(doubtOf(rare) < doubtOf(usual) ? rare : usual);
+    const evened =
+      cloudRadius(spread) > 2 * cloudRadius(sample) ? fitGoodRows(rows, spread, true) : plain;
+    const best = uncertaintyOf(evened) < uncertaintyOf(plain) ? evened : plain;
+    // Without a shape, there is nothing for a row to be far from.
+    return typeof best.shape === "string" ? { ...best, causes: [] } : best;
   }
 }
 
 /** Fits the good rows, or with `keepSample` the good points of the sample. */
-function findAmong(rows: readonly Vector[], sample: Vector[], keepSample = false): Finding {
-  const first = sample.length >= MIN_POINTS ? sift(sample) : undefined;
+function fitGoodRows(rows: readonly Vector[], sample: Vector[], keepSample = false): Finding {
+  const first = sample.length >= MIN_POINTS ? findMisfit(sample) : undefined;
   if (!first) return { shape: findShape(sample), points: sample, causes: [], far: 0 };
   const misfit = keepSample ? first : withoutWorstStretch(rows, first);
   const causes = judgeRows(rows, misfit);
   const points = keepSample
-    ? agreeing(sample, misfit)
+    ? inliers(sample, misfit)
     : fairSample(rows.filter((_, i) => !causes[i]));
   const isFar = (row: Vector, i: number): boolean =>
     (causes[i] === "spikes" || causes[i] === "disturbed") && misfit(row) > 1;
@@ -141,8 +147,8 @@ function findAmong(rows: readonly Vector[], sample: Vector[], keepSample = false
 }
 
 /**
- * A disturbance only a few times the noise pulls the first fit its way, and so hides. Sifting again
- * without the stretch that fits worst shows it for what it is.
+ * A disturbance only a few times the noise pulls the first fit its way, and so goes unnoticed.
+ * A second fit, without the stretch of rows that fits worst, exposes it.
  */
 function withoutWorstStretch(rows: readonly Vector[], first: Distance): Distance {
   let misfit = first;
@@ -150,20 +156,15 @@ function withoutWorstStretch(rows: readonly Vector[], first: Distance): Distance
     const stretch = worstStretch(rows.map(misfit));
     if (!stretch) break;
     const others = rows.filter((_, i) => i < stretch[0] || i >= stretch[1]);
-    const next = sift(fairSample(others));
+    const next = findMisfit(fairSample(others));
     const suspects = rows.slice(...stretch);
     // Every real sensor fits worse in some attitudes, and that alone is no disturbance.
-    if (!next || agreeing(suspects, next).length > 0.85 * suspects.length) break;
+    if (!next || inliers(suspects, next).length > 0.85 * suspects.length) break;
     misfit = next;
   }
   return misfit;
 }
 
-function doubtOf({ shape }: Finding): number {
+function uncertaintyOf({ shape }: Finding): number {
   return typeof shape === "string" ? Infinity : shape.uncertainty;
-}
-
-/** Without a shape, there is nothing for a row to be far from. */
-function withoutGuesses(finding: Finding): Finding {
-  return typeof finding.shape === "string" ? { ...finding, causes: [] } : finding;
 }

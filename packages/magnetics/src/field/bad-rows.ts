@@ -1,7 +1,7 @@
 /** Why a row is left out. */
 import type { Distance } from "../fit/consensus.js";
-import { reachOf } from "../fit/statistics.js";
-import { length, subtract, type Vector } from "../geometry/vector.js";
+import { distancesFrom, cloudRadius } from "../geometry/points.js";
+import type { Vector } from "../geometry/vector.js";
 
 /** Rows that were left out, by cause. */
 export interface LeftOut {
@@ -29,7 +29,7 @@ export function stuckCause(row: Vector): "dropouts" | "saturated" {
   return row.includes(0) ? "dropouts" : "saturated";
 }
 
-interface End {
+interface Extreme {
   axis: 0 | 1 | 2;
   value: number;
   rows: Vector[];
@@ -39,7 +39,7 @@ interface End {
 }
 
 /** The least and greatest value of each axis, where several rows share it. */
-function sharedEnds(rows: readonly Vector[]): End[] {
+function sharedExtremes(rows: readonly Vector[]): Extreme[] {
   return AXES.flatMap((axis) => {
     const values = Float64Array.from(rows, (row) => row[axis]).sort();
     return [values, values.slice().reverse()].flatMap((sorted) => {
@@ -51,21 +51,21 @@ function sharedEnds(rows: readonly Vector[]): End[] {
   });
 }
 
-function isAt(ends: readonly End[]): (row: Vector) => boolean {
+function isAt(ends: readonly Extreme[]): (row: Vector) => boolean {
   return (row) => ends.some(({ axis, value }) => row[axis] === value);
 }
 
-/** Knows the rows in which one axis piles up at its end while the others move on. */
+/** Gives a test for clipped rows: one axis stays at its extreme while the others keep changing. */
 export function findClipping(rows: readonly Vector[]): (row: Vector) => boolean {
-  const reach = reachOf(rows);
-  const clipped = sharedEnds(rows).filter((end) => {
+  const radius = cloudRadius(rows);
+  const clipped = sharedExtremes(rows).filter((end) => {
     const count = end.rows.length;
     // The vertical axis of a level turn also has few values, but they lie close together.
-    const moves = rows.filter((row) => Math.abs(row[end.axis] - end.value) > 0.3 * reach);
+    const moves = rows.filter((row) => Math.abs(row[end.axis] - end.value) > 0.3 * radius);
     return (
       count >= 3 * end.neighbours &&
       moves.length > 0.35 * rows.length &&
-      end.rows.some((row) => length(subtract(row, end.rows[0]!)) > 0.5 * reach)
+      distancesFrom(end.rows[0]!, end.rows).some((distance) => distance > 0.5 * radius)
     );
   });
   return isAt(clipped);
@@ -77,9 +77,9 @@ export function judgeRows(
   misfit: Distance,
 ): (keyof LeftOut | undefined)[] {
   const misses = rows.map(misfit);
-  const reach = reachOf(rows);
+  const radius = cloudRadius(rows);
   const isStuck = isAt(
-    sharedEnds(rows).filter(({ value, next }) => Math.abs(value - next) > reach / 2),
+    sharedExtremes(rows).filter(({ value, next }) => Math.abs(value - next) > radius / 2),
   );
   const causes = rows.map((row, i): keyof LeftOut | undefined => {
     if (misses[i]! <= 1) return undefined;

@@ -1,11 +1,11 @@
 /** Tells from the numbers alone which three columns of a log are the magnetic field. */
-import { agreeing } from "../fit/consensus.js";
+import { inliers } from "../fit/consensus.js";
 import { planeOf } from "../fit/plane.js";
-import { thinned } from "../fit/statistics.js";
+import { subsample } from "../fit/statistics.js";
 import { length, type Vector } from "../geometry/vector.js";
-import { fairSample } from "./row-store.js";
+import { fairSample } from "./sampling.js";
 import { findShape, MIN_POINTS, type Shape } from "./shape.js";
-import { sift } from "./sift.js";
+import { findMisfit } from "./misfit.js";
 
 const MOST_TRIPLES = 100;
 /** One g in the units and counts that accelerometers use. */
@@ -26,16 +26,19 @@ function pointsIn(rows: readonly (readonly number[])[], [x, y, z]: readonly numb
 function firmShape(all: readonly Vector[]): Shape | undefined {
   const varies = [0, 1, 2].every((axis) => all.some((point) => point[axis] !== all[0]![axis]));
   if (!varies || all.length < MIN_POINTS) return undefined;
-  const points = thinned(fairSample(all), 300);
+  const points = subsample(fairSample(all), 300);
   // Columns of different quantities mostly differ in scale, and so lie along a line.
-  const misfit = planeOf(points).breadth > 0.02 ? sift(points) : undefined;
-  const shape = misfit && findShape(agreeing(points, misfit));
+  const misfit = planeOf(points).breadth > 0.02 ? findMisfit(points) : undefined;
+  const shape = misfit && findShape(inliers(points, misfit));
   if (typeof shape !== "object") return undefined;
   return shape.scatter < 0.05 && shape.softIron < 0.25 ? shape : undefined;
 }
 
-/** Any steady column beside two of a ring makes a ring too. The steady axis is most often Z. */
-function doubtOf({ normal, scatter }: Shape): number {
+/**
+ * Lower is more convincing. Two columns of a ring make a ring with any steady third one, so a ring
+ * ranks after a sphere, and best if its steady axis is Z.
+ */
+function rankOf({ normal, scatter }: Shape): number {
   return normal ? 2 - Math.abs(normal[2]) + scatter : scatter;
 }
 
@@ -47,14 +50,14 @@ export function rankFieldColumns(
   rows: readonly (readonly number[])[],
   triples: readonly (readonly number[])[],
 ): number[][] {
-  const sample = thinned(rows, 10_000);
+  const sample = subsample(rows, 10_000);
   const found = triples.slice(0, MOST_TRIPLES).flatMap((triple) => {
     const points = pointsIn(sample, triple);
     const shape = firmShape(points);
     return shape ? { triple, shape, points } : [];
   });
   const taken = new Set<number>();
-  found.sort((a, b) => doubtOf(a.shape) - doubtOf(b.shape));
+  found.sort((a, b) => rankOf(a.shape) - rankOf(b.shape));
   return found.flatMap(({ triple, points }) => {
     if (triple.some((column) => taken.has(column))) return [];
     // An accelerometer takes its columns too, or two of them could pass for a ring.

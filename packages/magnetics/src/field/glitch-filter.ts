@@ -1,4 +1,5 @@
-import { middleOf, quantile } from "../fit/statistics.js";
+import { median } from "../fit/statistics.js";
+import { distancesFrom, medianPoint } from "../geometry/points.js";
 import { length, subtract, type Vector } from "../geometry/vector.js";
 
 /** The rows on each side by which one is judged. */
@@ -8,7 +9,7 @@ const JUMP = 8;
 /** And it is at least this share of the field. */
 const LEAST_JUMP = 0.02;
 
-/** Drops rows that jump away from their neighbours and straight back, where there is no fit to ask. */
+/** Drops rows that jump away from their neighbours and straight back, without needing a fit. */
 export class GlitchFilter<Row extends { field: Vector }> {
   dropped = 0;
 
@@ -31,18 +32,18 @@ export class GlitchFilter<Row extends { field: Vector }> {
     return rows.filter((row) => !this.#isGlitch(row));
   }
 
-  /** How many of the waiting rows those are. */
+  /** How many of the waiting rows look like glitches. */
   get suspected(): number {
     return this.#waiting - this.waiting.length;
   }
 
   #isGlitch({ field }: Row): boolean {
     const least = LEAST_JUMP * length(field);
-    const near = this.#window.filter((row) => length(subtract(row.field, field)) <= least);
-    if (near.length > 3) return false;
     const fields = this.#window.map((row) => row.field);
-    const middle = middleOf(fields);
-    const distance = (point: Vector): number => length(subtract(point, middle));
-    return distance(field) > Math.max(least, JUMP * quantile(fields.map(distance), 0.5));
+    const near = distancesFrom(field, fields).filter((distance) => distance <= least);
+    if (near.length > 3) return false;
+    const middle = medianPoint(fields);
+    const usual = median(distancesFrom(middle, fields));
+    return length(subtract(field, middle)) > Math.max(least, JUMP * usual);
   }
 }

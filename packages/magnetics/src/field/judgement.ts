@@ -1,6 +1,6 @@
 /** The verdict on a log, and the words for it. */
 import type { LeftOut } from "./bad-rows.js";
-import { isWhole, MIN_POINTS, type Shape, type Shortfall } from "./shape.js";
+import { coversHalfSphere, MIN_POINTS, type Shape, type Shortfall } from "./shape.js";
 import type { Turn } from "./turn.js";
 
 type Verdict = "good" | "recalibrate" | "disturbed" | "unknown";
@@ -22,7 +22,7 @@ interface Judgement {
 
 /** Our limit for hard iron, soft iron and spread, as a share. It is worth roughly 1° of heading. */
 const TOLERATED = 0.01;
-/** With more of the rows far off than this, the disturbance is no passing one. */
+/** With more of the rows far off than this, the disturbance counts as lasting. */
 const MOST_FAR = 0.25;
 
 const SUMMARIES = {
@@ -58,7 +58,8 @@ export function judge(found: Shape | Shortfall, rows: Rows, turn?: Turn): Judgem
   const weakness = typeof found === "string" ? found : found.weakness;
   const cause = verdict === "unknown" ? weakness : null;
   const levelOnly = verdict === "good" && shape?.kind === "circle";
-  const assumed = verdict === "recalibrate" && turn?.status === "assumed" && !isWhole(shape!);
+  const assumed =
+    verdict === "recalibrate" && turn?.status === "assumed" && !coversHalfSphere(shape!);
   const summary = assumed ? IF_TURNED : SUMMARIES[verdict];
   return {
     verdict,

@@ -1,11 +1,18 @@
 import { applyCorrection } from "../fit/correction.js";
 import { ellipseThrough } from "../fit/ellipse.js";
 import { fitEllipsoid, principalAxes, type Ellipsoid } from "../fit/ellipsoid.js";
-import { rootMeanSquare, solveRidge } from "../fit/least-squares.js";
+import { solveRidge } from "../fit/least-squares.js";
 import { inFrameOf, planeOf } from "../fit/plane.js";
-import { quantile, reachOf, relativeSpread, thinned } from "../fit/statistics.js";
+import {
+  median,
+  OUTLIER_FACTOR,
+  relativeSpread,
+  rootMeanSquare,
+  subsample,
+} from "../fit/statistics.js";
 import { toDegrees } from "../geometry/angles.js";
 import { apply, invert } from "../geometry/matrix.js";
+import { cloudRadius } from "../geometry/points.js";
 import { add, dot, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
 import { termsAt } from "../swing/deviation.js";
 
@@ -40,20 +47,18 @@ export type Shortfall = "too-few-points" | "too-little-turning" | "too-much-scat
 export const MIN_POINTS = 12;
 const FEW_POINTS = 30;
 /** The standard deviations that make a `bound`. In three dimensions, 2.8 hold 95 %. */
-const SURE = 3;
+const BOUND_DEVIATIONS = 3;
 /** A scatter beyond that of a poor sensor. */
 const NOISY = 0.03;
-/** A sphere less certain than the first is used only if there is no circle, and up to the second. */
+/** A sphere that is not `firm` is used only if the points make no circle, and only while `usable`. */
 export const UNCERTAINTY = { firm: 0.015, usable: 0.04 };
 const MIN_THICKNESS = 0.08;
 const LEVELLING_POINTS = 150;
 const MAX_SCATTER = 0.12;
-/** A ring is level if its tilt leaks under this share of its radius, or is lost in its rocking. */
+/** A ring counts as level if its tilt shifts the offset by under this share of its radius. */
 const MOST_LEAK = 0.02;
-/** Radians. */
+/** Radians of tilt up to which it also counts as level, if its rocking can explain them. */
 const MOST_WOBBLE = 0.035;
-/** Six median misses are four standard deviations of normal noise. */
-const OUTLYING = 6;
 /** A smooth swell tips a ring's plane by up to this many times the warp that it leaves. */
 const TIP_PER_WARP = 3.5;
 
@@ -67,7 +72,7 @@ export function findShape(points: readonly Vector[]): Shape | Shortfall {
   }
   const thick = planeOf(points).thickness > MIN_THICKNESS;
   // For a thin ring this fit is slow, and only has to level it.
-  const fit = fitEllipsoid(thick ? points : thinned(points, LEVELLING_POINTS));
+  const fit = fitEllipsoid(thick ? points : subsample(points, LEVELLING_POINTS));
   const corrected = fit ? points.map((point) => applyCorrection(fit.correction, point)) : [];
   const scatter = relativeSpread(corrected.map(length));
   if (!fit || !(scatter < MAX_SCATTER)) {
@@ -79,25 +84,26 @@ export function findShape(points: readonly Vector[]): Shape | Shortfall {
   // Noise about one attitude can look like a very small sphere.
   if (fit.radius < 0.01 * length(mean(points))) return "too-little-turning";
   // A flat smear fits a huge sphere, but no host turns its field further than the field is strong.
-  const smeared = reachOf(points) > length(mean(points)) && fit.radius > 3 * reachOf(points);
+  const smeared =
+    cloudRadius(points) > length(mean(points)) && fit.radius > 3 * cloudRadius(points);
   if (!shape && smeared && !isBunched(points)) return "too-much-scatter";
   const allRound = shape?.kind === "circle" || length(mean(corrected.map(unit))) < 0.5;
   const noisy = scatter > (allRound ? NOISY / 3 : NOISY) && (shape || !isBunched(points));
   const few = allRound && points.length < FEW_POINTS;
   const weakness = noisy ? "too-much-scatter" : few ? "too-few-points" : "too-little-turning";
   if (!shape || shape.radius < 0.01 * length(mean(points))) return weakness;
-  // The sphere through a thin ring has a radius by guess, so it is no measure for the scatter.
+  // The sphere through a thin ring has a guessed radius, so the ring's own scales the scatter.
   return { ...shape, scatter: thick ? scatter : (scatter * fit.radius) / shape.radius, weakness };
 }
 
 /** Whether it is so much of a sphere that only turning can have traced it. */
-export function isWhole({ kind, coverage }: Shape): boolean {
+export function coversHalfSphere({ kind, coverage }: Shape): boolean {
   return kind === "sphere" && coverage >= 0.5;
 }
 
 /** Whether the points stay about one attitude, or along one short arc. */
 function isBunched(points: readonly Vector[]): boolean {
-  return reachOf(points) <= 0.1 * length(mean(points)) || !(planeOf(points).breadth > 0.3);
+  return cloudRadius(points) <= 0.1 * length(mean(points)) || !(planeOf(points).breadth > 0.3);
 }
 
 type Outline = Omit<Shape, "scatter" | "weakness">;
@@ -106,7 +112,7 @@ function asSphere(fit: Ellipsoid, corrected: Vector[]): Outline | undefined {
   const { correction, radius, uncertainty } = fit;
   // Six bands of equal area, each in twelve sectors.
   const patches = corrected.map(unit).map(([x, y, z]) => {
-    return 12 * Math.min(5, Math.floor(3 * (z + 1))) + sectorOf(x, y, 12);
+    return 12 * Math.min(5, Math.floor(3 * (z + 1))) + sectorOf(x, y);
   });
   const coverage = new Set(patches).size / 72;
   if (!(uncertainty < UNCERTAINTY.usable)) return undefined;
@@ -119,7 +125,7 @@ function asSphere(fit: Ellipsoid, corrected: Vector[]): Outline | undefined {
     radius,
     coverage,
     uncertainty,
-    bound: SURE * uncertainty * radius,
+    bound: BOUND_DEVIATIONS * uncertainty * radius,
   };
 }
 
@@ -135,20 +141,22 @@ function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline
   const { centre, semiAxes } = ellipse;
   const offset = add(scale(along, centre[0]), scale(across, centre[1]));
   const radius = Math.sqrt(semiAxes[0] * semiAxes[1]);
-  const sectors = flat.map(([x, y]) => sectorOf(x - centre[0], y - centre[1], 12));
+  const sectors = flat.map(([x, y]) => sectorOf(x - centre[0], y - centre[1]));
   // Noise moves the centre within the plane, and also tips the plane about the origin.
   const height = Math.abs(dot(points[0]!, normal));
   const noise = scatter * (fit.radius / radius) ** 2 * Math.hypot(1, height / fit.radius);
   const tip = (TIP_PER_WARP * warpOf(corrected)) / radius;
   const uncertainty =
-    noise / Math.sqrt(Math.min(points.length, 100) / 2) + (tip * height) / radius / SURE;
+    noise / Math.sqrt(Math.min(points.length, 100) / 2) +
+    (tip * height) / radius / BOUND_DEVIATIONS;
 
   // The offset across the plane is unknown, and a tilt leaks it into the other axes.
   const upright = Math.max(...normal.map(Math.abs));
   const tilt = Math.acos(Math.min(1, upright));
   const lever = height + radius;
   const wobble = planeOf(corrected).thickness / Math.sqrt(corrected.length);
-  const level = tilt * lever < MOST_LEAK * radius || tilt < Math.min(SURE * wobble, MOST_WOBBLE);
+  const level =
+    tilt * lever < MOST_LEAK * radius || tilt < Math.min(BOUND_DEVIATIONS * wobble, MOST_WOBBLE);
   const known = (axis: 0 | 1 | 2): number | null =>
     level && Math.abs(normal[axis]) < upright ? offset[axis] : null;
   return {
@@ -159,7 +167,8 @@ function asCircle(fit: Ellipsoid, corrected: Vector[], scatter: number): Outline
     radius,
     coverage: new Set(sectors).size / 12,
     uncertainty,
-    bound: SURE * uncertainty * radius + lever * (level ? tilt : SURE * wobble),
+    bound:
+      BOUND_DEVIATIONS * uncertainty * radius + lever * (level ? tilt : BOUND_DEVIATIONS * wobble),
     tilt: toDegrees(tilt),
     normal,
   };
@@ -195,15 +204,13 @@ function warpOf(ring: Vector[]): number {
 
 function nearTheirPlane(points: Vector[]): Vector[] {
   const { normal } = planeOf(points);
-  const middle = quantile(
-    points.map((point) => dot(point, normal)),
-    0.5,
-  );
+  const middle = median(points.map((point) => dot(point, normal)));
   const miss = (point: Vector): number => Math.abs(dot(point, normal) - middle);
-  const limit = Math.max(0.01 * length(points[0]!), OUTLYING * quantile(points.map(miss), 0.5));
+  const limit = Math.max(0.01 * length(points[0]!), OUTLIER_FACTOR * median(points.map(miss)));
   return points.filter((point) => miss(point) <= limit);
 }
 
-function sectorOf(x: number, y: number, sectors: number): number {
-  return Math.floor(((toDegrees(Math.atan2(y, x)) + 180) / 360) * sectors) % sectors;
+/** Which of twelve sectors about the origin holds a point. */
+function sectorOf(x: number, y: number): number {
+  return Math.floor(((toDegrees(Math.atan2(y, x)) + 180) / 360) * 12) % 12;
 }

@@ -1,22 +1,17 @@
 /** Whether the sensor turned. A still one that passes a magnet also traces a ring. */
+import type { Reading } from "@tcm-compass/core";
 import { quantile, relativeSpread } from "../fit/statistics.js";
 import { largestGap, toDegrees } from "../geometry/angles.js";
+import { distancesFrom, spansOf, toVector } from "../geometry/points.js";
 import { add, dot, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
-import { RowStore } from "./row-store.js";
-import { isWhole, type Shape } from "./shape.js";
+import { RowStore } from "./sampling.js";
+import { coversHalfSphere, type Shape } from "./shape.js";
 
-/** What else a row of a log tells. Angles are degrees, and only the direction of `accel` counts. */
-export interface Motion {
-  /** Milliseconds, from any start. The gyros count only with it. */
-  time?: number;
-  heading?: number;
-  gyroX?: number;
-  gyroY?: number;
-  gyroZ?: number;
-  accelX?: number;
-  accelY?: number;
-  accelZ?: number;
-}
+/**
+ * What else a row of a log tells. Only the direction of `accel` counts. The gyros count only with
+ * a `time`, which may have any start.
+ */
+export type Motion = Partial<Reading<"heading" | `${"gyro" | "accel"}${"X" | "Y" | "Z"}`>>;
 
 export type Turn =
   | { status: "confirmed" | "assumed" }
@@ -33,8 +28,8 @@ function angleBetween(a: Vector, b: Vector): number {
 }
 
 /** Sums up the heading, gyros and accelerometer of a log in bounded memory. */
-export class TurnWitness {
-  /** To a twentieth, which keeps the set small and serves for radians too. */
+export class TurnEvidence {
+  /** Rounded to 0.05, which keeps the set small and serves for radians too. */
   readonly #headings = new Set<number>();
   readonly #gravity = new RowStore();
   /** The gyros' integral. */
@@ -42,18 +37,8 @@ export class TurnWitness {
   #last: { time: number; angles: Vector } = { time: NaN, angles: [0, 0, 0] };
 
   add({ time = NaN, heading = NaN, ...axes }: Motion): void {
-    const {
-      gyroX = NaN,
-      gyroY = NaN,
-      gyroZ = NaN,
-      accelX = NaN,
-      accelY = NaN,
-      accelZ = NaN,
-    } = axes;
-    const [rates, gravity]: [Vector, Vector] = [
-      [gyroX, gyroY, gyroZ],
-      [accelX, accelY, accelZ],
-    ];
+    const rates = toVector(axes.gyroX, axes.gyroY, axes.gyroZ);
+    const gravity = toVector(axes.accelX, axes.accelY, axes.accelZ);
     if (Math.abs(heading) <= 360) this.#headings.add(Math.round(20 * heading) / 20);
     if (length(gravity) > 0) this.#gravity.add(gravity);
     // Gyros that are switched off give zeros.
@@ -71,16 +56,9 @@ export class TurnWitness {
     const isGravity = relativeSpread(this.#gravity.rows.map(length)) < 0.25;
     const gravity = isGravity ? this.#gravity.rows.map(unit) : [];
     const down = mean(gravity);
-    const tilt = gravity.length
-      ? toDegrees(
-          quantile(
-            gravity.map((one) => length(subtract(one, down))),
-            0.9,
-          ),
-        )
-      : NaN;
+    const tilt = gravity.length ? toDegrees(quantile(distancesFrom(down, gravity), 0.9)) : NaN;
     const doubted = (reason: string): Turn =>
-      isWhole(shape) ? { status: "assumed" } : { status: "doubted", reason };
+      coversHalfSphere(shape) ? { status: "assumed" } : { status: "doubted", reason };
 
     if (gyros < TURNED.hardly) return doubted(`the gyros turned by only ${gyros.toFixed(0)}°`);
     if (gyros > TURNED.fully || heading > TURNED.fully || tilt > TILTED.fully) {
@@ -95,16 +73,12 @@ export class TurnWitness {
       return doubted("the accelerometer shows none of the tilting that this would take");
     }
     const pass = "the field creeps away from one value, makes one loop, and creeps back to it";
-    return looksLikePass(shape, rows) ? doubted(pass) : { status: "assumed" };
+    return looksLikePassingMagnet(shape, rows) ? doubted(pass) : { status: "assumed" };
   }
 
   /** NaN without gyros. */
   #gyroSpan(): number {
-    const spans = [0, 1, 2].map((axis) => {
-      const angles = this.#turned.rows.map((row) => row[axis]!);
-      return quantile(angles, 1) - quantile(angles, 0);
-    });
-    return this.#turned.rows.length > 1 ? Math.hypot(...spans) : NaN;
+    return this.#turned.rows.length > 1 ? Math.hypot(...spansOf(this.#turned.rows)) : NaN;
   }
 
   /** NaN without a heading, or with zeros in its place. */
@@ -116,9 +90,9 @@ export class TurnWitness {
   }
 }
 
-/** The rows that the field takes to get a radius from where it starts, in all and once it moves. */
+/** How many rows the field takes to get one radius from its start: in all, and once it is moving. */
 function departure(rows: readonly Vector[], radius: number): { all: number; moving: number } {
-  const away = rows.map((row) => length(subtract(row, rows[0]!)) / radius);
+  const away = distancesFrom(rows[0]!, rows).map((distance) => distance / radius);
   const all = away.findIndex((share) => share > 1);
   return {
     all,
@@ -133,7 +107,7 @@ function departure(rows: readonly Vector[], radius: number): { all: number; movi
  * A magnet's field fades slowly on both sides of one brief peak, so leaving and returning take longer
  * than the rest of the loop. In a real turn they are a third of the ring, and take less.
  */
-function looksLikePass({ radius }: Shape, rows: readonly Vector[]): boolean {
+function looksLikePassingMagnet({ radius }: Shape, rows: readonly Vector[]): boolean {
   const [out, back] = [departure(rows, radius), departure([...rows].reverse(), radius)];
   const returns = length(subtract(rows.at(-1)!, rows[0]!)) < radius / 2;
   return returns && out.moving + back.moving > rows.length - out.all - back.all;

@@ -1,9 +1,9 @@
 import { toDegrees } from "../geometry/angles.js";
-import { apply, transpose } from "../geometry/matrix.js";
-import { length, unit, type Vector } from "../geometry/vector.js";
+import { unit, type Vector } from "../geometry/vector.js";
 import { applyCorrection, type Correction } from "./correction.js";
-import { rootMeanSquare, solve } from "./least-squares.js";
-import { correctionFrom, threeOfEach } from "./parameters.js";
+import { solve } from "./least-squares.js";
+import { correctionFrom, priorsPerAxis, strengthMisfits } from "./parameters.js";
+import { rootMeanSquare } from "./statistics.js";
 
 export interface AccelerometerFit {
   correction: Correction;
@@ -21,18 +21,12 @@ const DRIFT = [0.05, 0.03, 0.002];
 
 /** Finds the correction under which every point measures 1 g. */
 export function fitAccelerometer(points: readonly Vector[]): AccelerometerFit {
-  const priors = threeOfEach(...DRIFT);
+  const priors = priorsPerAxis(...DRIFT);
   const solution = solve({
     priors,
     start: priors.map(() => 0),
-    residuals(parameters) {
-      const correction = correctionFrom(parameters);
-      const back = transpose(correction.matrix);
-      return points.map((point) => {
-        const corrected = applyCorrection(correction, point);
-        return (length(corrected) - 1) / (length(apply(back, unit(corrected))) || 1) / NOISE;
-      });
-    },
+    residuals: (parameters) =>
+      strengthMisfits(correctionFrom(parameters), points, 1).map((miss) => miss / NOISE),
   });
   const signs = [-1, 1];
   const corners = signs.flatMap((x) => signs.flatMap((y) => signs.map((z) => unit([x, y, z]))));

@@ -1,6 +1,7 @@
 /** Finds the surface that most points agree on, by least trimmed squares from many small starts. */
+import { resolutionOf } from "../geometry/points.js";
 import type { Vector } from "../geometry/vector.js";
-import { quantile, repeatableRandom, resolutionOf, thinned } from "./statistics.js";
+import { median, OUTLIER_FACTOR, quantile, repeatableRandom, subsample } from "./statistics.js";
 
 /** How far a point lies from a surface. */
 export type Distance = (point: Vector) => number;
@@ -24,8 +25,6 @@ const MAJORITY = 0.7;
 const STARTS = 90;
 const FINALISTS = 6;
 const PROBES = 160;
-/** Six median misses are four standard deviations of normal noise. */
-const OUTLYING = 6;
 
 /** `size` is that of the cloud. Misses that are tiny beside it never count against a point. */
 export function findConsensus<S>(
@@ -33,7 +32,7 @@ export function findConsensus<S>(
   kind: SurfaceKind<S>,
   size: number,
 ): Consensus<S> | undefined {
-  let surface = bestStart(thinned(points, PROBES), kind);
+  let surface = bestStart(subsample(points, PROBES), kind);
   if (!surface) return undefined;
   // Few points can be fitted closely by chance, which says little of their noise.
   const least = size * Math.max(0.003, 0.4 / points.length);
@@ -44,7 +43,7 @@ export function findConsensus<S>(
   for (let round = 0; round < 5; round++) {
     const { distance } = surface;
     const slack = 1 + (2 * kind.freedom) / kept.length;
-    limit = Math.max(floor, OUTLYING * slack * quantile(kept.map(distance), 0.5));
+    limit = Math.max(floor, OUTLIER_FACTOR * slack * median(kept.map(distance)));
     const next = points.filter((point) => distance(point) <= limit);
     if (round && next.length === kept.length) break;
     kept = next;
@@ -54,7 +53,7 @@ export function findConsensus<S>(
   return { surface, limit, misfit: (point) => distance(point) / limit };
 }
 
-interface Attempt<S> {
+interface Candidate<S> {
   surface: S & { distance: Distance };
   nearest: Vector[];
   cost: number;
@@ -63,9 +62,9 @@ interface Attempt<S> {
 function bestStart<S>(
   points: readonly Vector[],
   kind: SurfaceKind<S>,
-): Attempt<S>["surface"] | undefined {
+): Candidate<S>["surface"] | undefined {
   const count = Math.min(points.length, Math.max(MAJORITY * points.length, kind.freedom + 2));
-  const judged = (subset: readonly Vector[]): Attempt<S>[] => {
+  const judged = (subset: readonly Vector[]): Candidate<S>[] => {
     const surface = kind.through(subset);
     if (!surface) return [];
     const misses = points.map(surface.distance);
@@ -74,7 +73,7 @@ function bestStart<S>(
     const cost = misses.reduce((sum, miss) => sum + Math.min(miss, worst) ** 2, 0);
     return cost < Infinity ? [{ surface, nearest, cost }] : [];
   };
-  const best = (found: Attempt<S>[], count: number): Attempt<S>[] =>
+  const best = (found: Candidate<S>[], count: number): Candidate<S>[] =>
     found.sort((a, b) => a.cost - b.cost).slice(0, count);
 
   const random = repeatableRandom();
@@ -90,6 +89,6 @@ function bestStart<S>(
   return finalists[0]?.surface;
 }
 
-export function agreeing(points: readonly Vector[], misfit: Distance): Vector[] {
+export function inliers(points: readonly Vector[], misfit: Distance): Vector[] {
   return points.filter((point) => misfit(point) <= 1);
 }

@@ -1,11 +1,11 @@
 import { largestGap, toDegrees, wrapHeading } from "../geometry/angles.js";
+import { medianPoint, cloudRadius } from "../geometry/points.js";
 import { length, type Vector } from "../geometry/vector.js";
-import { agreeing, findConsensus } from "./consensus.js";
+import { inliers, findConsensus } from "./consensus.js";
 import { applyCorrection } from "./correction.js";
 import { fitEllipsoid } from "./ellipsoid.js";
-import { rootMeanSquare } from "./least-squares.js";
 import type { Plane } from "./plane.js";
-import { middleOf, reachOf, thinned } from "./statistics.js";
+import { rootMeanSquare, subsample } from "./statistics.js";
 import { quadrics } from "./surfaces.js";
 
 export interface Ellipse {
@@ -39,17 +39,17 @@ const XY: Omit<Plane, "centre"> = {
 export function fitEllipse(points: readonly (readonly [number, number])[]): Ellipse | undefined {
   const all = points.filter(([x, y]) => Number.isFinite(x + y)).map(([x, y]): Vector => [x, y, 0]);
   if (all.length < LEAST_POINTS) return undefined;
-  const sample = thinned(all, MAX_ELLIPSE_POINTS);
-  const [centre, size] = [middleOf(sample), reachOf(sample)];
+  const sample = subsample(all, MAX_ELLIPSE_POINTS);
+  const [centre, size] = [medianPoint(sample), cloudRadius(sample)];
   const found = findConsensus(sample, quadrics({ ...XY, centre }, size, true), size);
-  const kept = found ? agreeing(all, found.misfit) : all;
+  const kept = found ? inliers(all, found.misfit) : all;
   const ellipse = ellipseThrough(kept);
   return ellipse && { ...ellipse, leftOut: all.length - kept.length };
 }
 
 /** The same for points with a Z of 0 that are all good. */
 export function ellipseThrough(points: readonly Vector[]): Omit<Ellipse, "leftOut"> | undefined {
-  const flat = thinned(points, MAX_ELLIPSE_POINTS);
+  const flat = subsample(points, MAX_ELLIPSE_POINTS);
   const fit = flat.length >= LEAST_POINTS ? fitEllipsoid(flat, true) : undefined;
   if (!fit) return undefined;
   const { correction, radius } = fit;

@@ -1,9 +1,11 @@
 import { EigenvalueDecomposition } from "ml-matrix";
-import { apply, transpose, type Matrix } from "../geometry/matrix.js";
-import { add, length, mean, scale, subtract, unit, type Vector } from "../geometry/vector.js";
-import { applyCorrection, type Correction } from "./correction.js";
-import { rootMeanSquare, solve, solveRidge } from "./least-squares.js";
-import { correctionFrom, threeOfEach } from "./parameters.js";
+import type { Matrix } from "../geometry/matrix.js";
+import { distancesFrom } from "../geometry/points.js";
+import { add, length, mean, scale, subtract, type Vector } from "../geometry/vector.js";
+import type { Correction } from "./correction.js";
+import { solve, solveRidge } from "./least-squares.js";
+import { correctionFrom, priorsPerAxis, strengthMisfits } from "./parameters.js";
+import { rootMeanSquare } from "./statistics.js";
 
 export interface Ellipsoid {
   /** Turns the points into a sphere of `radius`, keeping their volume. */
@@ -24,7 +26,7 @@ const VERTICAL = [2, 5, 7, 8];
 /** Fits strength alone, in any unit. With `planar`, every Z is 0 and the result is an ellipse. */
 export function fitEllipsoid(points: readonly Vector[], planar = false): Ellipsoid | undefined {
   const centre = mean(points);
-  const extent = rootMeanSquare(points.map((point) => length(subtract(point, centre))));
+  const extent = rootMeanSquare(distancesFrom(centre, points));
   if (!(extent > 0 && extent < Infinity)) return undefined;
   const scaled = points.map((point) => scale(subtract(point, centre), 1 / extent));
 
@@ -36,21 +38,15 @@ export function fitEllipsoid(points: readonly Vector[], planar = false): Ellipso
   );
   // Each point counts for less by this factor, which is the same as trusting the priors more.
   const redundancy = Math.sqrt(Math.max(1, points.length / INDEPENDENT_POINTS));
-  const priors = [{ mean: 1, deviation: 10 }, ...threeOfEach(5, 0.2, 0.2)].map((prior, i) => ({
+  const priors = [{ mean: 1, deviation: 10 }, ...priorsPerAxis(5, 0.2, 0.2)].map((prior, i) => ({
     ...prior,
     deviation: planar && VERTICAL.includes(i - 1) ? 1e-12 : prior.deviation / redundancy,
   }));
   const solution = solve({
     priors,
     start: [Math.hypot(1, x, y, z), x, y, z, 0, 0, 0, 0, 0, 0],
-    residuals([radius = 0, ...rest]) {
-      const correction = ellipsoidFrom(rest);
-      const back = transpose(correction.matrix);
-      return scaled.map((point) => {
-        const corrected = applyCorrection(correction, point);
-        return (length(corrected) - radius) / (length(apply(back, unit(corrected))) || 1) / NOISE;
-      });
-    },
+    residuals: ([radius = 0, ...rest]) =>
+      strengthMisfits(ellipsoidFrom(rest), scaled, radius).map((miss) => miss / NOISE),
   });
 
   const [radius = 0, ...rest] = solution.parameters;

@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { rootMeanSquare, sumOfSquares } from "./statistics.js";
 
 /** What is known of a parameter before any data: its likely value and standard deviation. */
 export interface Prior {
@@ -114,14 +115,6 @@ function curvatureOf(slopes: Matrix, noise: number): Matrix {
 function solveLinear(symmetric: Matrix, right: Matrix): Matrix {
   const factors = symmetric.isSymmetric() ? new CholeskyDecomposition(symmetric) : undefined;
   return factors?.isPositiveDefinite() ? factors.solve(right) : right.clone().fill(NaN);
-}
-
-function sumOfSquares(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value * value, 0);
-}
-
-export function rootMeanSquare(values: readonly number[]): number {
-  return Math.sqrt(sumOfSquares(values) / values.length);
 }
 
 /** Solves a linear system by least squares, leaving at zero whatever the rows do not fix. */

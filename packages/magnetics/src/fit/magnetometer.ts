@@ -4,8 +4,9 @@ import type { Attitude, SensorSample } from "../geometry/attitude.js";
 import { apply, invert, transpose, type Matrix } from "../geometry/matrix.js";
 import { add, cross, dot, length, mean, subtract, unit, type Vector } from "../geometry/vector.js";
 import { applyCorrection, type Correction } from "./correction.js";
-import { rootMeanSquare, solve, solveRidge } from "./least-squares.js";
-import { correctionFrom, threeOfEach } from "./parameters.js";
+import { solve, solveRidge } from "./least-squares.js";
+import { correctionFrom, priorsPerAxis } from "./parameters.js";
+import { rootMeanSquare } from "./statistics.js";
 
 export interface MagnetometerFit {
   correction: Correction;
@@ -43,7 +44,7 @@ export function fitMagnetometer(
   const priors = [
     { mean: 50, deviation: 100 },
     { mean: 0, deviation: 3 },
-    ...threeOfEach(...(keptMatrix ? IRON.slice(0, 1) : IRON)),
+    ...priorsPerAxis(...(keptMatrix ? IRON.slice(0, 1) : IRON)),
   ];
   const guess = firstGuess(samples);
   const solution = solve({

@@ -1,4 +1,6 @@
-import type { Correction } from "./correction.js";
+import { apply, transpose } from "../geometry/matrix.js";
+import { length, unit, type Vector } from "../geometry/vector.js";
+import { applyCorrection, type Correction } from "./correction.js";
 import type { Prior } from "./least-squares.js";
 
 /**
@@ -19,6 +21,19 @@ export function correctionFrom(parameters: readonly number[]): Correction {
 }
 
 /** Priors around zero, three for each deviation. */
-export function threeOfEach(...deviations: number[]): Prior[] {
+export function priorsPerAxis(...deviations: number[]): Prior[] {
   return deviations.flatMap((deviation) => [0, 1, 2].map(() => ({ mean: 0, deviation })));
+}
+
+/** How far each point is from having `strength` once corrected, measured before the correction. */
+export function strengthMisfits(
+  correction: Correction,
+  points: readonly Vector[],
+  strength: number,
+): number[] {
+  const back = transpose(correction.matrix);
+  return points.map((point) => {
+    const corrected = applyCorrection(correction, point);
+    return (length(corrected) - strength) / (length(apply(back, unit(corrected))) || 1);
+  });
 }

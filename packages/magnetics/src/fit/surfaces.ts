@@ -14,7 +14,7 @@ export const PLANE: SurfaceKind<Plane> = {
   },
 };
 
-/** Draws what the points leave open towards a sphere. */
+/** Pulls the terms that the points do not fix towards those of a sphere. */
 const RIDGE = 0.02;
 /** The same pull is this much weaker on the centre and radius. */
 const FREE = 20;

@@ -1,3 +1,5 @@
+import { sum } from "../fit/statistics.js";
+
 export function toRadians(degrees: number): number {
   return (degrees * Math.PI) / 180;
 }
@@ -28,7 +30,6 @@ export function largestGap(headings: readonly number[]): number {
 
 /** The mean direction, from -180 to 180. */
 export function meanHeading(headings: readonly number[]): number {
-  const sumOf = (part: (radians: number) => number): number =>
-    headings.reduce((sum, heading) => sum + part(toRadians(heading)), 0);
-  return toDegrees(Math.atan2(sumOf(Math.sin), sumOf(Math.cos)));
+  const radians = headings.map(toRadians);
+  return toDegrees(Math.atan2(sum(radians.map(Math.sin)), sum(radians.map(Math.cos))));
 }

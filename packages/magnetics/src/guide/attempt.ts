@@ -2,11 +2,11 @@
 const PATIENCE = { still: 6000, any: 30_000 };
 /** Milliseconds of turning without coming closer, after which the live heading is given up. */
 const FUTILE_TURNING = 4000;
-/** Degrees beyond either end of a turn that no person strays, but a bad heading does. */
+/** Degrees beyond either end of a turn. Only a bad heading, and no person, strays that far. */
 const ASTRAY = 45;
 
-/** Watches the way to one pose for the two ways of getting stuck. */
-export class Attempt {
+/** Notices when the person is stuck on one pose: the turn never arrives, or the point never comes. */
+export class PoseAttempt {
   /** The person asked for the point. */
   requested = false;
   /** The pose was held and no point came. */
@@ -26,8 +26,8 @@ export class Attempt {
     this.refused ||= this.#heldStill > PATIENCE.still || this.#inPose > PATIENCE.any;
   }
 
-  /** Whether the live heading is no guide, given what it says is `left` of a turn of `step`. */
-  turnIsLost(left: number, step: number, still: boolean, elapsed: number): boolean {
+  /** Whether the live heading is useless for steering. By that heading, `left` remains of a turn of `step`. */
+  headingIsUseless(left: number, step: number, still: boolean, elapsed: number): boolean {
     if (left === 0 || this.refused) {
       this.#closest = Infinity;
       return false;

@@ -1,7 +1,7 @@
 import { CALIBRATION_METHODS } from "@tcm-compass/core";
 import { turnBetween, wrapHeading } from "../geometry/angles.js";
 import { tiltRangeOf, type Attitude } from "../geometry/attitude.js";
-import { Attempt } from "./attempt.js";
+import { PoseAttempt } from "./attempt.js";
 import { describeMove, describePose, type Move } from "./moves.js";
 import type { PosePattern } from "./patterns.js";
 import { Stillness } from "./stillness.js";
@@ -62,7 +62,7 @@ export class CalibrationCoach {
   #live?: Attitude & { time: number };
   /** The live heading of the first point. */
   #origin?: number;
-  #attempt = new Attempt();
+  #attempt = new PoseAttempt();
 
   constructor(pattern: PosePattern, options: CoachOptions = {}) {
     this.#pattern = pattern;
@@ -89,7 +89,7 @@ export class CalibrationCoach {
     const taken = Math.min(count, this.#pattern.poses.length);
     if (!(taken > this.#taken)) return this.guidance;
     this.#taken = taken;
-    this.#attempt = new Attempt();
+    this.#attempt = new PoseAttempt();
     if (this.#live) {
       const { heading, pitch, roll } = this.#live;
       this.#points.push({ heading, pitch, roll });
@@ -182,7 +182,7 @@ export class CalibrationCoach {
     const { still } = this.#stillness;
     this.#attempt.watchHold(awaited && isDone(move), still, this.#byEye, elapsed);
     const tilted = move.pitch === 0 && move.roll === 0;
-    this.#byEye ||= this.#attempt.turnIsLost(
+    this.#byEye ||= this.#attempt.headingIsUseless(
       tilted ? move.turn : 0,
       this.#step() ?? 0,
       still,

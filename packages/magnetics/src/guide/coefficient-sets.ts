@@ -1,4 +1,4 @@
-import { settingSpec, unsupported, type Compass, type Settings } from "@tcm-compass/core";
+import { settingSpec, unsupported, type AnySettings, type Compass } from "@tcm-compass/core";
 
 export interface CoefficientSet {
   set: number;
@@ -14,7 +14,7 @@ export interface CoefficientSets {
   notes: string[];
 }
 
-type Selection = Pick<Settings, "magCoeffSet" | "accelCoeffSet">;
+export type Sets = Pick<AnySettings, "magCoeffSet" | "accelCoeffSet">;
 
 /**
  * Selects each set in turn, reads the one calibration flag, and puts the selection back. PNI does
@@ -25,7 +25,7 @@ export async function listCoefficientSets(compass: Compass): Promise<Coefficient
   if (!settingSpec(model, "magCoeffSet")) throw unsupported(model, "coefficient sets");
   const selected = await compass.settings(["magCoeffSet", "accelCoeffSet"]);
 
-  async function scan(name: keyof Selection, other: Partial<Selection>): Promise<boolean[]> {
+  async function scan(name: keyof Sets, other: Partial<Sets>): Promise<boolean[]> {
     const flags: boolean[] = [];
     for (let set = 0; set <= settingSpec(model, name)!.max!; set++) {
       const { calStatus } = await compass.withSettings({ ...other, [name]: set }, () =>

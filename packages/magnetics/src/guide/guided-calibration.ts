@@ -1,9 +1,9 @@
 import {
   CALIBRATION_METHODS,
   checkSettings,
-  isTcmError,
   MODELS,
   readScore,
+  settingsIfAny,
 } from "@tcm-compass/core";
 import type {
   CalibrationMethod,
@@ -11,12 +11,11 @@ import type {
   CalibrationRun,
   Compass,
 } from "@tcm-compass/core";
-import type { ModelName, Settings } from "@tcm-compass/core";
+import type { AnySettings, ModelName } from "@tcm-compass/core";
 import { CalibrationCoach, type CoachOptions, type Guidance } from "./coach.js";
+import type { Sets } from "./coefficient-sets.js";
 import { posePattern, type PosePattern } from "./patterns.js";
 import { judgeCalibration, type CalibrationVerdict } from "./verdict.js";
-
-type Sets = Pick<Settings, "magCoeffSet" | "accelCoeffSet">;
 
 export interface GuideOptions extends CoachOptions, Partial<Sets> {
   /**
@@ -76,10 +75,10 @@ export function guideCalibration(
     // Refuses what this model cannot do before anyone is led into the first pose.
     posePattern(method, { model, points: poses.length });
     const { mag } = CALIBRATION_METHODS[method];
-    const before = await settingsHeld(compass, ["magCoeffSet", "accelCoeffSet"]);
+    const before = await settingsIfAny(compass, ["magCoeffSet", "accelCoeffSet"]);
     const sets = setsToFill(method, options, before);
     checkSettings(sets, model);
-    const byEye = await compass.withSettings(await soundFilter(compass), async () => {
+    const byEye = await compass.withSettings(await filterToBorrow(compass), async () => {
       const byEye = options.byEye ?? (mag && !(await fieldIsEarthly(compass, sets)));
       if (waiting) await leadIn(new CalibrationCoach(pattern, { manual, byEye }));
       return byEye;
@@ -149,25 +148,9 @@ function isScored(
   return Object.values(score ?? coverageScore ?? {}).some((value) => typeof value === "number");
 }
 
-/** Those of the named settings that this model, and this firmware, has. */
-async function settingsHeld<N extends keyof Settings>(
-  compass: Compass,
-  names: N[],
-): Promise<Partial<Pick<Settings, N>>> {
-  const held = {};
-  for (const name of names) {
-    try {
-      Object.assign(held, await compass.settings([name]));
-    } catch (error) {
-      if (!isTcmError(error, "UNSUPPORTED")) throw error;
-    }
-  }
-  return held;
-}
-
-/** What to borrow before the run. Another program's own taps may make readings meaningless. */
-async function soundFilter(compass: Compass): Promise<Partial<Settings>> {
-  const { firTaps } = await settingsHeld(compass, ["firTaps"]);
+/** Replaces custom taps until the run starts, as another program's may make readings meaningless. */
+async function filterToBorrow(compass: Compass): Promise<Partial<AnySettings>> {
+  const { firTaps } = await settingsIfAny(compass, ["firTaps"]);
   return Array.isArray(firTaps) ? { firTaps: 8 } : {};
 }
 

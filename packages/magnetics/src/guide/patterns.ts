@@ -86,11 +86,11 @@ function posesOf(method: CalibrationMethod, points: number, tilt: number): Attit
   const alternate = (i: number): number => (i % 2 === 0 ? 1 : -1);
   switch (method) {
     case "full-range":
-      return threeCircles(points, (heading, lean, circle, i) =>
+      return circles(points, [0, 1, -1], (heading, lean, circle, i) =>
         pose(heading + 30 * circle, lean * tilt, 35 * alternate(i)),
       );
     case "limited-tilt":
-      return threeCircles(points, (heading, lean) =>
+      return circles(points, [0, 1, -1], (heading, lean) =>
         pose(heading + 45 * Math.abs(lean), lean * tilt, lean * tilt),
       );
     case "2d":
@@ -117,22 +117,21 @@ function circle(points: number, at: (heading: number, i: number) => Attitude): A
   return Array.from({ length: points }, (_, i) => at((360 * laps * i) / points, i));
 }
 
-/** One circle level, one leaning one way and one the other. */
-function threeCircles(
+/** Shares the points among one circle for each of `leans`. */
+function circles(
   points: number,
+  leans: readonly number[],
   at: (heading: number, lean: number, circle: number, i: number) => Attitude,
 ): Attitude[] {
-  return [0, 1, -1].flatMap((lean, index) =>
-    circle(Math.floor((points + 2 - index) / 3), (heading, i) => at(heading, lean, index, i)),
+  return leans.flatMap((lean, index) =>
+    circle(Math.ceil((points - index) / leans.length), (heading, i) => at(heading, lean, index, i)),
   );
 }
 
 /** One circle nose up and one nose down, with no roll. */
 function twoCircles(points: number): Attitude[] {
-  return [1, -1].flatMap((lean, index) =>
-    circle(Math.floor((points + 1 - index) / 2), (heading) =>
-      pose(heading + 30 * index, lean * MODERATE, 0),
-    ),
+  return circles(points, [1, -1], (heading, lean, circle) =>
+    pose(heading + 30 * circle, lean * MODERATE, 0),
   );
 }
 

@@ -2,7 +2,7 @@ import { tcmError } from "@tcm-compass/core";
 import { largestGap } from "../geometry/angles.js";
 import { fitCurve, missOf, type Comparison } from "./curve-fit.js";
 import { declinationCaveat } from "./declination.js";
-import { finished, jackknifeBound, LEAST_LEGS, refusal } from "./result.js";
+import { finishSwing, jackknifeBound, LEAST_LEGS, refusal } from "./result.js";
 import { refuseLargeCorrection, WIDEST_GAP, type Swing } from "./result.js";
 
 /** Degrees by which a bearing may miss the curve before it looks like a slip of the pen. */
@@ -37,7 +37,7 @@ export function swingFromBearings(
   // One slip can bend the curve too far, and is then the likelier cause.
   if (worst > 10 * SUSPECT_MISS) throw refusal(slip);
   refuseLargeCorrection(coefficients);
-  return finished({
+  return finishSwing({
     coefficients,
     bound: jackknifeBound(all, fitCurve),
     reference: "bearings",

@@ -85,8 +85,8 @@ export function clockOffset(log: AngleSeries, track: AngleSeries): number {
     );
   }
   const good = matches.filter(({ spread }) => spread <= 1.3 * least + 1);
-  const agreeing = good.find(({ offset }) => Math.abs(offset) <= NEAR);
-  if (agreeing) return agreeing.offset;
+  const inSync = good.find(({ offset }) => Math.abs(offset) <= NEAR);
+  if (inSync) return inSync.offset;
   const [best] = good as [Match];
   if (good.every(({ difference }) => Math.abs(turnBetween(best.difference, difference)) < 5)) {
     return best.offset;

@@ -1,6 +1,6 @@
 /** Fits the five terms to measured deviations. */
 import { solveRidge } from "../fit/least-squares.js";
-import { quantile, thinned } from "../fit/statistics.js";
+import { median, subsample } from "../fit/statistics.js";
 import { meanHeading, turnBetween, wrapHeading } from "../geometry/angles.js";
 import { deviationAt, termsAt, type DeviationCoefficients } from "./deviation.js";
 
@@ -22,16 +22,11 @@ export function bySector<T>(items: readonly T[], headingOf: (item: T) => number)
 
 /** Some of the items, so that hours on one heading do not outweigh the other headings. */
 export function evenlySpread<T>(items: readonly T[], headingOf: (item: T) => number): T[] {
-  return bySector(items, headingOf).flatMap((sector) => thinned(sector, MOST_PER_SECTOR));
+  return bySector(items, headingOf).flatMap((sector) => subsample(sector, MOST_PER_SECTOR));
 }
 
 export function missOf(curve: DeviationCoefficients, [compass, right]: Comparison): number {
   return turnBetween(compass + deviationAt(curve, compass), right);
-}
-
-function medianMiss(curve: DeviationCoefficients, all: readonly Comparison[]): number {
-  const misses = all.map((comparison) => Math.abs(missOf(curve, comparison)));
-  return quantile(misses, 0.5);
 }
 
 /** By least squares. */
@@ -57,9 +52,10 @@ export function fitCurveRobustly(seconds: readonly Comparison[]): DeviationCoeff
   const shares = sectors.flatMap((one) => one.map(() => 1 / Math.max(one.length, FULL_SECTOR)));
   let curve = fitCurve(all, shares);
   for (let round = 0; round < ROBUST_ROUNDS; round++) {
+    const misses = all.map((one) => Math.abs(missOf(curve, one)));
     // Cauchy's weights. 1.48 median misses are one standard deviation of normal noise.
-    const width = 2.4 * 1.48 * Math.max(0.01, medianMiss(curve, all));
-    const weights = all.map((one, i) => shares[i]! / (1 + (missOf(curve, one) / width) ** 2));
+    const width = 2.4 * 1.48 * Math.max(0.01, median(misses));
+    const weights = misses.map((miss, i) => shares[i]! / (1 + (miss / width) ** 2));
     curve = fitCurve(all, weights);
   }
   return curve;

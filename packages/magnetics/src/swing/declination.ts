@@ -1,7 +1,7 @@
 /** The declination that a swing uses, and how far to trust it. */
 import { tcmError } from "@tcm-compass/core";
 import { earthField } from "../earth/earth-field.js";
-import type { TrackFix } from "./track.js";
+import { fixesWith, type TrackFix } from "./track.js";
 
 export interface Declination {
   degrees: number;
@@ -14,9 +14,7 @@ export interface Declination {
 const EARLIEST = Date.UTC(2015, 0);
 
 export function declinationAlong(track: readonly TrackFix[]): Declination {
-  const placed = track.filter(({ latitude = NaN, longitude = NaN }) =>
-    isFinite(latitude + longitude),
-  );
+  const placed = fixesWith(track, "latitude", "longitude");
   const { time = 0, latitude, longitude } = placed[placed.length >> 1] ?? {};
   if (latitude === undefined || longitude === undefined) {
     throw tcmError("INVALID_VALUE", "The track has no positions, so give the declination.");

@@ -1,3 +1,4 @@
+import type { Reading } from "@tcm-compass/core";
 import { meanHeading, turnBetween } from "../geometry/angles.js";
 import { rotationFromAttitude } from "../geometry/attitude.js";
 import { apply } from "../geometry/matrix.js";
@@ -7,22 +8,22 @@ import { bySector, evenlySpread, fitCurveRobustly, missOf, type Comparison } fro
 import { declinationAlong, declinationCaveat, type Declination } from "./declination.js";
 import { largestDeviation, type DeviationCoefficients } from "./deviation.js";
 import { levelLegs, type Leg, type Moment } from "./legs.js";
-import { finished, jackknifeBound, refusal, refuseLargeCorrection, type Swing } from "./result.js";
+import {
+  finishSwing,
+  jackknifeBound,
+  refusal,
+  refuseLargeCorrection,
+  type Swing,
+} from "./result.js";
 import { AngleSeries, SecondMeans } from "./series.js";
 import { courseOf, headingOf, type TrackFix } from "./track.js";
 
 /** A row of a log, in degrees. The field may be in any unit. */
-export interface DriveReading {
-  /** Milliseconds since 1970. */
-  time?: number;
-  heading?: number;
+export interface DriveReading extends Partial<
+  Reading<"heading" | "pitch" | "roll" | `mag${"X" | "Y" | "Z"}`>
+> {
   /** If `heading` was corrected by an earlier card: the module's own, which is then used. */
   moduleHeading?: number;
-  pitch?: number;
-  roll?: number;
-  magX?: number;
-  magY?: number;
-  magZ?: number;
   north?: "magnetic" | "true";
   /** What the module added to make its heading true. */
   declination?: number;
@@ -58,8 +59,8 @@ export class DriveSwing {
   }
 
   /**
-   * The `declination` is by default that of the track's place and date. Throws `BAD_FILE`, with the
-   * drive that would do, if this one cannot give a sound card.
+   * The `declination` is by default that of the track's place and date. Throws `BAD_FILE`, saying
+   * how to drive instead, if this drive cannot give a sound card.
    */
   fit(track: readonly TrackFix[], options: { declination?: number } = {}): Swing {
     const seconds = this.#seconds.inOrder();
@@ -120,8 +121,8 @@ function swingAgainst(
   const where = "Only what the track shows under way counts. ";
   const { legs: driven, heeled } = levelLegs(withoutAstern(shared), where);
   const chosen = new Set(evenlySpread(driven.flat(), (moment) => moment.compass));
-  const spread = keeping(driven, (moment) => chosen.has(moment));
-  const legs = kind === "course" ? keeping(spread, findUndisturbed(spread.flat())) : spread;
+  const spread = filterLegs(driven, (moment) => chosen.has(moment));
+  const legs = kind === "course" ? filterLegs(spread, findUndisturbed(spread.flat())) : spread;
 
   const byReceiver = (some: Leg): Comparison[] => some.map((one) => [one.compass, one.reference]);
   const compare = kind === "course" ? comparedByCourse : byReceiver;
@@ -129,8 +130,8 @@ function swingAgainst(
     fitCurveRobustly(compare(some.flat()));
   const coefficients = fit(legs);
   refuseLargeCorrection(coefficients);
-  const unfitted = kind === "course" ? leftByFiveTerms(coefficients, compare(legs.flat())) : 0;
-  return finished({
+  const unfitted = kind === "course" ? worstSectorMiss(coefficients, compare(legs.flat())) : 0;
+  return finishSwing({
     coefficients,
     bound: jackknifeBound(legs, fit) + unfitted,
     reference: kind,
@@ -150,12 +151,12 @@ function withoutAstern(moments: Leg): Leg {
   return moments.filter((one) => Math.abs(turnBetween(one.compass + ahead, one.reference)) < 90);
 }
 
-function keeping(legs: readonly Leg[], keep: (moment: Moment) => boolean): Leg[] {
+function filterLegs(legs: readonly Leg[], keep: (moment: Moment) => boolean): Leg[] {
   return legs.map((leg) => leg.filter(keep)).filter(({ length }) => length);
 }
 
 /** The worst mean miss of a sector: strong iron bends the heading in more ways than five. */
-function leftByFiveTerms(curve: DeviationCoefficients, all: readonly Comparison[]): number {
+function worstSectorMiss(curve: DeviationCoefficients, all: readonly Comparison[]): number {
   const sectors = bySector(all, ([compass]) => compass);
   const misses = sectors.map((sector) => meanHeading(sector.map((one) => missOf(curve, one))));
   return Math.max(...misses.map(Math.abs));

@@ -1,5 +1,5 @@
 /** Finds the straight, level legs of a drive, or says what the drive lacks. */
-import { quantile } from "../fit/statistics.js";
+import { average, median, sum } from "../fit/statistics.js";
 import { largestGap, turnBetween } from "../geometry/angles.js";
 import { LEAST_LEGS, refusal, WIDEST_GAP } from "./result.js";
 
@@ -21,7 +21,7 @@ export type Leg = readonly Moment[];
 
 /** Degrees a second. In a faster turn, lag and sideways acceleration pass for deviation. */
 const STRAIGHT = 1;
-/** They still add up if the legs curve to one side by this much. */
+/** Degrees a second. Those errors also add up if the legs curve to one side by this much on average. */
 const MOST_CURVE = 0.25;
 /** Degrees of turn that end a leg. */
 const LEG_TURN = 25;
@@ -32,12 +32,10 @@ const MOST_TILT = 6;
 const GOOD_DRIVE =
   "Drive 16 straight legs of 30 s, level and at a steady speed, turning 45° after each: once round to the right, then once round to the left.";
 
-function meanOf(moments: Leg, value: (moment: Moment) => number): number {
-  return moments.reduce((sum, moment) => sum + value(moment), 0) / moments.length;
-}
-
 function tiltOf(leg: Leg): number {
-  return Math.hypot(...(["pitch", "roll"] as const).map((name) => meanOf(leg, (one) => one[name])));
+  return Math.hypot(
+    ...(["pitch", "roll"] as const).map((name) => average(leg.map((one) => one[name]))),
+  );
 }
 
 function straightLegs(moments: Leg): Leg[] {
@@ -53,8 +51,8 @@ function straightLegs(moments: Leg): Leg[] {
 /** Whether most of these seconds turn, and nearly all to one side. */
 function circlesOneWay(moments: Leg): boolean {
   const rates = moments.map(({ rate }) => rate).filter(Number.isFinite);
-  const [net, all] = [rates, rates.map(Math.abs)].map((some) => some.reduce((a, b) => a + b, 0));
-  return Math.abs(quantile(rates, 0.5)) > STRAIGHT && Math.abs(net!) > Math.max(270, 0.5 * all!);
+  const [net, all] = [sum(rates), sum(rates.map(Math.abs))];
+  return Math.abs(median(rates)) > STRAIGHT && Math.abs(net) > Math.max(270, 0.5 * all);
 }
 
 function shortfallOf(legs: readonly Leg[]): string | undefined {
@@ -76,7 +74,7 @@ export function levelLegs(moments: Leg, where: string): { legs: Leg[]; heeled: n
     const tilt = straight.reduce((most, leg) => Math.max(most, tiltOf(leg)), 0).toFixed(0);
     cause = `There is a sustained heel or trim of up to ${tilt}° on ${heeled} of ${straight.length} legs, and the limit is ${MOST_TILT}°.`;
   }
-  const curve = Math.abs(meanOf(legs.flat(), ({ rate }) => rate));
+  const curve = Math.abs(average(legs.flat().map(({ rate }) => rate)));
   if (curve > MOST_CURVE || (cause && circlesOneWay(moments))) {
     cause = "The drive circles one way, so lag and sideways acceleration would pass for deviation.";
   }

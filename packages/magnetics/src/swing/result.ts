@@ -1,6 +1,6 @@
 /** What every kind of swing ends in: a curve with its bound, or a refusal. */
 import { tcmError, type TcmError } from "@tcm-compass/core";
-import { rootMeanSquare } from "../fit/least-squares.js";
+import { average, rootMeanSquare } from "../fit/statistics.js";
 import { deviationAt, EVERY_DEGREE, largestDeviation } from "./deviation.js";
 import type { DeviationCoefficients } from "./deviation.js";
 
@@ -54,7 +54,7 @@ export function jackknifeBound<Leg>(
   const curves = Array.from({ length: k }, (_, out) => fit(legs.filter((_, i) => i % k !== out)));
   const standardErrors = EVERY_DEGREE.map((heading) => {
     const values = curves.map((curve) => deviationAt(curve, heading));
-    const mean = values.reduce((sum, value) => sum + value) / k;
+    const mean = average(values);
     return Math.sqrt(k - 1) * rootMeanSquare(values.map((value) => value - mean));
   });
   // The 95th percentile of F(5, k - 1), within 0.2 % from k = 8.
@@ -64,7 +64,7 @@ export function jackknifeBound<Leg>(
 }
 
 /** Rounds the figures, and adds what holds for every swing. */
-export function finished(swing: Swing): Swing {
+export function finishSwing(swing: Swing): Swing {
   const rounded = (value: number): number => Math.round(1000 * value) / 1000 + 0;
   const [A = 0, B = 0, C = 0, D = 0, E = 0] = Object.values(swing.coefficients).map(rounded);
   const bound = Math.ceil(10 * Math.max(swing.bound, 0.1)) / 10;

@@ -1,5 +1,5 @@
 /** The course and heading that a satellite receiver's fixes show. */
-import { quantile } from "../fit/statistics.js";
+import { median } from "../fit/statistics.js";
 import { toDegrees, toRadians, turnBetween } from "../geometry/angles.js";
 import { AngleSeries, SecondMeans } from "./series.js";
 
@@ -22,13 +22,13 @@ const BASELINE = 1500;
 /** In m/s. Below a limit in this range, a course is mostly noise and drift. */
 const [CREEPING, UNDER_WAY] = [0.5, 1.5];
 
-function has(fix: TrackFix, ...names: (keyof TrackFix)[]): boolean {
-  return names.every((name) => Number.isFinite(fix[name]));
+export function fixesWith(track: readonly TrackFix[], ...names: (keyof TrackFix)[]): TrackFix[] {
+  return track.filter((fix) => names.every((name) => Number.isFinite(fix[name])));
 }
 
 /** The course and speed from each position to a later one, timed midway between them. */
 function fromPositions(track: readonly TrackFix[]): TrackFix[] {
-  const placed = track.filter((fix) => has(fix, "latitude", "longitude"));
+  const placed = fixesWith(track, "latitude", "longitude");
   placed.sort((a, b) => a.time - b.time);
   let later = 0;
   return placed.flatMap((from) => {
@@ -42,7 +42,7 @@ function fromPositions(track: readonly TrackFix[]): TrackFix[] {
   });
 }
 
-/** Some loggers fill a column that they know nothing about with one value. */
+/** Gives none of the fixes if `angle` never changes, as some loggers fill in a constant. */
 function varying(fixes: TrackFix[], angle: "course" | "heading"): TrackFix[] {
   return fixes.some((fix) => fix[angle] !== fixes[0]![angle]) ? fixes : [];
 }
@@ -55,26 +55,20 @@ function seriesOf(fixes: readonly TrackFix[], angle: "course" | "heading"): Angl
 
 /** The course while under way: the receiver's own if it gives one, as that is the more exact. */
 export function courseOf(track: readonly TrackFix[]): AngleSeries {
-  const given = varying(
-    track.filter((fix) => has(fix, "course", "speed")),
-    "course",
-  );
+  const given = varying(fixesWith(track, "course", "speed"), "course");
   const derived = fromPositions(track);
   const moving = ({ speed }: TrackFix): boolean => speed! > CREEPING;
   const [own, other] = [given.filter(moving), derived.filter(moving)];
   const fixes = 2 * own.length > other.length ? own : other;
   const speeds = fixes.map(({ speed }) => speed!);
-  const least = Math.min(UNDER_WAY, quantile(speeds, 0.5) / 2);
+  const least = Math.min(UNDER_WAY, median(speeds) / 2);
   const fast = fixes.filter(({ speed }) => speed! > least);
   return seriesOf(fast, "course");
 }
 
 /** The receiver's heading, unless it has few, or only repeats its course under that name. */
 export function headingOf(track: readonly TrackFix[]): AngleSeries | undefined {
-  const fixes = varying(
-    track.filter((fix) => has(fix, "heading")),
-    "heading",
-  );
+  const fixes = varying(fixesWith(track, "heading"), "heading");
   const copies = fixes.filter(({ heading, course = NaN }) => {
     return Math.abs(turnBetween(heading!, course)) < 0.06;
   });

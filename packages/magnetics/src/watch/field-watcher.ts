@@ -1,7 +1,8 @@
 import { tcmError, type Reading } from "@tcm-compass/core";
 import { toDegrees, toRadians } from "../geometry/angles.js";
+import { toVector } from "../geometry/points.js";
 import { cross, dot, length, type Vector } from "../geometry/vector.js";
-import { GivenReference, LearntReference, type FieldShape, type Reference } from "./reference.js";
+import { Reference, type FieldShape } from "./reference.js";
 
 /** What a `FieldWatcher` needs of each reading. */
 export const WATCH_COMPONENTS = ["magX", "magY", "magZ", "accelX", "accelY", "accelZ"] as const;
@@ -27,7 +28,7 @@ const DEFAULT_TOLERANCE = 0.7;
 const EARTHLY = { least: 10, most: 100 };
 /** A passing field can match the reference for a moment, so an alarm outlasts its cause. */
 const HOLD_MS = 1000;
-/** How long a wave is remembered, and the most that it excuses, in g. */
+/** How long a wave is remembered, and the most acceleration, in g, that is put down to waves. */
 const SWAY = { memoryMs: 30_000, most: 0.1 };
 
 /**
@@ -49,7 +50,7 @@ export class FieldWatcher {
       const range = `a strength of ${EARTHLY.least} to ${EARTHLY.most} µT and a dip of -90 to 90°`;
       throw tcmError("INVALID_VALUE", `The reference must have ${range}.`);
     }
-    this.#reference = reference ? new GivenReference(reference) : new LearntReference();
+    this.#reference = new Reference(reference);
     this.#tolerance = tolerance;
   }
 
@@ -57,16 +58,8 @@ export class FieldWatcher {
   check(
     reading: Partial<Reading<(typeof WATCH_COMPONENTS)[number]>> & { time: number },
   ): FieldCheck {
-    const {
-      magX = NaN,
-      magY = NaN,
-      magZ = NaN,
-      accelX = NaN,
-      accelY = NaN,
-      accelZ = NaN,
-    } = reading;
-    const gravity: Vector = [accelX, accelY, accelZ];
-    const field = shapeOf([magX, magY, magZ], gravity);
+    const gravity = toVector(reading.accelX, reading.accelY, reading.accelZ);
+    const field = shapeOf(toVector(reading.magX, reading.magY, reading.magZ), gravity);
     // A clock that is set back must not hold an alarm until it has caught up.
     const elapsed = Math.max(0, reading.time - (this.#lastTime ?? reading.time));
     this.#lastTime = reading.time;
@@ -74,19 +67,19 @@ export class FieldWatcher {
 
     if (!isEarthly(field)) this.#sinceAlarm = 0;
     else {
-      this.#feelSway(length(gravity), elapsed);
-      const sighting = { ...field, sway: toDegrees(this.#sway) };
-      const { strength, dip } = this.#reference.miss(sighting);
+      this.#trackSway(length(gravity), elapsed);
+      const measured = { ...field, sway: toDegrees(this.#sway) };
+      const { strength, dip } = this.#reference.miss(measured);
       // The least disturbance, in µT, that would explain both.
       const departure = Math.hypot(strength, field.strength * toRadians(dip));
       if (departure > this.#tolerance) this.#sinceAlarm = 0;
-      this.#reference.add(sighting, elapsed, this.#sinceAlarm < HOLD_MS);
+      this.#reference.add(measured, elapsed, this.#sinceAlarm < HOLD_MS);
     }
     return { disturbed: this.#sinceAlarm < HOLD_MS, field, reference: this.#reference.settled };
   }
 
   /** Waves tilt the measured vertical, and so the dip, by about as much as they change its length. */
-  #feelSway(gravity: number, elapsed: number): void {
+  #trackSway(gravity: number, elapsed: number): void {
     const remembered = this.#sway * Math.exp(-elapsed / SWAY.memoryMs);
     this.#sway = Math.max(remembered, Math.min(Math.abs(gravity - 1), SWAY.most));
   }

@@ -6,18 +6,9 @@ export interface FieldShape {
   dip: number;
 }
 
-export interface Sighting extends FieldShape {
+export interface MeasuredField extends FieldShape {
   /** Degrees by which waves may have shifted the dip. */
   sway: number;
-}
-
-/** The undisturbed field, as far as it is known. */
-export interface Reference {
-  /** Absent while it is being learnt. */
-  readonly settled: FieldShape | undefined;
-  /** How far a field is from it, beyond the doubt in both. */
-  miss(field: Sighting): FieldShape;
-  add(field: Sighting, elapsed: number, disturbed: boolean): void;
 }
 
 const LEARNING_MS = 3000;
@@ -32,51 +23,57 @@ const LONGEST_STEP_MS = 10_000;
 /** A calibration makes the strength even, but cannot know by what share the host's iron scales it. */
 const UNKNOWN_GAIN = 0.05;
 
-/** Follows the undisturbed readings slowly, since the Earth's field changes along a voyage. */
-class SlowMean {
-  #span = MEAN_MS.first;
-  /** How much of the first value is still in the mean. */
-  firstShare = 1;
-
-  constructor(public value: FieldShape) {}
-
-  add(field: FieldShape, elapsed: number): void {
-    const step = Math.min(elapsed, LONGEST_STEP_MS);
-    this.#span = Math.min(this.#span + step, MEAN_MS.longest);
-    const weight = step / this.#span;
-    const { strength, dip } = this.value;
-    this.value = {
-      strength: strength + weight * (field.strength - strength),
-      dip: dip + weight * (field.dip - dip),
-    };
-    this.firstShare *= 1 - weight;
-  }
-}
-
-/** Starts from the median of the first readings, which a short disturbance does not move. */
-export class LearntReference implements Reference {
+/**
+ * The undisturbed field, as far as it is known. It starts from a model, or else from the median of
+ * the first readings, which a short disturbance does not move.
+ */
+export class Reference {
+  /** Absent while it is being learnt. */
+  settled: FieldShape | undefined;
+  /** The sign of the dip, if a model gave the start. */
+  readonly #modelSign: number | undefined;
   readonly #first: FieldShape[] = [];
   #learntFor = 0;
   #lastStep = Infinity;
   /** The learning is shorter than a wave, so its dip is off by up to this. */
   #firstSway = 0;
-  #mean?: SlowMean;
+  /** How much of the starting value is still in `settled`, and the time that this is a mean of. */
+  #firstShare = 1;
+  #span = MEAN_MS.first;
 
-  get settled(): FieldShape | undefined {
-    return this.#mean?.value;
+  constructor(model?: FieldShape) {
+    if (!model) return;
+    this.settled = { strength: model.strength, dip: model.dip };
+    this.#modelSign = model.dip < 0 ? -1 : 1;
   }
 
-  miss(field: Sighting): FieldShape {
-    const expected = this.settled ?? (this.#first.length ? median(this.#first) : field);
-    const doubt = this.#firstSway * (this.#mean?.firstShare ?? 1);
-    return excess(field, expected, { strength: 0, dip: field.sway + doubt });
+  /** How far a field is from it, beyond the doubt in both. */
+  miss(field: MeasuredField): FieldShape {
+    const { strength, dip } = this.settled ?? (this.#first.length ? median(this.#first) : field);
+    const strengthDoubt = this.#modelSign ? UNKNOWN_GAIN * this.#firstShare * strength : 0;
+    const dipDoubt = field.sway + this.#firstSway * this.#firstShare;
+    return {
+      strength: Math.max(0, Math.abs(field.strength - strength) - strengthDoubt),
+      dip: Math.max(0, Math.abs(this.#dipOf(field) - dip) - dipDoubt),
+    };
   }
 
-  add(field: Sighting, elapsed: number, disturbed: boolean): void {
-    if (this.#mean) {
-      if (!disturbed) this.#mean.add(field, elapsed);
-      return;
-    }
+  /** Follows the undisturbed readings slowly, since the Earth's field changes along a voyage. */
+  add(field: MeasuredField, elapsed: number, disturbed: boolean): void {
+    if (!this.settled) return this.#learn(field, elapsed);
+    if (disturbed) return;
+    const step = Math.min(elapsed, LONGEST_STEP_MS);
+    this.#span = Math.min(this.#span + step, MEAN_MS.longest);
+    const weight = step / this.#span;
+    const { strength, dip } = this.settled;
+    this.settled = {
+      strength: strength + weight * (field.strength - strength),
+      dip: dip + weight * (this.#dipOf(field) - dip),
+    };
+    this.#firstShare *= 1 - weight;
+  }
+
+  #learn(field: MeasuredField, elapsed: number): void {
     this.#firstSway = Math.max(this.#firstSway, field.sway);
     if (this.#first.length) {
       // An outage must not use up the time for learning.
@@ -84,42 +81,13 @@ export class LearntReference implements Reference {
       this.#lastStep = elapsed;
     }
     if (this.#learntFor < LEARNING_MS && this.#first.length < MOST_LEARNT) this.#first.push(field);
-    else this.#mean = new SlowMean(median(this.#first));
-  }
-}
-
-/** Starts from a model. PNI gives no sign for gravity, so only the size of the dip is compared. */
-export class GivenReference implements Reference {
-  readonly #mean: SlowMean;
-  readonly #sign: number;
-
-  constructor({ strength, dip }: FieldShape) {
-    this.#mean = new SlowMean({ strength, dip });
-    this.#sign = dip < 0 ? -1 : 1;
+    else this.settled = median(this.#first);
   }
 
-  get settled(): FieldShape {
-    return this.#mean.value;
+  /** PNI gives no sign for gravity, so only the size of the dip is compared with a model's. */
+  #dipOf({ dip }: FieldShape): number {
+    return this.#modelSign ? this.#modelSign * Math.abs(dip) : dip;
   }
-
-  miss(field: Sighting): FieldShape {
-    const doubt = UNKNOWN_GAIN * this.#mean.firstShare * this.settled.strength;
-    return excess(this.#signed(field), this.settled, { strength: doubt, dip: field.sway });
-  }
-
-  add(field: Sighting, elapsed: number, disturbed: boolean): void {
-    if (!disturbed) this.#mean.add(this.#signed(field), elapsed);
-  }
-
-  #signed({ strength, dip }: FieldShape): FieldShape {
-    return { strength, dip: this.#sign * Math.abs(dip) };
-  }
-}
-
-function excess(a: FieldShape, b: FieldShape, allowed: FieldShape): FieldShape {
-  const beyond = (key: keyof FieldShape): number =>
-    Math.max(0, Math.abs(a[key] - b[key]) - allowed[key]);
-  return { strength: beyond("strength"), dip: beyond("dip") };
 }
 
 function median(fields: readonly FieldShape[]): FieldShape {

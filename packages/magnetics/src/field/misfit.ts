@@ -1,8 +1,8 @@
 /** Tells the points that trace a sphere or a ring from those that do not. */
-import { agreeing, findConsensus, type Consensus, type Distance } from "../fit/consensus.js";
+import { inliers, findConsensus, type Consensus, type Distance } from "../fit/consensus.js";
 import { inFrameOf, type Plane } from "../fit/plane.js";
-import { reachOf } from "../fit/statistics.js";
 import { PLANE, quadrics } from "../fit/surfaces.js";
+import { cloudRadius } from "../geometry/points.js";
 import type { Vector } from "../geometry/vector.js";
 
 /** A cloud is taken for a ring if it is no thicker than this share of its size, either way. */
@@ -11,25 +11,25 @@ const FLAT = 0.6;
 const THICK = 0.3;
 const LEAST_TILTED = 10;
 
-/** Gives a measure of each point that is over 1 for a bad one, or nothing if none can be told. */
-export function sift(points: readonly Vector[]): Distance | undefined {
-  const size = reachOf(points);
+/** Gives a function for a point's misfit, which is over 1 for an outlier, or nothing if no fit holds. */
+export function findMisfit(points: readonly Vector[]): Distance | undefined {
+  const size = cloudRadius(points);
   const plane = size > 0 ? findConsensus(points, PLANE, 2 * size) : undefined;
   if (!plane) return undefined;
   const onQuadric = (among: readonly Vector[], flat: boolean): Distance | undefined =>
     findConsensus(among, quadrics(plane.surface, size, flat), size)?.misfit;
   if (plane.limit > FLAT * size) return onQuadric(points, false);
 
-  // Many an ellipsoid holds both a ring and some bad points, so the ring is judged by itself.
-  const lifted = points.filter((point) => plane.misfit(point) > 1);
+  // Some ellipsoid always passes through a ring and a few bad points, so a ring is judged alone.
+  const offPlane = points.filter((point) => plane.misfit(point) > 1);
   const whole =
-    lifted.length >= LEAST_TILTED || plane.limit > THICK * size
+    offPlane.length >= LEAST_TILTED || plane.limit > THICK * size
       ? onQuadric(points, false)
       : undefined;
-  if (whole && showsTilt(lifted, whole, plane, size)) return whole;
+  if (whole && showsTilt(offPlane, whole, plane, size)) return whole;
   let misfit = plane.misfit;
   for (const flat of [true, false]) {
-    const [before, next] = [misfit, onQuadric(agreeing(points, misfit), flat)];
+    const [before, next] = [misfit, onQuadric(inliers(points, misfit), flat)];
     if (next) misfit = (point) => Math.max(before(point), next(point));
   }
   return misfit;
@@ -37,14 +37,16 @@ export function sift(points: readonly Vector[]): Distance | undefined {
 
 /** A host that tilts fills the sphere on both sides of its ring. A disturbance pulls one way. */
 function showsTilt(
-  lifted: readonly Vector[],
+  offPlane: readonly Vector[],
   whole: Distance,
   plane: Consensus<Plane>,
   size: number,
 ): boolean {
-  const heights = agreeing(lifted, whole).map((point) => inFrameOf(plane.surface, point)[2] / size);
+  const heights = inliers(offPlane, whole).map(
+    (point) => inFrameOf(plane.surface, point)[2] / size,
+  );
   const layers = new Set(heights.map((height) => Math.round(height / 0.08)));
   const [above, below] = [1, -1].map((side) => [...layers].filter((at) => at * side > 0).length);
   const fills = Math.min(above!, below!) >= 2 || layers.size >= 16;
-  return heights.length > 0.6 * lifted.length && (fills || plane.limit > THICK * size);
+  return heights.length > 0.6 * offPlane.length && (fills || plane.limit > THICK * size);
 }
