@@ -1,14 +1,6 @@
 import { tcmError } from "@tcm-compass/core";
 
-interface Axis {
-  name: string;
-  positive: string;
-  negative: string;
-  limit: number;
-  examples: string;
-}
-
-const LATITUDE: Axis = {
+const LATITUDE = {
   name: "latitude",
   positive: "north",
   negative: "south",
@@ -16,7 +8,7 @@ const LATITUDE: Axis = {
   examples: "47.6, -33.9, 47.6N or 47°36'N",
 };
 
-const LONGITUDE: Axis = {
+const LONGITUDE = {
   name: "longitude",
   positive: "east",
   negative: "west",
@@ -26,6 +18,9 @@ const LONGITUDE: Axis = {
 
 const SIDE = "(north|south|east|west|[nsew])?";
 const NUMBER = String.raw`(\d+(?:\.\d*)?|\.\d+)`;
+const SECONDS = `(?:(?: ?[':] ?| )${NUMBER}(?: ?")?| ?')?`;
+const MINUTES = `(?:(?: ?[°:-] ?| )${NUMBER}${SECONDS}| ?°)?`;
+const SPELLING = new RegExp(`^${SIDE} ?([+-])?${NUMBER}${MINUTES} ?${SIDE}$`);
 
 /** Reads `47.6`, `-33,9`, `47.6N`, `S 33 54.2` or `47°36'22"N` as degrees north. */
 export function parseLatitude(text: string): number {
@@ -37,12 +32,12 @@ export function parseLongitude(text: string): number {
   return parseCoordinate(text, LONGITUDE);
 }
 
-function parseCoordinate(text: string, axis: Axis): number {
+function parseCoordinate(text: string, axis: typeof LATITUDE): number {
   const refuse = (reason: string): never => {
     const shown = JSON.stringify(text.slice(0, 40));
     throw tcmError("INVALID_VALUE", `${shown} is not a ${axis.name}: ${reason}.`);
   };
-  const match = text.length > 60 ? null : spelling().exec(normalise(text));
+  const match = text.length > 60 ? null : SPELLING.exec(normalise(text));
   if (!match) return refuse(`write it like ${axis.examples}`);
   const [, before, sign, degrees = "", minutes, seconds, after] = match;
 
@@ -60,12 +55,6 @@ function parseCoordinate(text: string, axis: Axis): number {
   const size = Number(degrees) + minute / 60 + second / 3600;
   if (size > axis.limit) refuse(`it must be from -${axis.limit} to ${axis.limit}°`);
   return sign === "-" || (side && axis.negative.startsWith(side)) ? 0 - size : size;
-}
-
-function spelling(): RegExp {
-  const seconds = `(?:(?: ?[':] ?| )${NUMBER}(?: ?")?| ?')?`;
-  const minutes = `(?:(?: ?[°:-] ?| )${NUMBER}${seconds}| ?°)?`;
-  return new RegExp(`^${SIDE} ?([+-])?${NUMBER}${minutes} ?${SIDE}$`);
 }
 
 /** Undoes what word processors, maps and other locales do to the marks. */

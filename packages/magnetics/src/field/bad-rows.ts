@@ -87,10 +87,8 @@ export function judgeRows(
     // A dead I²C bus reads as all ones, which is -1 on every axis.
     return row.every((value) => value === row[0]) ? "dropouts" : "spikes";
   });
-  for (const [start, end] of disturbances(
-    causes.map((cause) => cause === "spikes"),
-    misses,
-  )) {
+  const far = causes.map((cause) => cause === "spikes");
+  for (const [start, end] of disturbances(far, misses)) {
     for (let i = start; i < end; i++) {
       if (!causes[i] || causes[i] === "spikes") causes[i] = "disturbed";
     }

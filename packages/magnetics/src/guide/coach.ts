@@ -59,9 +59,8 @@ export class CalibrationCoach {
   readonly #points: Attitude[] = [];
   #byEye: boolean;
   #taken = 0;
-  #live?: Attitude & { time: number };
-  /** The live heading of the first point. */
-  #origin?: number;
+  #live?: Attitude;
+  #liveAt?: number;
   #attempt = new PoseAttempt();
 
   constructor(pattern: PosePattern, options: CoachOptions = {}) {
@@ -75,11 +74,11 @@ export class CalibrationCoach {
   update(reading: Attitude & { time: number }): Guidance {
     const { heading, pitch, roll, time } = reading;
     if (![heading, pitch, roll, time].every(Number.isFinite)) return this.guidance;
-    const elapsed = Math.min(1000, Math.max(0, time - (this.#live?.time ?? time)));
-    this.#live = { heading, pitch, roll, time };
-    this.#stillness.add(this.#live);
-    if (this.#taken > 0) this.#origin ??= heading;
-    if (this.#points.length < this.#taken) this.#points.push({ heading, pitch, roll });
+    const elapsed = Math.min(1000, Math.max(0, time - (this.#liveAt ?? time)));
+    this.#live = { heading, pitch, roll };
+    this.#liveAt = time;
+    this.#stillness.add(reading);
+    if (this.#points.length < this.#taken) this.#points.push(this.#live);
     this.#watch(elapsed);
     return this.guidance;
   }
@@ -90,11 +89,7 @@ export class CalibrationCoach {
     if (!(taken > this.#taken)) return this.guidance;
     this.#taken = taken;
     this.#attempt = new PoseAttempt();
-    if (this.#live) {
-      const { heading, pitch, roll } = this.#live;
-      this.#points.push({ heading, pitch, roll });
-      this.#origin ??= heading;
-    }
+    if (this.#live) this.#points.push(this.#live);
     return this.guidance;
   }
 
@@ -106,9 +101,8 @@ export class CalibrationCoach {
 
   get guidance(): Guidance {
     const { poses } = this.#pattern;
-    const live = this.#live;
     const state = {
-      live: live && { heading: live.heading, pitch: live.pitch, roll: live.roll },
+      live: this.#live && { ...this.#live },
       still: this.#stillness.still,
       byEye: this.#byEye,
       taken: this.#taken,
@@ -144,7 +138,7 @@ export class CalibrationCoach {
 
   #target(): Attitude | undefined {
     const pose = this.#pattern.poses[this.#taken];
-    const origin = this.#origin ?? this.#live?.heading ?? 0;
+    const origin = (this.#points[0] ?? this.#live)?.heading ?? 0;
     return pose && { ...pose, heading: wrapHeading(origin + pose.heading) };
   }
 
@@ -191,7 +185,7 @@ export class CalibrationCoach {
   }
 
   #coverage(): Coverage {
-    const points = [...this.#points];
+    const points = this.#points.map((point) => ({ ...point }));
     const held = new Set(points.map(({ heading }) => Math.floor(wrapHeading(heading) / 30)));
     const sectors = Array.from({ length: 12 }, (_, sector) => held.has(sector));
     return { points, sectors, tiltRange: tiltRangeOf(points) };

@@ -8,9 +8,9 @@ export interface Alarm {
   clear(): void;
 }
 
-interface Entry {
+interface Entry extends Alarm {
   at: number | undefined;
-  timer: unknown;
+  timer?: unknown;
   ring: () => void;
 }
 
@@ -25,9 +25,8 @@ export class Alarms {
   constructor(private readonly clock: Clock) {}
 
   create(callback: (due: number) => void): Alarm {
-    const entry = {
-      at: undefined as number | undefined,
-      timer: undefined as unknown,
+    const entry: Entry = {
+      at: undefined,
       ring: (): void => {
         const due = entry.at!;
         entry.at = entry.timer = undefined;
