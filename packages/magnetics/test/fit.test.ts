@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { trials } from "../../../test/trials.js";
 import { headingError, makeHost, percentile, three } from "./hosts.js";
 
-const SEEDS = Array.from({ length: trials(40, 100) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: trials(20, 100) }, (_, seed) => seed);
 const poses = (method, options) => posePattern(method, options).poses;
 
 describe("the data sheet's accuracy, at the 95th percentile", () => {

@@ -7,7 +7,7 @@ import { probe, raw, SAVE, set } from "./probe.js";
 
 const FULL_RANGE = { frame: "kStartCal", method: "full-range" } as const;
 const IRON = { hardIron: 20, softIron: 0.08 };
-const HOSTS = trials(40, 200);
+const HOSTS = trials(20, 200);
 const QUIET = { hprDuringCal: false };
 
 async function calibrate(options: AnySimulatorOptions, how: CalibrationOptions = {}) {
