@@ -1,3 +1,4 @@
+import { partingFrames } from "../driver/procedures/close.js";
 import type { SettingName, Settings } from "../deprecated.js";
 import { calibrate } from "../driver/procedures/calibrate.js";
 import * as coefficients from "../driver/procedures/coefficients.js";
@@ -17,7 +18,7 @@ import type { AnySettingName, AnySettings } from "../tables/settings.js";
 import { withAdvice } from "./advice.js";
 import type { Connection } from "./connection.js";
 import { Emitter, notify } from "./events.js";
-import { appliedDeclinationOf, asDecimal, filterDelayOf, identityOf } from "./facts.js";
+import { appliedDeclinationOf, asDecimal, filterDelayOf, identityOf } from "./info.js";
 import type { Port } from "./port.js";
 import { lendLine } from "./raw-line.js";
 import { RawWaiters } from "./raw-waiters.js";
@@ -64,37 +65,36 @@ export class HostCompass implements api.Compass {
   }
 
   get info(): api.Compass["info"] {
-    const { transport } = this.#port;
-    const { link, module } = this.#session;
+    const { link, transport } = this.#port;
+    const { facts } = this.#session;
     const baudRate = transport.setBaudRate ? link.baudRate : this.#options.baudRate;
     return {
-      ...identityOf(module),
+      ...identityOf(facts),
       port: transport.name,
       ...(baudRate !== undefined && { baudRate }),
-      bigEndian: module.bigEndian,
-      milOutput: module.mils,
+      bigEndian: facts.bigEndian,
+      milOutput: facts.mils,
     };
   }
 
   get north(): "magnetic" | "true" {
-    return this.#session.module.lastValue("trueNorth") ? "true" : "magnetic";
+    return this.#session.facts.lastValue("trueNorth") ? "true" : "magnetic";
   }
 
   get appliedDeclination(): number {
-    return appliedDeclinationOf(this.#session.module);
+    return appliedDeclinationOf(this.#session.facts);
   }
 
   get filterDelay(): number {
-    return filterDelayOf(this.#session.module);
+    return filterDelayOf(this.#session.facts);
   }
 
   get roundTrip(): number {
-    return this.#session.link.roundTrip;
+    return this.#port.link.roundTrip;
   }
 
   get unrestored(): readonly string[] {
-    const { calls, handover, ledger } = this.#session;
-    return calls.closing && handover.isTaken ? [...ledger.due, "output"] : [...ledger.due];
+    return this.#session.unrestored();
   }
 
   get stats(): api.LinkStats {
@@ -103,7 +103,7 @@ export class HostCompass implements api.Compass {
       ...counts,
       discardedBytes: framer.discardedBytes,
       crcErrors: framer.crcErrors,
-      timeouts: this.#session.link.timeouts,
+      timeouts: this.#port.link.timeouts,
       reconnects: this.#connection.reconnects,
       droppedReadings: this.#streams.dropped + this.#session.droppedReadings,
     };
@@ -241,6 +241,11 @@ export class HostCompass implements api.Compass {
     return closed;
   }
 
+  closeAtOnce(): void {
+    if (!this.#session.calls.closing) this.#port.part(partingFrames(this.#session));
+    this.close().catch(ignore);
+  }
+
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
@@ -259,7 +264,7 @@ export class HostCompass implements api.Compass {
     const mode = options.mode ?? this.#options.mode ?? "poll";
     const rate = options.rate ?? (options.mode === "continuous" ? undefined : 10);
     const plan = planStream(options.components, mode, rate);
-    requireReadings(this.#session.module.model, plan.components, mode === "sync");
+    requireReadings(this.#session.facts.model, plan.components, mode === "sync");
     const lost = this.#options.reconnect ? undefined : this.#connection.outage;
     const failure = this.#session.calls.closing ?? lost;
     if (failure) throw failure;

@@ -42,7 +42,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
     private readonly options: ConnectOptions,
   ) {
     super();
-    this.#baudRate = port.session.link.baudRate;
+    this.#baudRate = port.link.baudRate;
     this.#patience = Math.max(LONGEST_ROUND_TRIP, options.replyTimeout ?? 0);
   }
 
@@ -112,16 +112,16 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
 
   /** Restores and reads the settings of a module that has just answered. */
   async #learn(): Promise<void> {
-    const { session, transport } = this.port;
+    const { link, session, transport } = this.port;
     const rateUnknown = !transport.setBaudRate && this.options.baudRate === undefined;
     // Behind a server the line may be as slow as any, until the module tells its rate.
-    if (rateUnknown && !this.#isRateProven) session.link.setBaudRate(300);
+    if (rateUnknown && !this.#isRateProven) link.baudRate = 300;
     this.#isRateProven = false;
     await session.command(COMMAND_TRIES, async () => {
-      if (!rateUnknown || !(await session.ledger.enforce("baudRate"))) return;
-      session.link.setBaudRate(Math.min(Number(session.module.lastValue("baudRate")), 38400));
+      if (!rateUnknown || !(await session.readRegister("baudRate"))) return;
+      link.baudRate = Math.min(Number(session.facts.lastValue("baudRate")), 38400);
     });
-    this.#baudRate = session.link.baudRate;
+    this.#baudRate = link.baudRate;
     this.#isRateProven = true;
     if (this.port.failure) throw this.port.failure;
   }
@@ -154,8 +154,8 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
       return searchAll(this.#baudRate, this.#patience);
     }
     // A rate that this connection set and saved takes effect at the power cycle.
-    const { link, ledger } = this.port.session;
-    const configured = ledger.ownContents("baudRate");
+    const { link, session } = this.port;
+    const configured = session.ownContents("baudRate");
     const rates = new Set([this.#baudRate]);
     if (configured) rates.add(BAUD_RATES[configured[0]!] ?? this.#baudRate);
     return searchAgain([...rates], 1.5 * link.roundTrip);

@@ -1,8 +1,8 @@
+import { Link, type Received } from "../driver/link/link.js";
 import { Session } from "../driver/session/session.js";
 import type { Clock } from "../driver/types.js";
-import type { TcmError } from "../protocol/errors.js";
+import { tcmError, type TcmError } from "../protocol/errors.js";
 import { createFramer, flush, scan, type Framer } from "../protocol/framer.js";
-import type { AnyMessage } from "../tables/messages.js";
 import { messageIn, pushAll } from "./decoder.js";
 import { Emitter, notify } from "./events.js";
 import { systemClock } from "./system-clock.js";
@@ -19,7 +19,7 @@ export const DEFAULT_REPLY_TIMEOUT = 300;
 interface PortEvents {
   traffic: Traffic;
   /** Each datagram with a good CRC. */
-  datagram: { id: number; payload: Uint8Array; message: AnyMessage };
+  datagram: Received;
   lost: TcmError;
 }
 
@@ -27,12 +27,14 @@ interface PortEvents {
 export class Port extends Emitter<PortEvents> {
   readonly clock: Clock;
   readonly framer = createFramer((id, framer, from, to) => this.#onDatagram(id, framer, from, to));
+  readonly link: Link;
   readonly session: Session;
   readonly counts = { bytesSent: 0, bytesReceived: 0, frames: 0, badFrames: 0 };
   /** Why the line is gone, while it is. */
   failure?: TcmError;
 
   #silence: unknown;
+  #hasParted = false;
   /** Identifies one opening, so that a late event from an earlier one is ignored. */
   #opening?: object;
 
@@ -47,19 +49,22 @@ export class Port extends Emitter<PortEvents> {
       write: (bytes: Uint8Array) => this.#write(bytes),
       flush: () => flush(this.framer),
     };
-    this.session = new Session(line, {
+    const linkOptions = {
       baudRate: options.baudRate ?? options.likelyBaudRate ?? 38400,
       replyTimeout: options.replyTimeout ?? DEFAULT_REPLY_TIMEOUT,
+    };
+    this.link = new Link(line, linkOptions, (received) => this.session.hearUnasked(received));
+    this.session = new Session(this.link, {
       wakeDelay: options.wakeDelay ?? 7,
       pollFlag: options.pollFlag,
       model: options.model,
-      onWarning: (code) => notify(options.onWarning, warningOf(code, this.session.module)),
+      onWarning: (code) => notify(options.onWarning, warningOf(code, this.session.facts)),
     });
   }
 
   async open(baudRate: number): Promise<void> {
     const opening = (this.#opening = {});
-    this.session.link.setBaudRate(baudRate);
+    this.link.baudRate = baudRate;
     this.#failWith(undefined);
     await this.transport.open(
       {
@@ -84,12 +89,20 @@ export class Port extends Emitter<PortEvents> {
     await this.transport.close();
   }
 
+  /** Sends these in one write, even on a gentle link, and nothing after them. */
+  part(bytes: Uint8Array): void {
+    if (bytes.length) this.#write(bytes);
+    this.#hasParted = true;
+    this.#failWith(tcmError("CLOSED", "The compass is closed"));
+  }
+
   #failWith(error: TcmError | undefined): void {
     this.failure = error;
     this.session.failWith(error);
   }
 
   #write(bytes: Uint8Array): void {
+    if (this.#hasParted) return;
     this.counts.bytesSent += bytes.length;
     this.#tap("sent", bytes);
     this.transport.write(bytes);
@@ -109,18 +122,18 @@ export class Port extends Emitter<PortEvents> {
     if (this.#silence !== undefined) this.clock.clearTimeout(this.#silence);
     this.#silence =
       action && this.#opening && this.framer.end > this.framer.counted
-        ? this.clock.setTimeout(action, ms + this.session.link.lineTime(2))
+        ? this.clock.setTimeout(action, ms + this.link.lineTime(2))
         : undefined;
   }
 
   #onDatagram(id: number, framer: Framer, from: number, to: number): void {
-    const { link, module } = this.session;
-    const message = messageIn(id, framer, from, to, module.bigEndian, module.assumedModel());
+    const { facts } = this.session;
+    const message = messageIn(id, framer, from, to, facts.bigEndian, facts.assumedModel());
     this.counts.frames++;
     if (message.frame === "unknown" || message.frame === "malformed") this.counts.badFrames++;
-    const payload = framer.bytes.slice(from, to);
-    this.emit("datagram", { id, payload, message });
-    link.receive(id, payload);
+    const received = { id, payload: framer.bytes.slice(from, to), message };
+    this.emit("datagram", received);
+    this.link.receive(received);
   }
 
   #tap(direction: Traffic["direction"], bytes: Uint8Array): void {

@@ -1,4 +1,5 @@
 import type { Message } from "../deprecated.js";
+import type { Received } from "../driver/link/link.js";
 import { decodePayload } from "../protocol/decode.js";
 import { encode } from "../protocol/encode.js";
 import { tcmError } from "../protocol/errors.js";
@@ -15,8 +16,8 @@ export async function lendLine<T>(
   waiters: RawWaiters,
   task: (line: RawLine) => Promise<T>,
 ): Promise<T> {
-  const { session } = port;
-  const { link, module } = session;
+  const { link, session } = port;
+  const { facts } = session;
   let lent = true;
   let turn: Promise<unknown> = Promise.resolve();
 
@@ -33,22 +34,22 @@ export async function lendLine<T>(
   }
 
   /** Without a model, the decoder names only a TCM XB's frames. */
-  function decode(id: number, payload: Uint8Array): Message {
-    return decodePayload(id, payload, module.bigEndian) as Message;
+  function decode({ id, payload }: Received): Message {
+    return decodePayload(id, payload, facts.bigEndian) as Message;
   }
 
   function send(data: Message | Uint8Array): void {
     check();
     waiters.noteUse();
-    link.sendBytes("frame" in data ? encode(data, { bigEndian: module.bigEndian }) : data);
+    link.sendBytes("frame" in data ? encode(data, { bigEndian: facts.bigEndian }) : data);
   }
 
   async function request(message: Message, replyId: number, timeoutMs?: number): Promise<Message> {
-    const bytes = encode(message, { bigEndian: module.bigEndian });
+    const bytes = encode(message, { bigEndian: facts.bigEndian });
     const question = { id: bytes[2]!, reply: replyId, payload: bytes.subarray(3, -2) };
     const reply = await link.exchange(question, link.allowance(replyId, timeoutMs));
     if (!reply) throw link.countTimeout(question);
-    return decode(replyId, reply);
+    return decode(reply);
   }
 
   async function listen(ms: number): Promise<{ bytes: Uint8Array; messages: Message[] }> {
@@ -60,8 +61,8 @@ export async function lendLine<T>(
         if (traffic.direction !== "received") return;
         for (const byte of traffic.bytes) if (bytes.length < MAX_HEARD) bytes.push(byte);
       }),
-      port.on("datagram", ({ id, payload }) => {
-        if (bytes.length < MAX_HEARD) messages.push(decode(id, payload));
+      port.on("datagram", (received) => {
+        if (bytes.length < MAX_HEARD) messages.push(decode(received));
       }),
     ];
     try {

@@ -1,6 +1,6 @@
 /** Which baud rates a search tries, in what order and for how long. Times are in milliseconds. */
 import { GENTLE_PAUSE } from "../driver/link/outbox.js";
-import type { Greeting } from "../driver/session/session.js";
+import type { Greeting } from "../driver/session/greeter.js";
 import { BAUD_RATES } from "../tables/settings.js";
 
 const LIKELY_RATES = [38400, 9600, 115200];

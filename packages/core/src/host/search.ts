@@ -97,9 +97,9 @@ export class Search {
   }
 
   async #switchTo(baudRate: number): Promise<boolean> {
-    const { link, handover } = this.port.session;
+    const { link, session } = this.port;
     if (baudRate === link.baudRate) return true;
-    handover.withdraw();
+    session.handover.withdraw();
     link.flushOutput();
     try {
       await this.port.transport.setBaudRate?.(baudRate);
@@ -108,14 +108,13 @@ export class Search {
       if (isTcmError(error, "PORT_FAILED")) return false;
       throw error;
     }
-    link.setBaudRate(baudRate);
+    link.baudRate = baudRate;
     flush(this.port.framer);
     return true;
   }
 
   async #greet({ greetings, quiet }: Attempt): Promise<boolean> {
-    const { session } = this.port;
-    const { link } = session;
+    const { link, session } = this.port;
     const bytes = this.#bytes;
     if (quiet) {
       // Two bytes complete a length, without which a parser may never start to time out.
@@ -130,7 +129,7 @@ export class Search {
       link.setGentle(false);
       const queued = this.#bytes > bytes ? READING_BYTES : 0;
       const ms = greeting.ms + link.lineTime(ANSWER_BYTES + queued);
-      if (await session.greet({ ...greeting, interrupt, ms })) return true;
+      if (await session.greeter.greet({ ...greeting, interrupt, ms })) return true;
     }
     // On a slow line, a frame may have begun and still be on its way.
     const { framer } = this.port;
@@ -152,7 +151,7 @@ export class Search {
       return tcmError(
         "NO_RESPONSE",
         `The device on ${name} sends the ASCII "$C" lines of a TCM2, TCM2.5 or TCM2.6` +
-          `${at(this.port.session.link.baudRate)}. That is another protocol, and is not supported.`,
+          `${at(this.port.link.baudRate)}. That is another protocol, and is not supported.`,
       );
     }
     if (this.#heardAtRate) {
@@ -164,7 +163,7 @@ export class Search {
     }
     const where =
       name + (rates.size > 1 ? ` at any of ${rates.size} baud rates` : at([...rates][0]));
-    if (this.port.session.module.type) {
+    if (this.port.session.facts.type) {
       return tcmError("NO_RESPONSE", `The module no longer answers on ${where}. ${SILENCE_ADVICE}`);
     }
     const heard = this.#frames

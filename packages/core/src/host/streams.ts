@@ -1,9 +1,8 @@
-import type { AnyReading } from "../driver/module/readings.js";
+import type { PartialReading } from "../driver/module/readings.js";
 import { Stream, type StreamPlan } from "../driver/procedures/stream.js";
 import type { Session } from "../driver/session/session.js";
 import type { TcmError } from "../protocol/errors.js";
 import { notify } from "./events.js";
-import { appliedDeclinationOf } from "./facts.js";
 import type { RawWaiters } from "./raw-waiters.js";
 import { pick } from "./readings.js";
 import type { Gap, ReadingsOptions } from "./types.js";
@@ -15,8 +14,8 @@ const BACKLOG = 1024;
 type Options = Pick<ReadingsOptions, "mils" | "signal" | "onGap">;
 
 interface Queued {
-  reading: AnyReading;
-  /** What gave it its meaning when it came. */
+  reading: PartialReading;
+  /** The unit and the north that it came from. */
   basis: string;
   gap?: Gap;
 }
@@ -99,7 +98,7 @@ export class Streams {
   }
 
   /** `begin` runs at the first `next()`, and gives the plan or throws. */
-  iterate(begin: () => StreamPlan, options: Options): AsyncIterableIterator<AnyReading> {
+  iterate(begin: () => StreamPlan, options: Options): AsyncIterableIterator<PartialReading> {
     let leave = (): void => {};
     const iterator = this.#generate(begin, options, (end) => (leave = end));
     return {
@@ -132,7 +131,7 @@ export class Streams {
     begin: () => StreamPlan,
     { mils, signal, onGap }: Options,
     expose: (leave: () => void) => void,
-  ): AsyncGenerator<AnyReading, void> {
+  ): AsyncGenerator<PartialReading, void> {
     const subscriber: Subscriber = { plan: begin(), mils, queue: [], due: 0 };
     if (signal?.aborted) return;
     let left: Promise<unknown> | undefined;
@@ -184,7 +183,7 @@ export class Streams {
     return stopped;
   }
 
-  #distribute(reading: AnyReading): void {
+  #distribute(reading: PartialReading): void {
     const { timesHeldUp, unitChanges } = this.session;
     const counts = { interruptions: this.session.interruptions(), timesHeldUp, unitChanges };
     const gap = gapBetween(this.#lastTime, reading.time, this.#counts, counts, this.#plan?.period);
@@ -197,8 +196,8 @@ export class Streams {
   }
 
   #basis(): string {
-    const { module, unitChanges } = this.session;
-    return [unitChanges, !!module.lastValue("trueNorth"), appliedDeclinationOf(module)].join();
+    const { facts, unitChanges } = this.session;
+    return `${unitChanges} ${facts.lastValue("trueNorth") ? facts.lastValue("declination") : ""}`;
   }
 
   /** Thins the shared stream for a subscriber that asked for a lower rate. */
@@ -212,7 +211,7 @@ export class Streams {
     return true;
   }
 
-  #enqueue(subscriber: Subscriber, source: AnyReading, counts: Counts): void {
+  #enqueue(subscriber: Subscriber, source: PartialReading, counts: Counts): void {
     const { queue, plan, mils } = subscriber;
     const gap = gapBetween(subscriber.last, source.time, subscriber.counts, counts, plan.period);
     subscriber.last = source.time;

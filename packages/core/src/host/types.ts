@@ -234,4 +234,9 @@ export interface Compass extends AsyncDisposable {
   ): () => void;
   /** Ends streams, hands the module back as it was found, and frees the port. Safe twice. */
   close(): Promise<void>;
+  /**
+   * For a page that is closing and can await nothing: sends the owner's pace, list and stream in one
+   * unconfirmed write, and closes. Other borrowed settings stay. A connected compass always has it.
+   */
+  closeAtOnce?(): void;
 }

@@ -1,7 +1,7 @@
-import type { Module } from "../driver/module/module.js";
+import type { ModuleFacts } from "../driver/module/facts.js";
 import type { Warning, WarningCode } from "../driver/types.js";
 import { MODELS } from "../tables/models.js";
-import { identityOf } from "./facts.js";
+import { identityOf } from "./info.js";
 import type { CompassInfo } from "./types.js";
 
 /** Names one module, such as "TRAX2 (TRX2 M034, serial number 1031747)". */
@@ -13,9 +13,9 @@ export function describeModule(
   return `${MODELS[model].label} (${type} ${revision}${serial})`;
 }
 
-export function warningOf(code: WarningCode, module: Module): Warning {
+export function warningOf(code: WarningCode, facts: ModuleFacts): Warning {
   // Only some manuals say that a save stores a stream.
-  const will = module.row().savesOutput ? "will" : "may";
+  const will = facts.row().savesOutput ? "will" : "may";
   const messages: Record<WarningCode, string> = {
     STREAM_ASSUMED:
       "It is not known whether the module was streaming: its stream would be too slow to wait " +
@@ -31,7 +31,7 @@ export function warningOf(code: WarningCode, module: Module): Warning {
       "It is not known whether the module is streaming, since its stream would be too slow to " +
       `wait for. If it is, it ${will} stream from power-up after this save.`,
     OTHER_UNIT:
-      `Another module is now on the port: ${describeModule(identityOf(module))}. It has its ` +
+      `Another module is now on the port: ${describeModule(identityOf(facts))}. It has its ` +
       "own calibration and settings, and nothing that was set for the first is written to it.",
   };
   return { code, message: messages[code] };

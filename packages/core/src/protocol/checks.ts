@@ -2,6 +2,7 @@ import { settingsOf, settingSpec } from "../tables/model-lookup.js";
 import { MODELS, type ModelName } from "../tables/models.js";
 import { ALL_SETTINGS, type AnySettingName, type AnySettingSpec } from "../tables/settings.js";
 import { tcmError, type TcmError } from "./errors.js";
+import { filterGain } from "./filter-rules.js";
 
 export function invalid(name: string, wanted: string, value: unknown): TcmError {
   const shown = typeof value === "number" ? value : JSON.stringify(value);
@@ -37,9 +38,7 @@ function checkSetting(name: string, value: unknown, spec: AnySettingSpec): void 
     checkRange(name, value, spec.min!, spec.max, spec.format !== "Float32");
   } else if (name === "firTaps" && Array.isArray(value)) {
     checkChoice("The number of firTaps", value.length, spec.choices!);
-    // A filter's gain scales the field and gravity, and a negative one turns the heading round.
-    const gain = value.reduce((sum, tap) => sum + tap, 0);
-    if (value.length) checkRange("The sum of firTaps", gain, 0.99, 1.01);
+    checkRange("The sum of firTaps", filterGain(value), 0.99, 1.01);
   } else {
     checkChoice(name, value, spec.choices ?? [true, false]);
   }

@@ -7,17 +7,11 @@
  */
 import { datagram, ENVELOPE_BYTES } from "../../protocol/datagram.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
+import type { AnyMessage } from "../../tables/messages.js";
 import type { Clock } from "../types.js";
 import { GENTLE_PAUSE, Outbox } from "./outbox.js";
-import {
-  fenceFor,
-  frameName,
-  kindAskedBy,
-  longestReply,
-  READING,
-  replyKind,
-  type Question,
-} from "./replies.js";
+import { fenceFor, frameName, kindAskedBy, longestReply, READING, replyKind } from "./replies.js";
+import type { Question } from "./replies.js";
 
 /** All that the driver knows of the world. Datagrams come back through `Link.receive`. */
 export interface Line {
@@ -25,6 +19,13 @@ export interface Line {
   write(bytes: Uint8Array): void;
   /** Gives up on a partial frame, and delivers any that lie behind it. */
   flush(): void;
+}
+
+/** A datagram from the module, decoded once for every layer. */
+export interface Received {
+  readonly id: number;
+  readonly payload: Uint8Array;
+  readonly message: AnyMessage;
 }
 
 export interface LinkOptions {
@@ -39,7 +40,7 @@ interface Wait {
   readonly timer: unknown;
   /** When the timer is due. If this program is held up, a reply may be handled before it. */
   readonly deadline: number;
-  resolve(payload?: Uint8Array): void;
+  resolve(reply?: Received): void;
   reject(error: TcmError): void;
 }
 
@@ -82,14 +83,14 @@ export class Link {
   constructor(
     readonly line: Line,
     private readonly options: LinkOptions,
-    private readonly onUnasked: (id: number, payload: Uint8Array) => void,
+    private readonly onUnasked: (received: Received) => void,
   ) {
     this.baudRate = options.baudRate;
     this.outbox = new Outbox(line.clock, (bytes) => line.write(bytes));
   }
 
-  /** Takes a datagram. It may keep the payload. */
-  receive(id: number, payload: Uint8Array): void {
+  receive(received: Received): void {
+    const { id, payload } = received;
     const kind = replyKind(id, payload[0]);
     const awaited = this.wait?.kind === kind;
     const mayBeLate = this.owed.includes(kind);
@@ -101,16 +102,12 @@ export class Link {
       if (mayBeLate) this.lastLateKind = kind;
       else this.owed = [];
     }
-    if (!awaited) return this.onUnasked(id, payload);
+    if (!awaited) return this.onUnasked(received);
     // A reading that has lain in a buffer would be stamped as new.
     if (id === READING && isOverdue) return this.giveUp();
     this.unansweredInARow = 0;
     this.outbox.noteReply();
-    this.endWait().resolve(payload);
-  }
-
-  setBaudRate(baudRate: number): void {
-    this.baudRate = baudRate;
+    this.endWait().resolve(received);
   }
 
   /** Says that this program was held up, which is not to be taken for a slow link. */
@@ -146,11 +143,6 @@ export class Link {
     );
   }
 
-  /** What is left of the `ms` that began at `since`, whatever the date has done meanwhile. */
-  remaining(since: number, ms: number): number {
-    return Math.max(0, Math.min(ms, since + ms - this.line.clock.now()));
-  }
-
   sendBytes(bytes: Uint8Array): void {
     // On a gentle link, their time is part of the outbox's delay.
     if (!this.outbox.isGentle) this.backlog += bytes.length;
@@ -162,8 +154,8 @@ export class Link {
     this.sendBytes(datagram(id, payload ?? []));
   }
 
-  /** Gives the payload of the reply, or throws `TIMEOUT`. */
-  async request(question: Question, extraMs?: number): Promise<Uint8Array> {
+  /** Gives the reply, or throws `TIMEOUT`. */
+  async request(question: Question, extraMs?: number): Promise<Received> {
     if (this.owes(question)) await this.fence();
     const reply = await this.exchange(question, this.allowance(question.reply) + (extraMs ?? 0));
     if (!reply) throw this.missed(question);
@@ -171,13 +163,13 @@ export class Link {
   }
 
   /** The same where silence is an answer too. */
-  async tryRequest(question: Question, extraMs?: number): Promise<Uint8Array | undefined> {
+  async tryRequest(question: Question, extraMs?: number): Promise<Received | undefined> {
     if (this.owes(question)) await this.fence();
     return this.exchange(question, this.allowance(question.reply) + (extraMs ?? 0));
   }
 
   /** Sends with no fence, and waits `ms` for a reply of the right kind. */
-  exchange(question: Question, ms: number): Promise<Uint8Array | undefined> {
+  exchange(question: Question, ms: number): Promise<Received | undefined> {
     const bytes = datagram(question.id, question.payload ?? []);
     this.askedAt = this.line.clock.now() + this.outbox.delay();
     this.askedBytes = this.backlog += bytes.length;
@@ -265,7 +257,7 @@ export class Link {
     this.owed = [...this.owed.filter((other) => other !== kind), kind];
   }
 
-  private waitFor(ms: number, kind?: number): Promise<Uint8Array | undefined> {
+  private waitFor(ms: number, kind?: number): Promise<Received | undefined> {
     // A pause overlaps the one that a gentle link makes anyway.
     const held = Math.max(0, this.outbox.delay() - (kind ? 0 : GENTLE_PAUSE));
     const limit = ms + this.lineTime(this.backlog) + held;

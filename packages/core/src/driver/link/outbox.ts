@@ -1,3 +1,4 @@
+import { remaining } from "../time.js";
 import type { Clock } from "../types.js";
 
 /** The quiet before each frame on a gentle link, in milliseconds. */
@@ -13,7 +14,7 @@ export class Outbox {
   /** Each with the milliseconds that it takes on the line. */
   readonly #held: { bytes: Uint8Array; ms: number }[] = [];
   /** The pause in progress. */
-  #pause?: { timer: unknown; ms: number; endsAt: number };
+  #pause?: { timer: unknown; ms: number; since: number };
 
   constructor(
     private readonly clock: Clock,
@@ -23,15 +24,14 @@ export class Outbox {
   /** The milliseconds for which the next bytes would be held. */
   delay(): number {
     if (!this.#pause) return 0;
-    // Bounded, whatever the date has done meanwhile.
-    const left = Math.max(0, Math.min(this.#pause.ms, this.#pause.endsAt - this.clock.now()));
+    const left = remaining(this.clock, this.#pause.since, this.#pause.ms);
     return this.#held.reduce((sum, { ms }) => sum + ms + GENTLE_PAUSE, left);
   }
 
   send(bytes: Uint8Array, ms: number): void {
     this.#held.push({ bytes, ms });
     // A hidden tab's timer may be far later than the pause's end.
-    if (!this.#pause || this.clock.now() >= this.#pause.endsAt) this.#sendNext();
+    if (!this.#pause || this.clock.now() >= this.#pause.since + this.#pause.ms) this.#sendNext();
   }
 
   /** Says that the module has answered, so that the pause counts from now. */
@@ -56,7 +56,7 @@ export class Outbox {
   #pauseFor(ms: number): void {
     this.#endPause();
     const timer = this.clock.setTimeout(() => this.#sendNext(), ms);
-    this.#pause = { timer, ms, endsAt: this.clock.now() + ms };
+    this.#pause = { timer, ms, since: this.clock.now() };
   }
 
   #endPause(): void {

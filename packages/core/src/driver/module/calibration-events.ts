@@ -1,7 +1,8 @@
 import { readScore, type ScoreReport } from "../../protocol/score.js";
 import type { Reading } from "../../tables/components.js";
 import { ALL_FRAMES } from "../../tables/frames.js";
-import { floatsIn, viewOf } from "./contents.js";
+import type { Received } from "../link/link.js";
+import { floatsIn } from "./contents.js";
 import type { Module } from "./module.js";
 
 /** What can happen while a module calibrates. All but "abort" come from the module. */
@@ -13,20 +14,15 @@ export type CalibrationEvent =
   | { kind: "abort" };
 
 /** What a frame means during a calibration, if anything. */
-export function calibrationEvent(
-  module: Module,
-  id: number,
-  payload: Uint8Array,
-): CalibrationEvent | undefined {
+export function calibrationEvent(module: Module, received: Received): CalibrationEvent | undefined {
+  const { id, payload, message } = received;
   if (id === ALL_FRAMES.kPowerUpDone.id) return { kind: "restart" };
-  if (id === ALL_FRAMES.kUserCalSampleCount.id && payload.length === 4) {
-    return { kind: "point", count: viewOf(module.inWireOrder(payload)).getUint32(0) };
+  if (message.frame === "kUserCalSampleCount") return { kind: "point", count: message.count };
+  if (message.frame === "kCalScore") {
+    const values = floatsIn(module.facts.inWireOrder(payload), 4);
+    return { kind: "score", report: readScore(module.facts.assumedModel(), values) };
   }
-  if (id === ALL_FRAMES.kCalScore.id && payload.length === 24) {
-    const values = floatsIn(module.inWireOrder(payload), 4);
-    return { kind: "score", report: readScore(module.assumedModel(), values) };
-  }
-  const reading = id === ALL_FRAMES.kGetDataResp.id && module.readingIn(payload);
+  const reading = module.readingIn(received);
   if (!reading || Object.keys(reading).join() !== "heading,pitch,roll,time") return undefined;
   return { kind: "attitude", attitude: reading as Reading };
 }

@@ -1,22 +1,17 @@
-/**
- * The second layer: one function for each exchange with a module. It holds what the module has
- * said of itself: its model, its byte order and units, and its registers as last read.
- */
-import { unsupported } from "../../protocol/checks.js";
+/** The second layer: one function for each exchange with a module. */
 import { tcmError } from "../../protocol/errors.js";
 import { ALL_FRAMES } from "../../tables/frames.js";
 import { hasFrame } from "../../tables/model-lookup.js";
-import type { ModelSpec } from "../../tables/model-spec.js";
-import { MODELS, type ModelName } from "../../tables/models.js";
-import { ALL_SETTINGS, type AnySettingName } from "../../tables/settings.js";
-import type { Link } from "../link/link.js";
+import type { ModelName } from "../../tables/models.js";
+import { ALL_SETTINGS } from "../../tables/settings.js";
+import type { Link, Received } from "../link/link.js";
 import { configQuestion, READING, type Question } from "../link/replies.js";
 import { EXCHANGE_TRIES, retry } from "../retry.js";
-import { swapByteOrder, viewOf, type Contents } from "./contents.js";
+import type { Contents } from "./contents.js";
+import { ModuleFacts } from "./facts.js";
 import { findModel } from "./identify.js";
-import { soundValues, type AnyReading } from "./readings.js";
-import { addressOf, fits, isFilter, registerOf, type Address, type Register } from "./registers.js";
-import { decodeSetting, type SettingValue } from "./setting-values.js";
+import { soundReading, type PartialReading } from "./readings.js";
+import { addressOf, fits, isFilter, type Address, type Register } from "./registers.js";
 
 export type Sensor = "mag" | "accel";
 
@@ -27,26 +22,11 @@ export interface ModuleOptions {
   model?: ModelName;
 }
 
-/** One sample at the slowest rate of 25 a second. */
-const SAMPLE_MS = 40;
-const LONGEST_FILTER = 32;
 const SYNC_ON = 100;
 
 export class Module {
-  /** Absent until the module has been greeted and asked what it is. */
-  model?: ModelName;
-  type = "";
-  revision = "";
-  serialNumber?: number;
-  bigEndian = true;
-  mils = false;
-  /** Whether the filter has given a reading since it was last emptied. */
-  filterIsFull = false;
+  readonly facts = new ModuleFacts();
 
-  /** All that tells this unit from another. */
-  private unit?: string;
-  /** Null for a register that this firmware is silent about. */
-  private registers: { [R in Register]?: Contents | null } = {};
   /** The link's count of silences when byte order and units were last read. */
   private formatReadAt?: number;
   /** The manual leaves open whether kGetMergeRate names the rate that it asks for. */
@@ -57,15 +37,6 @@ export class Module {
     private readonly options: ModuleOptions,
   ) {}
 
-  /** The model, or what stands in for one until it is known. */
-  assumedModel(): ModelName {
-    return this.model ?? "unknown";
-  }
-
-  row(): ModelSpec {
-    return MODELS[this.assumedModel()];
-  }
-
   /** Sends the byte that wakes a module, and gives it time. */
   nudge(): Promise<unknown> {
     this.link.sendBytes(new Uint8Array([0xff]));
@@ -74,93 +45,56 @@ export class Module {
 
   /** Ends any calibration, and gives whether the module names itself within `ms`. */
   async greet(ms: number, endSyncMode: boolean): Promise<boolean> {
-    const model = this.model ?? this.options.model ?? "unknown";
-    this.filterIsFull = false;
+    const model = this.facts.model ?? this.options.model ?? "unknown";
+    this.facts.filterIsFull = false;
     if (endSyncMode && hasFrame(model, "kSetSyncMode")) this.endSyncMode();
     this.stopCalibration();
     const reply = await this.link.exchange(ALL_FRAMES.kGetModInfo, ms);
-    if (reply?.length !== 8) return false;
-    const text = String.fromCharCode(...reply);
-    // A little-endian module may send each half backwards, so only other letters are another module.
-    if (sortedLetters(text) !== sortedLetters(this.type + this.revision)) {
-      this.model = this.serialNumber = undefined;
-      this.registers = {};
-    }
-    this.type = text.slice(0, 4);
-    this.revision = text.slice(4);
+    if (reply?.message.frame !== "kGetModInfoResp") return false;
+    this.facts.noteName(reply.message.type, reply.message.revision);
     return true;
   }
 
   /** Finds the model and the serial number. Gives whether they show another unit than last time. */
   async identify(): Promise<boolean> {
-    const model = this.model ?? this.options.model ?? (await findModel(this.link, this.type));
-    if (this.model ? this.serialNumber !== undefined : hasFrame(model, "kSerialNumber")) {
-      this.serialNumber = await retry(EXCHANGE_TRIES, () => this.readSerialNumber());
+    const model =
+      this.facts.model ?? this.options.model ?? (await findModel(this.link, this.facts.type));
+    if (
+      this.facts.model ? this.facts.serialNumber !== undefined : hasFrame(model, "kSerialNumber")
+    ) {
+      this.facts.serialNumber = await retry(EXCHANGE_TRIES, () => this.readSerialNumber());
     }
-    const before = this.unit;
-    this.unit = sortedLetters(this.type + this.revision) + this.serialNumber;
-    this.model = model;
-    return !!before && before !== this.unit;
-  }
-
-  /** Whether the model has a register, and the firmware has not proved silent about it. */
-  has(register: Register): boolean {
-    if (this.registers[register] === null) return false;
-    if (register === "acquisition" || register === "accelFirTaps") return true;
-    // What gives a reading its meaning is asked of every module, whatever its manual says.
-    return register === "milOutput" || !!this.row().settings[register];
-  }
-
-  hasSetting(name: AnySettingName): boolean {
-    return !!this.row().settings[name] && this.has(name) && this.has(registerOf(name));
-  }
-
-  /** Throws `UNSUPPORTED` for the first of these that the module is known to lack. */
-  requireSettings(names: readonly AnySettingName[]): void {
-    const lacking = this.model && names.find((name) => !this.hasSetting(name));
-    if (!lacking) return;
-    const inManual = MODELS[this.model!].settings[lacking];
-    throw unsupported(this.model!, inManual ? `${lacking} in this firmware` : lacking);
-  }
-
-  lastRead(register: Register): Contents | undefined {
-    return this.registers[register] ?? undefined;
-  }
-
-  lastValue(name: AnySettingName): SettingValue | undefined {
-    const contents = this.lastRead(registerOf(name));
-    return contents && decodeSetting(name, contents);
+    return this.facts.noteModel(model);
   }
 
   /** Gives nothing if the module lacks the register. */
   async readRegister(register: Register): Promise<Contents | undefined> {
     if (register === "milOutput") await this.checkForMils();
-    if (!this.has(register)) return undefined;
-    const address = addressOf(register, this.assumedModel());
+    if (!this.facts.has(register)) return undefined;
+    const address = addressOf(register, this.facts.assumedModel());
     const question = this.questionFor(address);
     // Only what has never been answered can be missing, and no module goes without a byte order.
-    const essential = !!this.registers[register] || register === "bigEndian";
+    const essential = !!this.facts.lastRead(register) || register === "bigEndian";
     let reply = await (essential ? this.link.request(question) : this.askOptional(question));
     if (!reply && question.id === ALL_FRAMES.kGetMergeRate.id && !this.asksRatesBare) {
       reply = await this.askOptional({ ...question, payload: [] });
       this.asksRatesBare = !!reply;
     }
-    const contents = reply && this.inWireOrder(reply.subarray(address.selector.length));
+    const contents =
+      reply && this.facts.inWireOrder(reply.payload.subarray(address.selector.length));
     if (contents && !fits(register, contents)) {
       throw tcmError("BAD_REPLY", `The reply for ${register} has the wrong length`);
     }
-    this.registers[register] = contents ?? null;
-    if (register === "bigEndian") this.bigEndian = !!this.lastValue(register);
-    if (register === "milOutput") this.mils = !!this.lastValue(register);
+    this.facts.noteRegister(register, contents);
     return contents;
   }
 
   /** Some setters have no reply, and no reply says that a value was taken: read it back. */
   async writeRegister(register: Register, contents: Contents): Promise<void> {
-    const address = addressOf(register, this.assumedModel());
+    const address = addressOf(register, this.facts.assumedModel());
     const setter = address.setter;
-    const payload = [...address.selector, ...this.inWireOrder(contents)];
-    if (isFilter(register) || register === "functionalMode") this.filterIsFull = false;
+    const payload = [...address.selector, ...this.facts.inWireOrder(contents)];
+    if (isFilter(register) || register === "functionalMode") this.facts.filterIsFull = false;
     if (setter.reply) await this.link.request({ id: setter.id, reply: setter.reply, payload });
     else this.link.send(setter.id, payload);
   }
@@ -174,40 +108,34 @@ export class Module {
   async refreshFormat(): Promise<void> {
     if (this.formatReadAt === this.link.silences) return;
     await this.readRegister("bigEndian");
-    if (!(await this.readRegister("milOutput"))) this.mils = false;
+    if (!(await this.readRegister("milOutput"))) this.facts.mils = false;
     this.formatReadAt = this.link.silences;
   }
 
-  tapCount(): number {
-    return this.lastRead("firTaps")?.[0] ?? LONGEST_FILTER;
+  /** Milliseconds that a reply may take to arrive, once the module has it ready. */
+  replyTime(replyId: number): number {
+    return this.link.allowance(replyId);
   }
 
-  /** Whether readings pass through the filter. In AHRS mode, taps and flushing do nothing. */
-  isFiltering(): boolean {
-    return this.lastValue("functionalMode") !== "ahrs";
+  /** Whether the module has stopped answering altogether. */
+  isSilent(): boolean {
+    return this.link.isSilent();
   }
 
-  /** A delay in milliseconds, or 0 if the module has none or holds nonsense. */
-  delay(name: "acquireDelay" | "sampleDelay"): number {
-    const seconds = +(this.lastValue(name) ?? 0);
-    return this.has(name) && seconds > 0 ? Math.min(seconds, 3600) * 1000 : 0;
-  }
-
-  /** The most milliseconds that a reading takes to measure. */
-  measuringTime(filterIsFull: boolean): number {
-    const samples = filterIsFull && !this.lastValue("flushFilter") ? 1 : 1 + this.tapCount();
-    return samples * (SAMPLE_MS + this.delay("acquireDelay"));
+  /** Gives up on a partial frame, and delivers any that lie behind it. */
+  flushInput(): void {
+    this.link.line.flush();
   }
 
   setList(ids: readonly number[]): void {
     this.link.send(ALL_FRAMES.kSetDataComponents.id, [ids.length, ...ids]);
   }
 
-  /** Gives the payload of a reading, or nothing: a module in continuous mode may not answer. */
-  async poll(): Promise<Uint8Array | undefined> {
-    const ms = this.measuringTime(this.filterIsFull);
+  /** Gives a reading, or nothing: a module in continuous mode may not answer. */
+  async poll(): Promise<Received | undefined> {
+    const ms = this.facts.measuringTime(this.facts.filterIsFull);
     const reply = await this.link.tryRequest(ALL_FRAMES.kGetData, ms);
-    if (reply) this.filterIsFull = true;
+    if (reply) this.facts.filterIsFull = true;
     return reply;
   }
 
@@ -219,7 +147,7 @@ export class Module {
   async tryStream(extraMs: number): Promise<boolean> {
     const question = { id: ALL_FRAMES.kStartContinuousMode.id, reply: READING };
     const streams = !!(await this.link.tryRequest(question, extraMs));
-    if (streams) this.filterIsFull = true;
+    if (streams) this.facts.filterIsFull = true;
     return streams;
   }
 
@@ -232,12 +160,12 @@ export class Module {
   }
 
   /** Entering sync mode yields a first reading. */
-  enterSyncMode(extraMs: number): Promise<Uint8Array> {
+  enterSyncMode(extraMs: number): Promise<Received> {
     const question = { id: ALL_FRAMES.kSetSyncMode.id, reply: READING, payload: [SYNC_ON] };
     return this.link.request(question, extraMs);
   }
 
-  syncRead(extraMs: number): Promise<Uint8Array> {
+  syncRead(extraMs: number): Promise<Received> {
     return this.link.request(ALL_FRAMES.kSyncRead, extraMs);
   }
 
@@ -252,7 +180,7 @@ export class Module {
       this.link.countTimeout(ALL_FRAMES.kSave);
       throw tcmError("SAVE_FAILED", "The save was not confirmed, and may or may not have happened");
     }
-    if (reply.length !== 2 || reply[0] || reply[1]) {
+    if (reply.message.frame !== "kSaveDone" || reply.message.errorCode) {
       throw tcmError("SAVE_FAILED", "The module says that the save failed");
     }
   }
@@ -268,15 +196,17 @@ export class Module {
     return this.link.request({ id: frame.id, reply: frame.reply, payload }, 1000);
   }
 
-  resetReference(): void {
+  /** The frame has no reply, so a fence shows that the line took it. */
+  resetReference(): Promise<void> {
     this.link.send(ALL_FRAMES.kSetResetRef.id);
+    return this.link.fence();
   }
 
   /** A model with only one method may want no payload, or one of 0, so it gets both. */
   startCalibration(methodId?: number): void {
     if (methodId === undefined) this.link.send(ALL_FRAMES.kStartCal.id);
     const payload = new Uint8Array([0, 0, 0, methodId ?? 0]);
-    this.link.send(ALL_FRAMES.kStartCal.id, this.inWireOrder(payload));
+    this.link.send(ALL_FRAMES.kStartCal.id, this.facts.inWireOrder(payload));
   }
 
   takeCalibrationSample(): void {
@@ -287,15 +217,10 @@ export class Module {
     this.link.send(ALL_FRAMES.kStopCal.id);
   }
 
-  /** Turns big-endian bytes into the module's order, and the module's into big-endian. */
-  inWireOrder(contents: Contents): Contents {
-    return this.bigEndian ? contents : swapByteOrder(contents);
-  }
-
   /** A reading in degrees, with its time of arrival. Gives nothing if it is not sound. */
-  readingIn(payload: Uint8Array): AnyReading | undefined {
-    const values = soundValues(payload, this.bigEndian, this.mils);
-    return values && { ...values, time: this.link.line.clock.now() };
+  readingIn({ message }: Received): PartialReading | undefined {
+    if (message.frame !== "kGetDataResp") return undefined;
+    return soundReading(message.reading, this.facts.mils, this.link.line.clock.now());
   }
 
   private questionFor({ getter, selector }: Address): Question {
@@ -309,7 +234,7 @@ export class Module {
   }
 
   /** Gives nothing only if the module does not know the question. A lost reply throws. */
-  private async askOptional(question: Question): Promise<Uint8Array | undefined> {
+  private async askOptional(question: Question): Promise<Received | undefined> {
     const reply = await this.link.tryRequest(question);
     if (reply || (await this.link.ignores(question))) return reply;
     throw this.link.countTimeout(question);
@@ -317,20 +242,17 @@ export class Module {
 
   /** Where no answer is expected, this finds out sooner than a timeout would. */
   private async checkForMils(): Promise<void> {
-    if (this.row().settings.milOutput || "milOutput" in this.registers) return;
+    const wasAsked = !!this.facts.lastRead("milOutput") || !this.facts.has("milOutput");
+    if (wasAsked || this.facts.row().settings.milOutput) return;
     const question = configQuestion(ALL_SETTINGS.milOutput.id);
-    if (await this.link.ignores(question)) this.registers.milOutput = null;
+    if (await this.link.ignores(question)) this.facts.noteRegister("milOutput", undefined);
   }
 
   private async readSerialNumber(): Promise<number | undefined> {
     await this.readRegister("bigEndian");
-    const known = this.serialNumber !== undefined;
+    const known = this.facts.serialNumber !== undefined;
     const question = ALL_FRAMES.kSerialNumber;
     const reply = await (known ? this.link.request(question) : this.askOptional(question));
-    return reply?.length === 4 ? viewOf(this.inWireOrder(reply)).getUint32(0) : undefined;
+    return reply?.message.frame === "kSerialNumberResp" ? reply.message.serialNumber : undefined;
   }
-}
-
-function sortedLetters(text: string): string {
-  return text.split("").sort().join("");
 }

@@ -2,9 +2,9 @@
 import { tcmError } from "../../protocol/errors.js";
 import { ALL_FRAMES } from "../../tables/frames.js";
 import type { Session } from "../session/session.js";
+import { remaining } from "../time.js";
 import type { CalibrationOptions, CalibrationResult, CalibrationRun } from "../types.js";
 import { planCalibration, type CalibrationPlan } from "./calibration-plan.js";
-import { requireSettings } from "./settings.js";
 
 /** Milliseconds to wait for live attitude, for the score, and for a person to reach a pose. */
 const ATTITUDE_MS = 15e3;
@@ -26,14 +26,14 @@ async function perform(
   options: CalibrationOptions,
   progress: Progress,
 ): Promise<CalibrationResult> {
-  const plan = planCalibration(options, session.module.assumedModel());
-  await requireSettings(session, plan.required);
+  const plan = planCalibration(options, session.facts.assumedModel());
+  await session.requireSettings(plan.required);
   // A calibration may change the component list, so the owner's is learnt first.
   await session.handover.takeOver();
 
   const loan = await session.borrow(plan.settings);
   try {
-    await session.ledger.verifyAll();
+    await loan.verify();
     if (progress.abortedAt !== undefined) return { method: plan.method, count: 0, aborted: true };
     session.startCalibration(plan.methodId);
     const result = await followToTheEnd(session, plan, options, progress);
@@ -52,7 +52,7 @@ async function followToTheEnd(
   options: CalibrationOptions,
   progress: Progress,
 ): Promise<CalibrationResult> {
-  const clock = session.link.line.clock;
+  const { clock } = session;
   progress.lastPointAt = clock.now();
   for (;;) {
     const event = await session.nextEvent(patience(session, plan, progress));
@@ -84,22 +84,22 @@ async function followToTheEnd(
 
 /** The milliseconds within which the module must next be heard. */
 function patience(session: Session, plan: CalibrationPlan, progress: Progress): number {
-  const { link, module } = session;
+  const { clock, facts, module } = session;
   if (progress.abortedAt !== undefined) {
-    return link.remaining(progress.abortedAt, link.allowance(ALL_FRAMES.kCalScore.id));
+    return remaining(clock, progress.abortedAt, module.replyTime(ALL_FRAMES.kCalScore.id));
   }
   const lastCount = progress.heardAttitude ? plan.points - 1 : plan.points;
   const mayBeComputing = (progress.count ?? 0) >= lastCount;
   const attitudeIsDue =
-    module.lastValue("hprDuringCal") && (progress.heardAttitude || progress.count === undefined);
+    facts.lastValue("hprDuringCal") && (progress.heardAttitude || progress.count === undefined);
   const ms = mayBeComputing ? SCORE_MS : attitudeIsDue ? ATTITUDE_MS : POINT_MS;
-  return link.remaining(progress.lastPointAt, POINT_MS) > 0 ? ms : 0;
+  return remaining(clock, progress.lastPointAt, POINT_MS) > 0 ? ms : 0;
 }
 
 /** Other calls are refused until the result settles. Throws if the options are wrong. */
 export function calibrate(session: Session, options: CalibrationOptions): CalibrationRun {
   // Another unit may have taken its place by its turn, so the plan is made again then.
-  session.module.requireSettings(planCalibration(options, session.module.assumedModel()).required);
+  session.facts.requireSettings(planCalibration(options, session.facts.assumedModel()).required);
   const progress: Progress = { lastPointAt: 0, heardAttitude: false };
   const refusal = session.calls.refusal();
   let ended = !!refusal;
@@ -111,7 +111,7 @@ export function calibrate(session: Session, options: CalibrationOptions): Calibr
 
   function abort(): void {
     const wasRunning = isRunning();
-    progress.abortedAt ??= session.link.line.clock.now();
+    progress.abortedAt ??= session.clock.now();
     if (!wasRunning) return;
     session.module.stopCalibration();
     session.post({ kind: "abort" });

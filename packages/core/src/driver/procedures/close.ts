@@ -1,4 +1,5 @@
-import { ignore } from "../retry.js";
+import { datagram } from "../../protocol/datagram.js";
+import { ALL_FRAMES } from "../../tables/frames.js";
 import type { Session } from "../session/session.js";
 
 /** One lost frame can undo a round. */
@@ -14,15 +15,13 @@ async function handBack(session: Session, asleep: boolean): Promise<void> {
 /** The list and the stream go back even if a setting does not. */
 async function leave(session: Session): Promise<void> {
   const asleep = session.state.name === "asleep";
-  session.link.allowReadings();
-  session.ledger.endAll();
   for (let round = 0; round < ROUNDS; round++) {
     if (!session.needsRestoring() && !session.handover.isTaken) break;
     try {
       await session.prepare();
     } catch {
       session.loseTrack();
-      if (session.link.isSilent()) break;
+      if (session.module.isSilent()) break;
     }
     try {
       await handBack(session, asleep);
@@ -31,13 +30,24 @@ async function leave(session: Session): Promise<void> {
       session.loseTrack();
     }
   }
-  // A gentle link may still be holding the last frames.
-  await session.link.pause(0).catch(ignore);
-  session.enter({ name: "closed" });
 }
 
 /** Fails waiting calls, ends a calibration, and hands the module back as it was found. */
 export function close(session: Session): Promise<void> {
-  session.link.refuseReadingsWith(session.calls.beginClosing());
-  return session.calls.inTurn(() => leave(session));
+  return session.close(() => leave(session));
+}
+
+/** The frames that give back the owner's pace, list and stream, for when no reply can be awaited. */
+export function partingFrames(session: Session): Uint8Array {
+  const { output } = session.handover;
+  if (!output) return new Uint8Array(0);
+  const acquisition = session.ownContents("acquisition");
+  const frames = [
+    datagram(ALL_FRAMES.kStopContinuousMode.id, []),
+    session.calls.isReserved() && datagram(ALL_FRAMES.kStopCal.id, []),
+    acquisition && datagram(ALL_FRAMES.kSetAcqParams.id, session.facts.inWireOrder(acquisition)),
+    datagram(ALL_FRAMES.kSetDataComponents.id, [output.ids.length, ...output.ids]),
+    output.streaming && datagram(ALL_FRAMES.kStartContinuousMode.id, []),
+  ];
+  return Uint8Array.from(frames.flatMap((frame) => [...(frame || [])]));
 }

@@ -15,7 +15,7 @@ function selectionOf(sensor: Sensor, set: number | undefined): SettingValues {
 }
 
 function requireFrame(session: Session, frame: AnyFrameName, purpose: string): void {
-  const model = session.module.model;
+  const model = session.facts.model;
   if (model && !hasFrame(model, frame)) throw unsupported(model, purpose);
 }
 
@@ -32,7 +32,7 @@ export function resetCoefficients(session: Session, sensor: Sensor, set?: number
     requireFactorySet(session, sensor);
     const loan = await borrowChanges(session, selection);
     try {
-      await session.ledger.verifyAll();
+      await loan.verify();
       await session.module.restoreFactory(sensor);
     } finally {
       await loan.giveBack();
@@ -48,16 +48,12 @@ export function copyCoefficients(
   to: number,
 ): Promise<unknown> {
   requireFrame(session, "kCopyCoeffSet", "way to copy a coefficient set");
-  for (const set of [from, to])
-    checkSettings(selectionOf(sensor, set ?? NaN), session.module.model);
+  for (const set of [from, to]) checkSettings(selectionOf(sensor, set ?? NaN), session.facts.model);
   return session.command(COMMAND_TRIES, () => session.module.copyCoefficients(sensor, from, to));
 }
 
-/** The model must be known. The frame has no reply, so a fence shows that the line took it. */
+/** The model must be known. */
 export function resetReference(session: Session): Promise<void> {
   requireFrame(session, "kSetResetRef", "reference field");
-  return session.command(COMMAND_TRIES, () => {
-    session.module.resetReference();
-    return session.link.fence();
-  });
+  return session.command(COMMAND_TRIES, () => session.module.resetReference());
 }

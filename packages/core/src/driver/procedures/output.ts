@@ -4,7 +4,7 @@ import { tcmError } from "../../protocol/errors.js";
 import { COMPONENT_NAMES } from "../../protocol/wire.js";
 import { ALL_COMPONENTS, type AnyComponent } from "../../tables/components.js";
 import { sameBytes } from "../module/contents.js";
-import type { Output } from "../session/handover.js";
+import type { Output } from "../session/handover-states.js";
 import type { Session } from "../session/session.js";
 import type { ModuleOutput } from "../types.js";
 import { READ_TRIES, requireReadings } from "./read.js";
@@ -39,7 +39,7 @@ export function readOutput(session: Session): Promise<ModuleOutput> {
 
 /** Tries the new output on the module, and keeps the old if it does not take it. */
 export function configureOutput(session: Session, changes: Partial<ModuleOutput>): Promise<void> {
-  const { handover, module } = session;
+  const { handover, facts } = session;
   if (typeof changes !== "object" || !changes) throw invalid("The output", "an object", changes);
   for (const key of Object.keys(changes)) checkChoice("key", key, ["components", "streaming"]);
   checkChoice("streaming", changes.streaming ?? false, [true, false]);
@@ -47,7 +47,7 @@ export function configureOutput(session: Session, changes: Partial<ModuleOutput>
   // A module may send more than its manual lists, so what it was found with is always allowed.
   const added = (ids ?? []).filter((id) => !handover.output?.ids.includes(id));
   const named = added.map((id) => COMPONENT_NAMES[id]).filter((name) => name !== undefined);
-  requireReadings(module.model, named, false);
+  requireReadings(facts.model, named, false);
 
   return session.command(READ_TRIES, async () => {
     const before = await handover.takeOver();
@@ -56,7 +56,7 @@ export function configureOutput(session: Session, changes: Partial<ModuleOutput>
       ...(ids && { ids }),
       ...(changes.streaming !== undefined && { streaming: changes.streaming, basis: "chosen" }),
     };
-    if (changes.streaming && (await session.sampler.findPollFlag()) === undefined) {
+    if (changes.streaming && (await session.findPollFlag()) === undefined) {
       throw tcmError("UNSUPPORTED", "The module does not stream");
     }
     const mode = changes.streaming ? { acquisitionMode: "continuous" } : {};

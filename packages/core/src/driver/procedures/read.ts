@@ -4,8 +4,10 @@ import { ANGLES } from "../../tables/angles.js";
 import { ALL_COMPONENTS, type AnyComponent } from "../../tables/components.js";
 import { hasComponent, hasFrame } from "../../tables/model-lookup.js";
 import type { ModelName } from "../../tables/models.js";
-import type { AnyReading } from "../module/readings.js";
+import type { Received } from "../link/link.js";
+import type { PartialReading } from "../module/readings.js";
 import type { Session } from "../session/session.js";
+import { remaining } from "../time.js";
 
 /** A restart, a lost frame and a wrong guess at the acquisition flag may each cost one. */
 export const READ_TRIES = 4;
@@ -36,55 +38,55 @@ export async function select(
   components: readonly AnyComponent[],
   sync: boolean,
 ): Promise<void> {
-  if (!session.module.model) await session.prepare();
-  requireReadings(session.module.model, components, sync);
+  if (!session.facts.model) await session.prepare();
+  requireReadings(session.facts.model, components, sync);
   await session.prepareToSend(components);
 }
 
 export async function poll(
   session: Session,
   components: readonly AnyComponent[],
-): Promise<AnyReading> {
+): Promise<PartialReading> {
   if (session.state.name === "streaming") await session.prepare();
-  const ready = session.state.name === "awake" && session.sampler.covers(components);
+  const ready = session.state.name === "awake" && session.readings.covers(components);
   if (!ready) await select(session, components, false);
-  return session.sampler.read(components, !ready);
+  return session.readings.read(components, !ready);
 }
 
 export async function readInSyncMode(
   session: Session,
   components: readonly AnyComponent[],
-): Promise<AnyReading> {
-  const { link, module, sampler, state } = session;
-  const inSyncMode = state.name === "sync" && sampler.covers(components);
+): Promise<PartialReading> {
+  const { clock, facts, module, readings, state } = session;
+  const inSyncMode = state.name === "sync" && readings.covers(components);
   if (!inSyncMode) await select(session, components, true);
 
   // PNI's least time between reads, and a little for the jitter of the line.
-  const leastInterval = 110 + 30 * module.tapCount();
+  const leastInterval = 110 + 30 * facts.tapCount();
   const measuringTime = 1.5 * leastInterval;
-  let payload: Uint8Array;
+  let reply: Received;
   if (inSyncMode) {
-    await link.pause(link.remaining(state.lastReadAt, leastInterval));
-    session.enter({ name: "sync", lastReadAt: link.line.clock.now() });
+    await session.pause(remaining(clock, state.lastReadAt, leastInterval));
+    session.enter({ name: "sync", lastReadAt: clock.now() });
     await module.nudge();
-    payload = await module.syncRead(measuringTime);
+    reply = await module.syncRead(measuringTime);
   } else {
     session.enter({ name: "sync", lastReadAt: 0 });
-    payload = await module.enterSyncMode(measuringTime);
-    session.enter({ name: "sync", lastReadAt: link.line.clock.now() });
+    reply = await module.enterSyncMode(measuringTime);
+    session.enter({ name: "sync", lastReadAt: clock.now() });
   }
-  const reading = module.readingIn(payload);
+  const reading = module.readingIn(reply);
   // The reply may ignore the list. A restart still shows: as silence, or as a saved stream.
-  const unbroken = !(await session.handover.isOwnersStream(payload)) && sampler.isUnbroken();
-  return sampler.vouchFor(reading, components, unbroken);
+  const unbroken = !(await session.handover.isOwnersStream(reply.payload)) && readings.isUnbroken();
+  return readings.vouchFor(reading, components, unbroken);
 }
 
 export function read(
   session: Session,
   components: readonly AnyComponent[] | undefined,
   sync: boolean,
-): Promise<AnyReading> {
+): Promise<PartialReading> {
   const list = checkComponents(components);
-  requireReadings(session.module.model, list, sync);
+  requireReadings(session.facts.model, list, sync);
   return session.call(READ_TRIES, () => (sync ? readInSyncMode : poll)(session, list));
 }

@@ -5,15 +5,10 @@ const TRIES = 6;
 
 /** Stores the module as its owner would have it. */
 export function save(session: Session): Promise<void> {
-  const { link, ledger, handover, unsaved } = session;
+  const { handover, unsaved } = session;
   return session.command(TRIES, async () => {
     await handover.learnBeforeSave();
-    await ledger.verifyAll();
-    const { silences, timeouts } = link;
-    await session.handBackForCommand();
-    // A restart could hide in any silence, and would have undone all this.
-    if (link.silences !== silences) await ledger.settleAll();
-    link.requireNoTimeoutSince(timeouts);
+    await session.handBackVerified();
     await unsaved.guard(() => {
       handover.noteSave();
       return session.module.save();

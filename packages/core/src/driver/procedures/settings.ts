@@ -11,33 +11,31 @@ import type { Session } from "../session/session.js";
 
 /** The flag that means polled. A module that never streams is taken to use 1. */
 async function pollFlagOf(session: Session): Promise<number> {
-  // Finding it takes a trial, which would stop the owner's stream.
-  if (session.sampler.pollFlag() === undefined) await session.handover.takeOver();
-  return (await session.sampler.findPollFlag()) ?? 1;
+  return (await session.findPollFlag()) ?? 1;
 }
 
 /** Throws unless the module, as far as it is known, can take these values. */
 export function checkChanges(session: Session, changes: SettingValues): void {
-  checkSettings(changes, session.module.model ?? "any");
-  session.module.requireSettings(namesIn(changes));
+  checkSettings(changes, session.facts.model ?? "any");
+  session.facts.requireSettings(namesIn(changes));
 }
 
 async function readValues(
   session: Session,
   names: readonly AnySettingName[] | undefined,
 ): Promise<SettingValues> {
-  const { module, ledger } = session;
+  const { facts } = session;
   const values: SettingValues = {};
   let acquisition: Contents | undefined;
-  for (const name of names ?? settingsOf(module.assumedModel())) {
+  for (const name of names ?? settingsOf(facts.assumedModel())) {
     const register = registerOf(name);
-    if (!module.hasSetting(name)) continue;
+    if (!facts.hasSetting(name)) continue;
     const contents =
-      (register === "acquisition" && acquisition) || (await ledger.enforce(register));
+      (register === "acquisition" && acquisition) || (await session.readRegister(register));
     if (register === "acquisition") acquisition = contents;
     if (contents) values[name] = decodeSetting(name, contents);
   }
-  module.requireSettings(names ?? []);
+  facts.requireSettings(names ?? []);
   if ("acquisitionMode" in values) {
     const polled = values.acquisitionMode === (await pollFlagOf(session));
     values.acquisitionMode = polled ? "poll" : "continuous";
@@ -52,24 +50,15 @@ export function readSettings(
 ): Promise<SettingValues> {
   if (names !== undefined && !Array.isArray(names)) throw invalid("names", "a list", names);
   for (const name of names ?? []) checkChoice("setting", name, Object.keys(ALL_SETTINGS));
-  session.module.requireSettings(names ?? []);
+  session.facts.requireSettings(names ?? []);
   return session.command(COMMAND_TRIES, () => readValues(session, names));
-}
-
-/** Throws `UNSUPPORTED` if the module lacks one of these, which only reading them may show. */
-export async function requireSettings(
-  session: Session,
-  names: readonly AnySettingName[],
-): Promise<void> {
-  await session.ledger.remember(names);
-  session.module.requireSettings(names);
 }
 
 /** Borrows settings that the user has named, so that one which the module lacks is an error. */
 export async function borrowChanges(session: Session, changes: SettingValues): Promise<Loan> {
   checkChanges(session, changes);
   const names = namesIn(changes);
-  await requireSettings(session, names);
+  await session.requireSettings(names);
   // New acquisition parameters may stop the owner's stream.
   if (names.some((name) => registerOf(name) === "acquisition")) await session.handover.takeOver();
 
@@ -79,7 +68,7 @@ export async function borrowChanges(session: Session, changes: SettingValues): P
     values.acquisitionMode = changes.acquisitionMode === "poll" ? pollFlag : 1 - pollFlag;
   }
   // True headings come with the declination in them.
-  if (changes.trueNorth) await session.ledger.enforce("declination");
+  if (changes.trueNorth) await session.readRegister("declination");
   return session.borrow(values);
 }
 

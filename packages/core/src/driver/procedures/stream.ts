@@ -2,9 +2,11 @@
 import { checkChoice, checkRange } from "../../protocol/checks.js";
 import { tcmError, type TcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/components.js";
+import type { Received } from "../link/link.js";
 import { READING } from "../link/replies.js";
-import type { AnyReading } from "../module/readings.js";
+import type { PartialReading } from "../module/readings.js";
 import type { Session } from "../session/session.js";
+import { remaining } from "../time.js";
 import type { StreamMode } from "../types.js";
 import { checkComponents, poll, READ_TRIES, readInSyncMode, select } from "./read.js";
 
@@ -33,20 +35,19 @@ export function planStream(
 
 /** Puts the module in continuous mode, and gives the milliseconds between its readings. */
 async function prepareToStream(session: Session, plan: StreamPlan): Promise<number> {
-  const { module, sampler } = session;
-  if (session.state.name !== "awake" || !sampler.coversExactly(plan.components)) {
+  const { facts, readings } = session;
+  if (session.state.name !== "awake" || !readings.coversExactly(plan.components)) {
     await select(session, plan.components, false);
   }
-  const pollFlag = await sampler.findPollFlag();
-  if (pollFlag === undefined || !module.has("acquisition")) {
+  const pollFlag = await session.findPollFlag();
+  if (pollFlag === undefined || !facts.has("acquisition")) {
     throw tcmError("UNSUPPORTED", "The module does not stream. Use polled mode.");
   }
-  const samples =
-    (module.lastValue("flushFilter") && module.isFiltering() && module.tapCount()) || 1;
-  const measuring = samples * (1000 / 30 + module.delay("acquireDelay"));
-  const ownDelay = !plan.period || plan.keepsOwnPace ? module.delay("sampleDelay") : Infinity;
+  const samples = (facts.lastValue("flushFilter") && facts.isFiltering() && facts.tapCount()) || 1;
+  const measuring = samples * (1000 / 30 + facts.delay("acquireDelay"));
+  const ownDelay = !plan.period || plan.keepsOwnPace ? facts.delay("sampleDelay") : Infinity;
   const delay = Math.min(ownDelay, Math.max(0, (plan.period ?? Infinity) - measuring));
-  await sampler.pace({ acquisitionMode: 1 - pollFlag, sampleDelay: delay / 1000 });
+  await readings.pace({ acquisitionMode: 1 - pollFlag, sampleDelay: delay / 1000 });
   return delay + measuring;
 }
 
@@ -67,7 +68,7 @@ export class Stream {
   constructor(
     private readonly session: Session,
     private readonly plan: StreamPlan,
-    private readonly onReading: (reading: AnyReading) => void,
+    private readonly onReading: (reading: PartialReading) => void,
     private readonly onError: (error: TcmError) => void,
   ) {
     this.period = plan.period ?? 100;
@@ -83,15 +84,15 @@ export class Stream {
   }
 
   private cancelTimer(): void {
-    if (this.timer) this.session.link.line.clock.clearTimeout(this.timer);
+    if (this.timer) this.session.clock.clearTimeout(this.timer);
     this.timer = undefined;
   }
 
   private afterLastReading(ms: number, action: () => void): void {
-    const { link } = this.session;
+    const { clock } = this.session;
     this.cancelTimer();
     if (this.stopped) return;
-    this.timer = link.line.clock.setTimeout(action, link.remaining(this.last, ms));
+    this.timer = clock.setTimeout(action, remaining(clock, this.last, ms));
   }
 
   private resumeAfter(ms: number): void {
@@ -100,7 +101,7 @@ export class Stream {
 
   private async takeTurn(): Promise<void> {
     const session = this.session;
-    const now = session.link.line.clock.now();
+    const now = session.clock.now();
     // Keeps to the schedule, but does not catch up on a long delay.
     const due = this.last + this.period;
     this.last = Math.abs(now - due) < this.period ? due : now;
@@ -108,7 +109,7 @@ export class Stream {
       await session.calls.inTurn(() => session.attempt(READ_TRIES, () => this.produce()));
       if (!this.flowing) this.resumeAfter(this.period);
     } catch (error) {
-      this.last = session.link.line.clock.now();
+      this.last = session.clock.now();
       this.resumeAfter(RETRY_MS);
       if (!this.stopped) this.onError(error as TcmError);
     }
@@ -118,8 +119,8 @@ export class Stream {
     const { session, plan } = this;
     if (this.stopped || session.state.name === "asleep") return;
     // A stream that would start only at the next power-up is made of polls.
-    const flows = plan.mode === "continuous" && !session.module.row().defersStreamChanges;
-    if (!flows && !plan.period) this.period = session.module.delay("sampleDelay") + 1000 / 30;
+    const flows = plan.mode === "continuous" && !session.facts.row().defersStreamChanges;
+    if (!flows && !plan.period) this.period = session.facts.delay("sampleDelay") + 1000 / 30;
     if (this.pollFirst || !flows) {
       const reading = await (plan.mode === "sync" ? readInSyncMode : poll)(
         session,
@@ -133,11 +134,11 @@ export class Stream {
     this.period = await prepareToStream(session, plan);
     if (this.stopped || session.state.name !== "awake") return;
     this.flowing = true;
-    this.last = session.link.line.clock.now();
+    this.last = session.clock.now();
     this.patience = this.patienceWith(false);
     this.watchForSilence();
     session.startStream({
-      onReading: (payload) => this.takeStreamed(payload),
+      onReading: (received) => this.takeStreamed(received),
       onEnd: () => {
         this.flowing = false;
         this.resumeAfter(this.period);
@@ -145,9 +146,9 @@ export class Stream {
     });
   }
 
-  private takeStreamed(payload: Uint8Array): void {
-    const reading = this.session.module.readingIn(payload);
-    if (!reading || Object.keys(reading).join() !== this.session.sampler.trustedKeys) {
+  private takeStreamed(received: Received): void {
+    const reading = this.session.module.readingIn(received);
+    if (!reading || !this.session.readings.isInOurOrder(reading)) {
       this.session.loseTrack();
     } else if (reading.time - this.last > this.patience) {
       // It has been held up, and so may those behind it. A greeting's answer comes after them all.
@@ -160,16 +161,16 @@ export class Stream {
   }
 
   private patienceWith(filterIsFull: boolean): number {
-    const { link, module } = this.session;
+    const { facts, module } = this.session;
     return (
-      module.delay("sampleDelay") + module.measuringTime(filterIsFull) + link.allowance(READING)
+      facts.delay("sampleDelay") + facts.measuringTime(filterIsFull) + module.replyTime(READING)
     );
   }
 
   private watchForSilence(): void {
     const seen = this.last;
     this.afterLastReading(this.patienceWith(false), () => {
-      this.session.link.line.flush();
+      this.session.module.flushInput();
       if (!this.flowing) return;
       if (this.last === seen) this.session.loseTrack();
       else this.watchForSilence();

@@ -50,7 +50,7 @@ export class Ledger {
 
   /** The same for a register that has just been read. */
   rememberLastRead(register: Register): void {
-    const contents = this.module.lastRead(register);
+    const contents = this.module.facts.lastRead(register);
     if (contents) this.own[register] ??= contents;
   }
 
@@ -159,8 +159,8 @@ export class Ledger {
   /** Sources disagree on Float64 in little-endian mode, and none gives declination's unit in mils. */
   private async enforceInPlainFormat(register: Register): Promise<Contents | undefined> {
     await this.module.refreshFormat();
-    const tapsInDoubt = isFilter(register) && !this.module.bigEndian;
-    const unitInDoubt = register === "declination" && this.module.mils;
+    const tapsInDoubt = isFilter(register) && !this.module.facts.bigEndian;
+    const unitInDoubt = register === "declination" && this.module.facts.mils;
     if (!tapsInDoubt && !unitInDoubt) return this.compareAndWrite(register);
 
     const format = tapsInDoubt ? "bigEndian" : "milOutput";

@@ -8,14 +8,15 @@
 import { tcmError } from "../../protocol/errors.js";
 import type { AnyComponent } from "../../tables/components.js";
 import { ALL_FRAMES } from "../../tables/frames.js";
-import type { Link } from "../link/link.js";
-import { idsOf } from "../module/component-ids.js";
+import type { Link, Received } from "../link/link.js";
+import { componentIds, idsOf } from "../module/component-ids.js";
 import { sameBytes } from "../module/contents.js";
 import type { Module } from "../module/module.js";
-import type { AnyReading } from "../module/readings.js";
+import type { PartialReading } from "../module/readings.js";
 import type { FieldValues } from "../module/registers.js";
 import { encodeSettings, type SettingValues } from "../module/setting-values.js";
 import type { Ledger } from "./ledger.js";
+import type { Verdict } from "./unsaved-calibration.js";
 
 /** Three under each polarity. */
 const FLAG_TRIALS = 6;
@@ -34,12 +35,20 @@ function orderUnlike(
   return list;
 }
 
+/** The part of the sampler that procedures use. */
+export type Readings = Pick<
+  Sampler,
+  "covers" | "coversExactly" | "isInOurOrder" | "isUnbroken" | "pace" | "read" | "vouchFor"
+>;
+
 export class Sampler {
-  /** The keys of a reading that is to be trusted, joined. */
-  trustedKeys = "";
   /** The list that was last sent, be it ours or the owner's. */
   sentIds?: readonly number[];
 
+  /** The link's count of timeouts when it was sent. */
+  private sentAt = 0;
+  /** The keys of a reading that is to be trusted, joined. */
+  private trustedKeys = "";
   /** What the list was set for. Absent once it no longer vouches for readings. */
   private selected?: readonly AnyComponent[];
   /** The link's count of silences when it was set. */
@@ -50,33 +59,29 @@ export class Sampler {
   private guessedFlag?: number;
   /** The acquisition parameters that are borrowed. */
   private pacing?: FieldValues;
-  private listGuard?: () => Promise<void>;
 
   constructor(
     private readonly link: Link,
     private readonly module: Module,
     private readonly ledger: Ledger,
+    private readonly beforeListChange: () => Promise<void>,
     private foundPollFlag?: number,
   ) {}
 
   /** The value of the flag that means polled, once that is known. */
   pollFlag(): number | undefined {
-    return this.foundPollFlag ?? this.module.row().pollFlag;
+    return this.foundPollFlag ?? this.module.facts.row().pollFlag;
   }
 
   /** The flag that the module holds now. */
   presentFlag(): number | undefined {
-    return this.module.lastRead("acquisition")?.[0];
-  }
-
-  /** Has `guard` run before each change of the list, which wipes the trace of a restart. */
-  guardListWith(guard: () => Promise<void>): void {
-    this.listGuard = guard;
+    return this.module.facts.lastRead("acquisition")?.[0];
   }
 
   async sendList(ids: readonly number[]): Promise<void> {
     this.selected = undefined;
-    if (this.listGuard) await this.listGuard();
+    await this.beforeListChange();
+    this.sentAt = this.link.timeouts;
     this.module.setList((this.sentIds = ids));
   }
 
@@ -100,6 +105,22 @@ export class Sampler {
     await this.select(components, ownersLists);
     this.module.setList(this.sentIds!);
     this.deselect();
+  }
+
+  /** Whether the module still has the list that was last sent, and so has not restarted. */
+  async checkList(ownersLists: readonly (readonly number[])[]): Promise<Verdict> {
+    const sent = this.sentIds!;
+    // A restart may bring the owner's list back too, and then shows only as a silence.
+    if (ownersLists.some((ids) => sameBytes(ids, sent))) {
+      return this.link.timeouts === this.sentAt ? "held" : "unsure";
+    }
+    const ids = componentIds((await this.poll()).payload);
+    await this.givePacingBack();
+    return sameBytes(ids, sent) ? "held" : "lost";
+  }
+
+  isInOurOrder(reading: PartialReading): boolean {
+    return Object.keys(reading).join() === this.trustedKeys;
   }
 
   deselect(): void {
@@ -127,7 +148,7 @@ export class Sampler {
   /** Borrows acquisition parameters, in place of any that were borrowed before. */
   async pace(values: SettingValues): Promise<void> {
     this.endPacing();
-    const loan = encodeSettings(values, this.module.assumedModel());
+    const loan = encodeSettings(values, this.module.facts.assumedModel());
     await this.ledger.borrow(loan);
     this.pacing = loan;
   }
@@ -143,23 +164,28 @@ export class Sampler {
     return this.ledger.settle(["acquisition"]);
   }
 
-  /** Says that the module's present flag seems not to be the one for polling. */
-  preferOtherFlag(): void {
-    this.guessedFlag = this.presentFlag() ? 0 : 1;
+  /** Whether the module has a flag that is not known to mean polled. */
+  mayBeContinuous(): boolean {
+    const flag = this.presentFlag();
+    return flag !== undefined && flag !== this.pollFlag();
   }
 
-  /** Gives the payload of a polled reading. */
-  async poll(): Promise<Uint8Array> {
+  /** Says that the module acts as in continuous mode, so that polls are to use the other flag. */
+  doubtPresentFlag(): void {
+    if (this.mayBeContinuous()) this.preferOtherFlag();
+  }
+
+  async poll(): Promise<Received> {
     const present = this.presentFlag();
     const flag = this.guessedFlag ?? this.pollFlag() ?? present;
     if (present !== undefined && flag !== present) await this.pace({ acquisitionMode: flag });
     // One lost frame is a gap but no cause for doubt: the order of the next reading vouches for it.
     for (let tries = 2; ;) {
-      const payload = await this.module.poll();
-      if (payload) return payload;
+      const reply = await this.module.poll();
+      if (reply) return reply;
       const timeout = this.link.countTimeout(ALL_FRAMES.kGetData);
       if (--tries) continue;
-      if (!this.module.filterIsFull) this.preferOtherFlag();
+      if (!this.module.facts.filterIsFull) this.preferOtherFlag();
       throw timeout;
     }
   }
@@ -173,19 +199,19 @@ export class Sampler {
    * Polls. A module that keeps to no list can still be read straight after its settings, so the
    * order is waived if they are `fresh` and it has just been ignored once before.
    */
-  async read(components: readonly AnyComponent[], fresh: boolean): Promise<AnyReading> {
+  async read(components: readonly AnyComponent[], fresh: boolean): Promise<PartialReading> {
     const reading = this.module.readingIn(await this.poll());
     const waived = fresh && this.strayed && this.isUnbroken();
-    if (fresh) this.strayed = !reading || Object.keys(reading).join() !== this.trustedKeys;
+    if (fresh) this.strayed = !reading || !this.isInOurOrder(reading);
     return this.vouchFor(reading, components, waived);
   }
 
   /** Throws `BAD_REPLY` unless the reading is sound, complete and in our order. */
   vouchFor(
-    reading: AnyReading | undefined,
+    reading: PartialReading | undefined,
     components: readonly AnyComponent[],
     inAnyOrder: boolean,
-  ): AnyReading {
+  ): PartialReading {
     const lacking = components.filter((name) => reading && !(name in reading));
     if (lacking.length) {
       throw tcmError(
@@ -194,7 +220,7 @@ export class Sampler {
           "heading, pitch and roll in sync mode.",
       );
     }
-    if (reading && (inAnyOrder || Object.keys(reading).join() === this.trustedKeys)) return reading;
+    if (reading && (inAnyOrder || this.isInOurOrder(reading))) return reading;
     throw tcmError("BAD_REPLY", "The reading is not sound");
   }
 
@@ -203,7 +229,8 @@ export class Sampler {
    * nothing. Gives nothing for a module that never streams.
    */
   async findPollFlag(): Promise<number | undefined> {
-    if (this.pollFlag() !== undefined || !this.module.has("acquisition")) return this.pollFlag();
+    if (this.pollFlag() !== undefined || !this.module.facts.has("acquisition"))
+      return this.pollFlag();
     const timeouts = this.link.timeouts;
     for (let trial = 0; trial < FLAG_TRIALS && this.foundPollFlag === undefined; trial++) {
       const flag = trial % 2;
@@ -231,10 +258,14 @@ export class Sampler {
     return streams;
   }
 
+  private preferOtherFlag(): void {
+    this.guessedFlag = this.presentFlag() ? 0 : 1;
+  }
+
   /** Starts the quickest stream and stops it. `patient` allows for a filter that has emptied. */
   private async tryStream(mode: SettingValues, patient: boolean): Promise<boolean> {
     await this.pace({ ...mode, flushFilter: false, acquireDelay: 0, sampleDelay: 0 });
-    const fillTime = this.module.measuringTime(this.module.filterIsFull && !patient);
+    const fillTime = this.module.facts.measuringTime(this.module.facts.filterIsFull && !patient);
     const streams = await this.module.tryStream(fillTime);
     this.module.stopStream();
     return streams;

@@ -2,55 +2,47 @@
  * The third layer: calls in turn, the module's state, and recovery. After anything unexpected the
  * state counts as unknown, and the next call first greets the module, restores it and reads it anew.
  */
-import { tcmError, type TcmError } from "../../protocol/errors.js";
+import type { TcmError } from "../../protocol/errors.js";
+import { ANGLES } from "../../tables/angles.js";
 import type { AnyComponent } from "../../tables/components.js";
 import { ALL_FRAMES } from "../../tables/frames.js";
-import { hasFrame } from "../../tables/model-lookup.js";
-import { Link, type Line, type LinkOptions } from "../link/link.js";
+import type { AnySettingName } from "../../tables/settings.js";
+import type { Link, Received } from "../link/link.js";
 import { READING } from "../link/replies.js";
 import { calibrationEvent, type CalibrationEvent } from "../module/calibration-events.js";
+import type { Contents } from "../module/contents.js";
+import type { ModuleFacts } from "../module/facts.js";
 import { Module, type ModuleOptions } from "../module/module.js";
+import type { Register } from "../module/registers.js";
 import { encodeSettings, type SettingValues } from "../module/setting-values.js";
-import { EXCHANGE_TRIES, isLostReply, retry } from "../retry.js";
-import type { WarningCode } from "../types.js";
+import { EXCHANGE_TRIES, ignore, isLostReply, retry } from "../retry.js";
+import type { Clock, WarningCode } from "../types.js";
 import { CallQueue } from "./call-queue.js";
+import { Greeter } from "./greeter.js";
 import { Handover } from "./handover.js";
 import { Ledger } from "./ledger.js";
 import { Loan } from "./loan.js";
-import { Sampler } from "./sampler.js";
+import { Sampler, type Readings } from "./sampler.js";
 import { needsNudge, transition, type OwnStream, type SessionState } from "./states.js";
 import { UnsavedCalibration } from "./unsaved-calibration.js";
 
-export interface SessionOptions extends LinkOptions, ModuleOptions {
+export interface SessionOptions extends ModuleOptions {
   /** The value of the acquisition flag that means polled. Default: found by trial. */
   pollFlag?: number;
   onWarning(code: WarningCode): void;
 }
 
-export interface Greeting {
-  /** Whether the wake-up byte goes first. An awake module may take it for a length, and stall. */
-  nudge: boolean;
-  /** Whether to stop a stream, before it is known whether one is running. */
-  interrupt: boolean;
-  /**
-   * "burst" sends its frames back to back. "gentle" pauses before each, as the link then goes on
-   * doing. "common" also leaves out the one that ends sync mode, which most models lack.
-   */
-  manner: "burst" | "gentle" | "common";
-  ms: number;
-}
-
-const GREETINGS = 4;
-
 /** Live attitude is dropped while this many events of a calibration are waiting. */
 const MOST_EVENTS = 8;
 
+/** Procedures use only the public members. The link, the ledger and the sampler are its own. */
 export class Session {
-  readonly link: Link;
+  readonly clock: Clock;
   readonly module: Module;
-  readonly calls: CallQueue;
-  readonly ledger: Ledger;
-  readonly sampler: Sampler;
+  readonly facts: ModuleFacts;
+  readonly calls = new CallQueue();
+  readonly greeter: Greeter;
+  readonly readings: Readings;
   readonly handover: Handover;
   readonly unsaved: UnsavedCalibration;
   state: SessionState = { name: "unknown" };
@@ -61,21 +53,38 @@ export class Session {
   /** Streamed readings that were too old, or came while the module's state was unknown. */
   droppedReadings = 0;
 
+  private readonly ledger: Ledger;
+  private readonly sampler: Sampler;
   private timesLost = 0;
-  /** Some modules answer a greeting in sync mode, so one that did not end it proves nothing. */
-  private mayBeInSyncMode = false;
 
   constructor(
-    line: Line,
+    private readonly link: Link,
     private readonly options: SessionOptions,
   ) {
-    this.link = new Link(line, options, (id, payload) => this.hearUnasked(id, payload));
-    this.module = new Module(this.link, options);
-    this.calls = new CallQueue();
-    this.ledger = new Ledger(this.link, this.module);
-    this.sampler = new Sampler(this.link, this.module, this.ledger, options.pollFlag);
-    this.handover = new Handover(this.link, this.module, this.sampler, options.onWarning);
-    this.unsaved = new UnsavedCalibration(this.link, this.sampler, this.handover);
+    const module = (this.module = new Module(link, options));
+    this.clock = link.line.clock;
+    this.facts = module.facts;
+    this.ledger = new Ledger(link, module);
+    this.sampler = new Sampler(
+      link,
+      module,
+      this.ledger,
+      () => this.unsaved.check(),
+      options.pollFlag,
+    );
+    this.readings = this.sampler;
+    this.handover = new Handover(link, module, this.sampler, options.onWarning);
+    this.greeter = new Greeter(link, module, this.handover, () =>
+      this.enter({ name: "awake", settingsKnown: false }),
+    );
+    // The driver's own component list is the marker.
+    this.unsaved = new UnsavedCalibration({
+      place: async () => {
+        await this.handover.takeOver();
+        await this.sampler.mark(ANGLES, this.handover.ownersLists());
+      },
+      check: () => this.sampler.checkList(this.handover.ownersLists()),
+    });
   }
 
   /** A count that grows whenever readings may have been missed. */
@@ -124,31 +133,21 @@ export class Session {
     });
   }
 
-  async attempt<T>(tries: number, task: () => Promise<T>): Promise<T> {
-    for (;;) {
+  /** Retries a task that has its turn already. Any failure leaves the module's state unknown. */
+  attempt<T>(tries: number, task: () => Promise<T>): Promise<T> {
+    return retry(tries, async () => {
       if (this.calls.closing) throw this.calls.closing;
       try {
         return await task();
       } catch (error) {
         this.loseTrack();
-        if (!--tries || !isLostReply(error)) throw error;
+        throw error;
       }
-    }
+    });
   }
 
-  /** Calls the module once, whatever it is doing, and gives whether it answered. */
-  async greet(greeting: Greeting): Promise<boolean> {
-    if (greeting.manner !== "burst") this.link.setGentle(true);
-    if (greeting.nudge) await this.module.nudge();
-    if (greeting.interrupt || this.handover.output) this.handover.interruptStream();
-    if (!(await this.module.greet(greeting.ms, greeting.manner !== "common"))) return false;
-    // The answer does not prove that the frames before it were heard, and live attitude from an
-    // earlier program's calibration would pass for the owner's stream.
-    if (!this.module.model) this.module.stopCalibration();
-    this.mayBeInSyncMode = greeting.manner === "common";
-    this.handover.noteGreeting();
-    this.enter({ name: "awake", settingsKnown: false });
-    return true;
+  pause(ms: number): Promise<unknown> {
+    return this.link.pause(ms);
   }
 
   /** Makes the module awake, still and true to its own settings. */
@@ -166,11 +165,34 @@ export class Session {
     await this.restoreAndReadSettings();
   }
 
+  /** Gives what a register holds, once it holds what it should. Gives nothing if it is lacking. */
+  readRegister(register: Register): Promise<Contents | undefined> {
+    return this.ledger.enforce(register);
+  }
+
+  /** What a register holds when no loan is open, if it was ever changed. */
+  ownContents(register: Register): Contents | undefined {
+    return this.ledger.ownContents(register);
+  }
+
+  /** Throws `UNSUPPORTED` if the module lacks one of these, which only reading them may show. */
+  async requireSettings(names: readonly AnySettingName[]): Promise<void> {
+    await this.ledger.remember(names);
+    this.facts.requireSettings(names);
+  }
+
+  /** The value of the flag that means polled. Gives nothing for a module that never streams. */
+  async findPollFlag(): Promise<number | undefined> {
+    // Finding it takes a trial, which would stop the owner's stream.
+    if (this.sampler.pollFlag() === undefined) await this.handover.takeOver();
+    return this.sampler.findPollFlag();
+  }
+
   /** Changes settings until the loan is given back, leaving out those that the module lacks. */
   async borrow(values: SettingValues): Promise<Loan> {
-    const fields = encodeSettings(values, this.module.assumedModel());
+    const fields = encodeSettings(values, this.facts.assumedModel());
     await this.ledger.borrow(fields);
-    return new Loan(this, fields);
+    return new Loan(this.ledger, fields, () => this.restore());
   }
 
   /** Ends whatever the session has started or borrowed for itself, if the module lets it. */
@@ -197,6 +219,33 @@ export class Session {
     if (this.state.name === "streaming" && (await this.handover.stopStreamIfDeaf())) {
       this.enter({ name: "awake", settingsKnown: true });
     }
+  }
+
+  /** The same with the settings. Throws after any timeout, as a restart could have undone it all. */
+  async handBackVerified(): Promise<void> {
+    await this.ledger.verifyAll();
+    const { silences, timeouts } = this.link;
+    await this.handBackForCommand();
+    if (this.link.silences !== silences) await this.ledger.settleAll();
+    this.link.requireNoTimeoutSince(timeouts);
+  }
+
+  /** Fails users' calls and any wait for a reading. Then it ends every loan and runs `leave`. */
+  close(leave: () => Promise<void>): Promise<void> {
+    this.link.refuseReadingsWith(this.calls.beginClosing());
+    return this.calls.inTurn(async () => {
+      this.link.allowReadings();
+      this.ledger.endAll();
+      await leave();
+      // A gentle link may still be holding the last frames.
+      await this.link.pause(0).catch(ignore);
+      this.enter({ name: "closed" });
+    });
+  }
+
+  /** What has not been put back. */
+  unrestored(): string[] {
+    return [...this.ledger.due, ...(this.calls.closing && this.handover.isTaken ? ["output"] : [])];
   }
 
   startStream(own: OwnStream): void {
@@ -241,77 +290,17 @@ export class Session {
     );
   }
 
-  /** Wakes the module and stops any stream. Gives whether its settings may have been lost. */
-  private async bringToRest(): Promise<boolean> {
-    if (this.state.name === "streaming") {
-      this.module.stopStream();
-      this.enter({ name: "awake", settingsKnown: true });
-    }
-    if (this.state.name !== "awake") await this.wake();
-    const recovering = this.state.name !== "awake" || !this.state.settingsKnown;
-    this.sampler.endPacing();
-    // It may have restarted unnoticed since the last call.
-    this.module.forgetFormat();
-    if (recovering) await this.learnModule();
-    else await retry(EXCHANGE_TRIES, () => this.module.refreshFormat());
-    if (this.handover.needsTakingOver()) await this.handover.takeOver();
-    return recovering;
-  }
-
-  /** Waking may swallow a greeting, and an awake module may stall on FFh: so with and without. */
-  private async wake(): Promise<void> {
-    let nudge = needsNudge(this.state);
-    const usual = this.link.allowance(ALL_FRAMES.kGetModInfoResp.id);
-    for (let tries = 0; tries < GREETINGS; tries++) {
-      const interrupt = tries === GREETINGS - 1 || (tries > 0 && this.handover.needsTakingOver());
-      const manner = tries < GREETINGS / 2 ? "burst" : "gentle";
-      if (await this.greet({ nudge, interrupt, manner, ms: tries ? usual + 250 : usual })) return;
-      this.link.countTimeout(ALL_FRAMES.kGetModInfo);
-      nudge = !nudge;
-    }
-    throw tcmError("NO_RESPONSE", "The module does not answer");
-  }
-
-  /** Learns what the module is, and what decides how long it takes over a reading. */
-  private async learnModule(): Promise<void> {
-    this.sampler.deselect();
-    if (await this.module.identify()) {
-      // What was found in one unit, or chosen for it, is not to be written into another.
-      this.ledger.startOver();
-      this.handover.startOver();
-      this.unitChanges++;
-      this.options.onWarning("OTHER_UNIT");
-    }
-    if (this.mayBeInSyncMode && hasFrame(this.module.assumedModel(), "kSetSyncMode")) {
-      this.module.endSyncMode();
-    }
-    await retry(EXCHANGE_TRIES, async () => {
-      await this.module.refreshFormat();
-      await this.module.readRegister("acquisition");
-    });
-    // The filter's length, unlike its values, is the same in both byte orders.
-    await retry(EXCHANGE_TRIES, () => this.module.readRegister("firTaps"));
-  }
-
-  /** Restores what a restart would have lost, and reads the rest that gives a reading its meaning. */
-  private async restoreAndReadSettings(): Promise<void> {
-    await this.ledger.settleAll();
-    for (const name of ["trueNorth", "declination", "functionalMode"] as const) {
-      const matters = name !== "declination" || this.module.lastValue("trueNorth");
-      if (matters && !this.ledger.ownContents(name)) await this.ledger.enforce(name);
-    }
-    if (this.state.name === "awake") this.enter({ name: "awake", settingsKnown: true });
-  }
-
-  private hearUnasked(id: number, payload: Uint8Array): void {
+  /** Takes a datagram that no request was waiting for. */
+  hearUnasked(received: Received): void {
+    const { id, payload } = received;
     if (this.state.name === "calibrating") {
-      const event = calibrationEvent(this.module, id, payload);
+      const event = calibrationEvent(this.module, received);
       return event && this.post(event);
     }
     const own = this.state.name === "streaming" && this.state.own;
-    if (id === READING && own) return own.onReading(payload);
+    if (id === READING && own) return own.onReading(received);
     if (id === READING) this.handover.hear(payload);
-    const shouldBeStill = this.handover.isTaken && !this.module.row().defersStreamChanges;
+    const shouldBeStill = this.handover.isTaken && !this.facts.row().defersStreamChanges;
     if (id === READING && shouldBeStill && this.state.name === "unknown" && this.sampler.sentIds) {
       this.droppedReadings++;
     }
@@ -324,5 +313,51 @@ export class Session {
       this.sampler.deselect();
       this.loseTrack();
     }
+  }
+
+  /** Wakes the module and stops any stream. Gives whether its settings may have been lost. */
+  private async bringToRest(): Promise<boolean> {
+    if (this.state.name === "streaming") {
+      this.module.stopStream();
+      this.enter({ name: "awake", settingsKnown: true });
+    }
+    if (this.state.name !== "awake") await this.greeter.wake(needsNudge(this.state));
+    const recovering = this.state.name !== "awake" || !this.state.settingsKnown;
+    this.sampler.endPacing();
+    // It may have restarted unnoticed since the last call.
+    this.module.forgetFormat();
+    if (recovering) await this.learnModule();
+    else await retry(EXCHANGE_TRIES, () => this.module.refreshFormat());
+    if (this.handover.needsTakingOver()) await this.handover.takeOver();
+    return recovering;
+  }
+
+  /** Learns what the module is, and what decides how long it takes over a reading. */
+  private async learnModule(): Promise<void> {
+    this.sampler.deselect();
+    if (await this.module.identify()) {
+      // What was found in one unit, or chosen for it, is not to be written into another.
+      this.ledger.startOver();
+      this.handover.startOver();
+      this.unitChanges++;
+      this.options.onWarning("OTHER_UNIT");
+    }
+    this.greeter.finish();
+    await retry(EXCHANGE_TRIES, async () => {
+      await this.module.refreshFormat();
+      await this.module.readRegister("acquisition");
+    });
+    // The filter's length, unlike its values, is the same in both byte orders.
+    await retry(EXCHANGE_TRIES, () => this.module.readRegister("firTaps"));
+  }
+
+  /** Restores what a restart would have lost, and reads the rest that gives a reading its meaning. */
+  private async restoreAndReadSettings(): Promise<void> {
+    await this.ledger.settleAll();
+    for (const name of ["trueNorth", "declination", "functionalMode"] as const) {
+      const matters = name !== "declination" || this.facts.lastValue("trueNorth");
+      if (matters && !this.ledger.ownContents(name)) await this.ledger.enforce(name);
+    }
+    if (this.state.name === "awake") this.enter({ name: "awake", settingsKnown: true });
   }
 }

@@ -1,8 +1,9 @@
+import type { Received } from "../link/link.js";
 import type { CalibrationEvent } from "../module/calibration-events.js";
 
 /** A stream that the session has started for itself. */
 export interface OwnStream {
-  onReading(payload: Uint8Array): void;
+  onReading(received: Received): void;
   /** Called once, whatever ends it. */
   onEnd(): void;
 }

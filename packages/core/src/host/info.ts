@@ -1,7 +1,7 @@
 /** What a `Compass` tells of its module without asking, from what the driver last read. */
 import { floatsIn } from "../driver/module/contents.js";
-import type { Module } from "../driver/module/module.js";
-import { filterDelay } from "../protocol/fir.js";
+import type { ModuleFacts } from "../driver/module/facts.js";
+import { filterDelay, isSoundFilter } from "../protocol/filter-rules.js";
 import { MODELS } from "../tables/models.js";
 import type { Compass } from "./types.js";
 
@@ -19,9 +19,9 @@ function backwards(text: string): string {
 }
 
 export function identityOf(
-  module: Module,
+  facts: ModuleFacts,
 ): Pick<Compass["info"], "type" | "revision" | "model" | "serialNumber"> {
-  const { type, revision, serialNumber } = module;
+  const { type, revision, serialNumber } = facts;
   // Whether little-endian mode reverses the two is unknown, but a known type gives it away.
   const reversed = Object.values(MODELS).some(({ types }) => types.includes(backwards(type)));
   const readable = (text: string): string =>
@@ -29,21 +29,20 @@ export function identityOf(
   return {
     type: readable(type),
     revision: readable(revision),
-    model: module.assumedModel(),
+    model: facts.assumedModel(),
     ...(serialNumber !== undefined && { serialNumber }),
   };
 }
 
-export function appliedDeclinationOf(module: Module): number {
-  return module.lastValue("trueNorth") ? asDecimal(Number(module.lastValue("declination"))) : 0;
+export function appliedDeclinationOf(facts: ModuleFacts): number {
+  return facts.lastValue("trueNorth") ? asDecimal(Number(facts.lastValue("declination"))) : 0;
 }
 
-export function filterDelayOf(module: Module): number {
-  const contents = module.lastRead("firTaps");
-  if (!contents || !module.isFiltering()) return 0;
+export function filterDelayOf(facts: ModuleFacts): number {
+  const contents = facts.lastRead("firTaps");
+  if (!contents || !facts.isFiltering()) return 0;
   // Taps that make no sense, as they may in little-endian mode, are taken to be symmetric.
   const taps = floatsIn(contents, 8);
-  const gain = taps.reduce((sum, tap) => sum + tap, 0);
-  const value = module.lastValue("firTaps");
-  return filterDelay(typeof value === "object" && Math.abs(gain - 1) <= 0.01 ? taps : taps.length);
+  const value = facts.lastValue("firTaps");
+  return filterDelay(typeof value === "object" && isSoundFilter(taps) ? taps : taps.length);
 }
