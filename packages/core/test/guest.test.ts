@@ -293,3 +293,51 @@ test("an unknown ID's size is not guessed so as to make a flag of part of a floa
   const payload = Uint8Array.of(3, 25, 0x43, 13, 0, 0, 200, 5, 28, 0x41, 0x37, 8, 0x8e);
   expect((ON_HOST ? componentIds : idsIn)(payload)).toEqual([25, 200, 28]);
 });
+
+hostDescribe("closing at once", () => {
+  const savedOutput = { components: VEHICLE, streaming: true };
+
+  test.each([true, false])("takes one write (big-endian: %s)", async (bigEndian) => {
+    const saved = { bigEndian, sampleDelay: 0.25 };
+    const { open, run, simulator, clock } = simulate({ savedOutput, saved });
+    const found = simulator.snapshot();
+    let writes = 0;
+    const compass = await open(
+      {},
+      tampered(simulator, () => ++writes),
+    );
+    const readings = compass.readings({ mode: "continuous", rate: 20 });
+    await run(readings.next());
+    expect(simulator.snapshot()).not.toEqual(found);
+    writes = 0;
+    compass.closeAtOnce();
+    expect(writes).toBe(1);
+    compass.closeAtOnce();
+    await run(compass.close());
+    await clock.advance(1000);
+    expect(writes).toBe(1);
+    expect(simulator.snapshot()).toEqual(found);
+    // Nothing confirmed it.
+    expect(compass.unrestored).toContain("output");
+    await expect(compass.read()).rejects.toMatchObject({ code: "CLOSED" });
+  });
+
+  test("ends a calibration", async () => {
+    const { compass, run, simulator, clock } = await connected({ savedOutput });
+    const result = compass.calibrate().result.catch((error) => error);
+    await clock.advance(10_000);
+    expect(simulator.status.calibrating).toBe(true);
+    compass.closeAtOnce();
+    await run(result);
+    await clock.advance(1000);
+    expect(simulator.status).toMatchObject({ calibrating: false, ...savedOutput });
+  });
+
+  test("sends nothing to a module whose output was never touched", async () => {
+    const { compass, run, sent } = await connected();
+    const before = sent.length;
+    compass.closeAtOnce();
+    await run(compass.close());
+    expect(sent).toHaveLength(before);
+  });
+});

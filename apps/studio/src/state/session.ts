@@ -5,7 +5,6 @@ import { gapWarning } from "@tcm-compass/formats";
 import { part } from "../ui/on-demand.js";
 import { activity } from "./activity.js";
 import { driverWarnings } from "./driver-warnings.js";
-import type { LastWords } from "./last-words.js";
 import { applied, forgetModule, noteRestart, retrieve, retrieveAfresh } from "./module-settings.js";
 import { prefer, preferences } from "./preferences.js";
 import { attempt, messageOf, toast } from "./toast.js";
@@ -25,8 +24,6 @@ export interface Line {
 }
 
 const loadDriver = part(() => import("./driver.js"));
-
-let lastWords: LastWords | undefined;
 
 export const link = signal<Link>({ state: "idle" });
 
@@ -59,7 +56,6 @@ function watch(connected: Compass): void {
 async function adoptOtherUnit(connected: Compass): Promise<void> {
   try {
     await retrieveAfresh(connected);
-    await lastWords?.prepare(connected);
   } catch (error) {
     if (compass.value !== connected) return;
     await disconnect();
@@ -86,10 +82,7 @@ function overrides(): ConnectOptions {
 }
 
 async function close(connected: Compass): Promise<void> {
-  await connected.close().finally(() => {
-    lastWords = undefined;
-    noteClosed(connected);
-  });
+  await connected.close().finally(() => noteClosed(connected));
 }
 
 export async function connectWith(find: () => Line | Promise<Line>): Promise<void> {
@@ -100,8 +93,7 @@ export async function connectWith(find: () => Line | Promise<Line>): Promise<voi
   link.value = { state: "connecting", cancel };
   try {
     const [driver, line] = await Promise.all([loadDriver(), find()]);
-    lastWords = new driver.LastWords(line.transport);
-    connected = await driver.connect(lastWords.transport, {
+    connected = await driver.connect(line.transport, {
       likelyBaudRate: preferences.value.lastBaudRate,
       reconnect: true,
       signal: controller.signal,
@@ -114,7 +106,6 @@ export async function connectWith(find: () => Line | Promise<Line>): Promise<voi
       ...overrides(),
     });
     await retrieve(connected);
-    await lastWords.prepare(connected);
     if (controller.signal.aborted) throw new Error("Cancelled");
     if (applied.value?.magCoeffSet === preferences.value.setToRestore)
       prefer({ setToRestore: null });
@@ -140,6 +131,6 @@ export async function disconnect(): Promise<void> {
 
 /** The most that a page can do as it closes. */
 export function abandon(): void {
-  if (link.value.state === "connected") lastWords?.say();
+  if (link.value.state === "connected") link.value.compass.closeAtOnce?.();
   void disconnect();
 }
