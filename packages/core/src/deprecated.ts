@@ -4,7 +4,7 @@ import type { ALL_COMPONENTS, AnyComponent, AnyComponentValues } from "./tables/
 import type { ALL_FRAMES, AnyFormat, AnyFrameName, AnyFrameSpec } from "./tables/frames.js";
 import type { AnyFormatValues, FieldsOf, MalformedFrame, UnknownFrame } from "./tables/messages.js";
 import { ALL_MOUNTINGS, type AnyMounting } from "./tables/mountings.js";
-import type { ALL_SETTINGS, AnyConfigName, AnySettingName } from "./tables/settings.js";
+import type { ALL_SETTINGS, AnyConfigName } from "./tables/settings.js";
 import type { AnySettings, AnySettingSpec } from "./tables/settings.js";
 
 /** @deprecated Use `AnyComponent`. */
