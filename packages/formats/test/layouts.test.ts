@@ -196,6 +196,13 @@ describe("columns and unit", () => {
       },
     ]);
   });
+
+  it("take the given unit also when they are picked from several for the whole log", async () => {
+    const rows = [];
+    const text = "magX,magY,magZ,magX_raw,magY_raw,magZ_raw\n100,200,400,1,2,3\n";
+    await readLog(text, (row) => rows.push(row), { unit: "mG" });
+    expect(rows).toEqual([{ magX: 10, magY: 20, magZ: 40 }]);
+  });
 });
 
 it("skips the broken lines of a serial capture, and says so", async () => {

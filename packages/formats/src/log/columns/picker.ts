@@ -133,7 +133,8 @@ export class FieldPicker {
     const plain = candidates.find((triple) => triple.every(isPlain)) ?? [];
     const outcome = plain.length ? `${plain.join()} is read` : "None is read";
     this.warn("field", line, `${found.problem} ${outcome}.`);
-    return new Map(plain.map((at, i) => [at - 1, { quantity: AXES[i]!, scale: 1 }]));
+    const scale = FIELD_UNITS[this.options.unit ?? "uT"];
+    return new Map(plain.map((at, i) => [at - 1, { quantity: AXES[i]!, scale }]));
   }
 
   /** The same by title, for a layout in which each value comes with its own. */
