@@ -1,8 +1,8 @@
 /** Builds, and publishes each public package whose version the registry does not have yet. */
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { pnpm, ROOT, setUp } from "./workspace.js";
+import { pnpm, publicPackages, ROOT, setUp } from "./workspace.js";
 
 /**
  * The registry needs the repository for provenance and for the links of a README. It is named only
@@ -10,14 +10,9 @@ import { pnpm, ROOT, setUp } from "./workspace.js";
  * @param {string} url
  */
 function nameRepository(url) {
-  for (const parent of ["packages", "apps"]) {
-    for (const name of readdirSync(join(ROOT, parent))) {
-      const file = join(ROOT, parent, name, "package.json");
-      if (!existsSync(file)) continue;
-      const manifest = JSON.parse(readFileSync(file, "utf8"));
-      manifest.repository = { type: "git", url, directory: `${parent}/${name}` };
-      writeFileSync(file, `${JSON.stringify(manifest, null, 2)}\n`);
-    }
+  for (const { folder, manifest } of publicPackages()) {
+    manifest.repository = { type: "git", url, directory: folder };
+    writeFileSync(join(ROOT, folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
   }
 }
 

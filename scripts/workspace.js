@@ -11,7 +11,12 @@ import { requireSupportedNode } from "./node-version.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-const { packageManager } = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
+/** @param {string} folder */
+function readManifest(folder) {
+  return JSON.parse(fs.readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+}
+
+const { packageManager } = readManifest(".");
 
 /** npm passes its settings down to scripts, and these would misdirect an install of our own. */
 const OUTER_SETTINGS = /^npm_config_(global|location|prefix|force|omit|include|package_lock)$/i;
@@ -49,4 +54,13 @@ export function setUp(filter) {
   pnpm("install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false");
   const only = filter ? `--filter=${filter}` : "";
   pnpm(`exec turbo run build --output-logs=errors-only ${only}`);
+}
+
+/** The packages that users install, each with its folder from the root. */
+export function publicPackages() {
+  return ["packages", "apps"]
+    .flatMap((parent) => fs.readdirSync(join(ROOT, parent)).map((name) => `${parent}/${name}`))
+    .filter((folder) => fs.existsSync(join(ROOT, folder, "package.json")))
+    .map((folder) => ({ folder, manifest: readManifest(folder) }))
+    .filter(({ manifest }) => !manifest.private);
 }
