@@ -39,6 +39,7 @@ jobs:
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          # npm falls back on this where it is not trusted, as for a package's first version.
+          # npm falls back on this where a package has no trusted publisher.
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: true
+          # Provenance fails in a private repository.
+          NPM_CONFIG_PROVENANCE: ${{ !github.event.repository.private }}
