@@ -80,6 +80,13 @@ export class User {
     return line as string;
   }
 
+  /** Presses Ctrl-C on a program once it has printed, and waits for it to end well. */
+  async interrupt(cwd: string, command: string[], options: RunOptions = {}): Promise<Output> {
+    const { child, ended } = this.#spawn(cwd, command, options);
+    child.stdout!.once("data", () => child.kill("SIGINT"));
+    return ended;
+  }
+
   async leave(): Promise<void> {
     const running = [...this.#running];
     for (const child of running) child.kill();

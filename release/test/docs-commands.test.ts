@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "shell-quote";
@@ -30,7 +31,15 @@ function splitCommands(line: string): string[][] {
   return commands;
 }
 
-const COMMANDS = samplesIn("sh").flatMap(({ where, code, noRun }) =>
+const HELP_EXAMPLES = {
+  where: "tcm --help",
+  noRun: false,
+  code: readFileSync(join(CLI, "cli.api.md"), "utf8")
+    .match(/(?<=^Examples?:\n)( .*\n)+/gm)!
+    .join(""),
+};
+
+const COMMANDS = [...samplesIn("sh"), HELP_EXAMPLES].flatMap(({ where, code, noRun }) =>
   code
     .replaceAll("\\\n", " ")
     .replace(/\b(npm run tcm --|npx tcm)(?= )/g, "tcm")

@@ -7,21 +7,21 @@ export function installedTcm(project: string): string {
 }
 
 /** Gives the pty of a simulated module that lies still on a heading of 123°. */
-export function simulate(user: User, project: string): Promise<string> {
+export function simulate(user: User, tcm: string): Promise<string> {
   const still = ["--pose", "123,0,0", "--noise", "0"];
-  return user.serve(project, [installedTcm(project), "simulate", ...still]);
+  return user.serve(user.home, [tcm, "simulate", ...still]);
 }
 
-export async function expectTcmToRead(user: User, project: string): Promise<void> {
-  const port = await simulate(user, project);
+export async function expectTcmToRead(user: User, tcm: string): Promise<void> {
+  const port = await simulate(user, tcm);
   const read = ["read", "--port", port, "--count", "2", "--format", "jsonl"];
-  const { stdout } = await user.run(project, [installedTcm(project), ...read]);
+  const { stdout } = await user.run(user.home, [tcm, ...read]);
   const readings = stdout.trimEnd().split("\n");
   expect(readings.map((line) => Math.round(JSON.parse(line).heading))).toEqual([123, 123]);
 }
 
-export async function expectStudioToBeServed(user: User, project: string): Promise<void> {
-  const url = await user.serve(project, [installedTcm(project), "studio", "--listen", "0"]);
+export async function expectStudioToBeServed(user: User, tcm: string): Promise<void> {
+  const url = await user.serve(user.home, [tcm, "studio", "--listen", "0"]);
   expect(new URL(url).hostname).toBe("127.0.0.1");
   const page = await (await fetch(url)).text();
   const script = /<script type="module"[^>]* src="\.\/(.+?)"/.exec(page)?.[1];

@@ -25,7 +25,8 @@ function tool(name: string, folder = "."): string {
 beforeAll(async () => {
   registry = await startRegistry(user.folder("registry"));
   clone = await user.clone();
-  await user.run(clone, [tool("changeset"), "version"]);
+  const pending = readdirSync(join(clone, ".changeset")).some((file) => file.endsWith(".md"));
+  if (pending) await user.run(clone, [tool("changeset"), "version"]);
   appendFileSync(join(clone, ".npmrc"), registry.npmrc);
   for (const { folder } of PUBLIC_PACKAGES) {
     const manifest = readManifest(join(clone, folder));
@@ -123,7 +124,7 @@ describe.concurrent("in an empty project", () => {
     await compass.close();`;
 
   async function expectToRead(project: string, script: string): Promise<void> {
-    const port = await simulate(user, everything);
+    const port = await simulate(user, installedTcm(everything));
     expect((await user.run(project, [process.execPath, script, port])).stdout).toBe("123\n");
   }
 
@@ -184,9 +185,9 @@ describe.concurrent("in an empty project", () => {
     expect(bundle.join("")).toContain("navigator.serial");
   });
 
-  test("tcm reads a module over a pty", () => expectTcmToRead(user, everything));
+  test("tcm reads a module over a pty", () => expectTcmToRead(user, installedTcm(everything)));
 
-  test("tcm serves Studio", () => expectStudioToBeServed(user, everything));
+  test("tcm serves Studio", () => expectStudioToBeServed(user, installedTcm(everything)));
 
   test("tcm tells the version that was published", async () => {
     const { stdout } = await user.run(everything, [installedTcm(everything), "--version"]);

@@ -3,7 +3,7 @@ import { startTcm } from "../../apps/cli/test/cli.js";
 import { serveModule } from "../../apps/cli/test/serve.js";
 import { freePort } from "./programs.js";
 
-const PAGE = readFileSync(new URL("../../docs/reference/bridge.md", import.meta.url), "utf8");
+const PAGE = readFileSync(new URL("../../docs/vehicle.md", import.meta.url), "utf8");
 
 /**
  * The commands under a heading of the manual. Each port number in them becomes a free one, always

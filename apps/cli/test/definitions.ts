@@ -11,7 +11,7 @@ export function nameOf(command: Command): string {
 }
 
 /** The lines under a heading of a command's `--help`, which is not wrapped here. */
-export function helpSection(command: Command, heading: RegExp): string[] {
+function helpSection(command: Command, heading: RegExp): string[] {
   let help = "";
   command.configureOutput({ writeOut: (text) => (help += text), getOutHelpWidth: () => Infinity });
   command.outputHelp();

@@ -2,77 +2,71 @@ import * as core from "@tcm-compass/core";
 import { test } from "vitest";
 import { code, expectGenerated, markdown, table } from "./pages.js";
 
-const { ALL_COMPONENTS, ALL_FRAMES, ALL_SETTINGS, CALIBRATION_METHODS, MODELS, settingSpec } = core;
-const { unknown, ...NAMED } = MODELS;
-const NAMES = Object.keys(NAMED);
+const { ALL_COMPONENTS, ALL_FRAMES, ALL_SETTINGS, MODELS, settingSpec } = core;
+const NAMES = Object.keys(MODELS).filter((model) => model !== "unknown");
 
-const yes = (has) => (has ? "yes" : "");
-const span = (min, max) => `${min} to ${max}`;
+const span = ({ min, max }) => `${min} to ${max}`;
+const labels = (models) => models.map((model) => MODELS[model].label).join(", ");
 
-/** A column for each model, from rows of a heading and a cell's function. Rows all alike are left out. */
-function matrix(heading, rows) {
-  const differing = rows
-    .map(([name, cell]) => [name, ...NAMES.map(cell)])
-    .filter(([, ...cells]) => new Set(cells).size > 1);
-  return markdown([heading, ...NAMES.map((model) => MODELS[model].label)], differing);
+/** The items under each key that `keyOf` gives, in the order of their first. */
+function grouped(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
 }
 
-function settingCell(model, name) {
-  const spec = settingSpec(model, name);
-  const varies = NAMES.some((other) => Object.keys(MODELS[other].settings[name] ?? {}).length);
-  if (!spec || !varies) return yes(spec);
-  if (name === "mountingRef") return `first ${spec.choices.length}`;
-  if (name === "firTaps") return `${spec.default} at first`;
-  return spec.choices ? `from ${spec.choices[0]}` : span(spec.min, spec.max);
+/** What only some models have, with a row for each such group of models. */
+function features() {
+  const requests = Object.keys(ALL_FRAMES).filter((name) => ALL_FRAMES[name].from === "host");
+  const all = [
+    ...Object.keys(ALL_COMPONENTS).map((name) => [name, core.hasComponent]),
+    ...Object.keys(ALL_SETTINGS).map((name) => [name, settingSpec]),
+    ...requests.map((name) => [name, core.hasFrame]),
+  ];
+  const rows = grouped(all, ([name, has]) => labels(NAMES.filter((model) => has(model, name))))
+    .filter(([models]) => models !== labels(NAMES))
+    .map(([models, own]) => [models, own.map(([name]) => code(name)).join(", ")]);
+  return markdown(["Only these", "Have"], rows);
 }
 
-function methodCell(model, method) {
-  const { methods, maxPoints } = MODELS[model];
-  return methods[method] && span(methods[method].minPoints, maxPoints);
+/** A column for each function of a model. Models that agree in all of them share a row. */
+function byModel(columns) {
+  const cells = (model) => Object.values(columns).map((cell) => cell(model, MODELS[model]));
+  const rows = grouped(NAMES, (model) => cells(model).join("|"));
+  return markdown(
+    ["Model", ...Object.keys(columns)],
+    rows.map(([, models]) => [labels(models), ...cells(models[0])]),
+  );
 }
 
-const borrowed = ({ calibrationSettings }) =>
-  Object.entries(calibrationSettings).map(([name, value]) => code(`${name}=${value}`));
+function points({ methods, maxPoints }) {
+  return grouped(Object.keys(methods), (name) => methods[name].minPoints)
+    .map(([min, names]) => `${names.map(code).join(", ")}: ${span({ min, max: maxPoints })}`)
+    .join("; ");
+}
 
 const TABLES = {
-  models: table(
-    { ...NAMED, unknown },
-    {
-      Model: (row) => row.label,
-      Name: (_, name) => code(name),
-      Type: (row) => row.types.map(code).join(", "),
-      Evidence: (row) => row.evidence,
-    },
-  ),
-  components: matrix(
-    "Component",
-    Object.keys(ALL_COMPONENTS).map((name) => [code(name), (m) => yes(core.hasComponent(m, name))]),
-  ),
-  settings: matrix(
-    "Setting",
-    Object.keys(ALL_SETTINGS).map((name) => [code(name), (model) => settingCell(model, name)]),
-  ),
-  frames: matrix("Request", [
-    ...Object.keys(ALL_FRAMES)
-      .filter((name) => ALL_FRAMES[name].from === "host")
-      .map((name) => [code(name), (model) => yes(core.hasFrame(model, name))]),
-  ]),
-  traits: matrix("", [
-    ["Filter axes", (model) => MODELS[model].filterAxes.join(", ")],
-    ["Field range, ±µT", (model) => MODELS[model].fieldRange ?? "?"],
-    ["Flag for polled", (model) => MODELS[model].pollFlag ?? "?"],
-    ["A save stores the list and stream", (model) => (MODELS[model].savesOutput ? "yes" : "?")],
-  ]),
-  calibration: matrix("", [
-    ...Object.keys(CALIBRATION_METHODS).map((name) => [
-      `${code(name)} points`,
-      (model) => methodCell(model, name),
-    ]),
-    ["Full-range poses", (model) => MODELS[model].poses.replace("-", " ")],
-    ["Tilt range wanted, °", (model) => MODELS[model].tiltRange],
-    ["Borrows", (model) => borrowed(MODELS[model]).join(", ")],
-    ["Score layout", (model) => code(MODELS[model].scoreLayout)],
-  ]),
+  models: table(MODELS, {
+    Model: (row) => row.label,
+    Name: (_, name) => code(name),
+    Type: (row) => row.types.map(code).join(", "),
+    Evidence: (row) => row.evidence,
+  }),
+  features: features(),
+  ranges: byModel({
+    Mountings: (model) => settingSpec(model, "mountingRef").choices.length,
+    "Lowest baud": (model) => settingSpec(model, "baudRate").choices[0],
+    "Accel sets": (model) => (settingSpec(model, "accelCoeffSet")?.max ?? 0) + 1,
+    "Default taps": (model) => settingSpec(model, "firTaps").default,
+    "Filter axes": (_, row) => row.filterAxes.join(", "),
+    "Range, ±µT": (_, row) => row.fieldRange ?? "?",
+    "Flag for polled": (_, row) => row.pollFlag ?? "?",
+    "Saves its stream": (_, row) => (row.savesOutput ? "yes" : "?"),
+  }),
+  calibration: byModel({
+    "Methods and points": (_, row) => points(row),
+    "Taps during a run": (_, row) => row.calibrationSettings.firTaps,
+  }),
 };
 
 test("the page of models has the code's table (update with `vitest run -u`)", () =>
