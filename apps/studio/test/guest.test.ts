@@ -51,15 +51,16 @@ test("a longer timeout reaches a module behind a round trip of 4 s", async () =>
 
 test("the stream and the acquisition mode move each other, and a save stores them", async () => {
   const studio = await connected({ model: "trax2" });
-  const { edit, edits, outputEdits, module, clock, simulator } = studio;
-  edit({}, { components: ["roll", "heading"], streaming: true });
-  expect(edits.value).toEqual({ acquisitionMode: "continuous" });
-  await clock.run(studio.apply(module, edits.value, outputEdits.value));
+  const { edit, edits, module, clock, simulator } = studio;
+  const output = { components: ["roll", "heading"], streaming: true };
+  edit(output);
+  expect(edits.value).toEqual({ ...output, acquisitionMode: "continuous" });
+  await clock.run(studio.apply(module, edits.value));
   expect(studio.stageOf("components")).toBe("applied");
   await clock.run(studio.save(module));
   expect(simulator.snapshot("saved")).toMatchObject({ componentIds: [25, 5], streaming: true });
   edit({ acquisitionMode: "poll" });
-  expect(outputEdits.value).toEqual({ streaming: false });
+  expect(edits.value).toEqual({ acquisitionMode: "poll", streaming: false });
 });
 
 test.each([
@@ -92,7 +93,7 @@ test("a save waits for the user's word on an assumed stream, and keeps a calibra
   coefficients.value = "unsaved";
   await expect(clock.run(studio.save(module))).rejects.toThrow("not known whether");
   expect(coefficients.value).toBe("unsaved");
-  await clock.run(studio.apply(module, {}, { streaming: false }));
+  await clock.run(studio.apply(module, { streaming: false }));
   await clock.run(studio.save(module));
   expect([driverWarnings.value, simulator.snapshot("saved").streaming]).toEqual([{}, false]);
   simulator.powerCycle();

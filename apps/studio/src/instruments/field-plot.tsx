@@ -39,12 +39,8 @@ function gridStep(reach: number): number {
   return [1, 1.5, 2, 3, 5, 10].map((size) => size * decade).find((step) => 4 * step >= reach)!;
 }
 
-function Plane({
-  points,
-  others,
-  unit,
-  plane,
-}: Required<FieldPlotsProps> & { plane: [Axis, Axis] }): JSX.Element {
+function Plane(props: Required<FieldPlotsProps> & { plane: [Axis, Axis] }): JSX.Element {
+  const { points, others, unit, plane } = props;
   const [across, up] = plane;
   const name = `${NAMES[across]}-${NAMES[up]}`;
   const found = fitEllipse(points.map((point) => [point[across], point[up]]));

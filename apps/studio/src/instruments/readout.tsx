@@ -1,4 +1,4 @@
-import { COMPONENTS, type Angle, type Reading } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type Angle, type Reading } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { ANGLES, formatAngle, type Units } from "./angles.js";
 
@@ -15,7 +15,7 @@ export function Readouts({ attitude, units, north }: ReadoutsProps): JSX.Element
       {ANGLES.map((angle) => (
         <div key={angle} class={angle}>
           <dt class="caption">
-            {COMPONENTS[angle].label}
+            {ALL_COMPONENTS[angle].label}
             {angle === "heading" && ` · ${north}`}
           </dt>
           <dd>

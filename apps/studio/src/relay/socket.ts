@@ -3,7 +3,7 @@ import type { Notice, PageRequest } from "./protocol.js";
 
 const MAX_MESSAGE_BYTES = 4096;
 const MAX_UNSENT_BYTES = 64 * 1024;
-/** The relay speaks every second. Ticks are counted, so that a page that was frozen gets its say. */
+/** The relay speaks every second. Ticks are counted, so that a page that was frozen can catch up. */
 const TICK_MS = 1000;
 const MAX_SILENT_TICKS = 5;
 
@@ -59,7 +59,7 @@ export class RelaySocket {
     await this.#answer().catch(() => {});
   }
 
-  /** Closes without a word, and without waiting. */
+  /** Closes at once, without asking the relay. */
   hangUp(): void {
     this.#end(PAGE_LEFT);
   }

@@ -1,7 +1,7 @@
 import type { Compass } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { trySimulator } from "../simulator/launch.js";
-import { compass, link } from "../state/session.js";
+import { link } from "../state/session.js";
 import { Action } from "../ui/action.js";
 import mark from "./mark.svg?inline";
 
@@ -9,14 +9,8 @@ export interface ModuleProps {
   compass: Compass;
 }
 
-interface NeedsModuleProps {
-  /** What the screen is for, as the end of "Connect a module to …". */
-  purpose: string;
-  children(compass: Compass): JSX.Element;
-}
-
-export function NeedsModule({ purpose, children }: NeedsModuleProps): JSX.Element {
-  if (compass.value) return children(compass.value);
+/** `purpose` is what the screen is for, as the end of "Connect one to …". */
+export function NeedsModule({ purpose }: { purpose: string }): JSX.Element {
   const connecting = link.value.state === "connecting";
   return (
     <section class="panel stack empty">

@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
+import { compass } from "../state/session.js";
 import { ConnectionTab } from "../tabs/connection/tab.js";
 import { onDemand } from "../ui/on-demand.js";
 import { NeedsModule, type ModuleProps } from "./needs-module.js";
@@ -10,10 +11,13 @@ interface Tab {
   View: FunctionComponent;
 }
 
-function withModule(purpose: string, View: FunctionComponent<ModuleProps>): FunctionComponent {
-  return () => (
-    <NeedsModule purpose={purpose}>{(compass) => <View compass={compass} />}</NeedsModule>
-  );
+function withModule(
+  purpose: string,
+  load: () => Promise<FunctionComponent<ModuleProps>>,
+): FunctionComponent {
+  const View = onDemand(load);
+  return () =>
+    compass.value ? <View compass={compass.value} /> : <NeedsModule purpose={purpose} />;
 }
 
 export const TABS: readonly Tab[] = [
@@ -23,7 +27,7 @@ export const TABS: readonly Tab[] = [
     name: "Configuration",
     View: withModule(
       "set its mounting, north reference and filter",
-      onDemand(async () => (await import("../tabs/configuration/tab.js")).ConfigurationTab),
+      async () => (await import("../tabs/configuration/tab.js")).ConfigurationTab,
     ),
   },
   {
@@ -31,7 +35,7 @@ export const TABS: readonly Tab[] = [
     name: "Calibration",
     View: withModule(
       "survey its mounting spot and calibrate out the iron around it",
-      onDemand(async () => (await import("../tabs/calibration/tab.js")).CalibrationTab),
+      async () => (await import("../tabs/calibration/tab.js")).CalibrationTab,
     ),
   },
   {
@@ -39,7 +43,7 @@ export const TABS: readonly Tab[] = [
     name: "Test",
     View: withModule(
       "watch its heading, pitch and roll",
-      onDemand(async () => (await import("../tabs/test/tab.js")).TestTab),
+      async () => (await import("../tabs/test/tab.js")).TestTab,
     ),
   },
   {
@@ -52,7 +56,7 @@ export const TABS: readonly Tab[] = [
     name: "Graph",
     View: withModule(
       "plot the field that it measures, with and without its calibration",
-      onDemand(async () => (await import("../tabs/graph/tab.js")).GraphTab),
+      async () => (await import("../tabs/graph/tab.js")).GraphTab,
     ),
   },
   {

@@ -1,7 +1,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { ModelName } from "@tcm-compass/core";
 import { posePattern, type Attitude, type Vector } from "@tcm-compass/magnetics";
-import { Simulator, type Scene } from "@tcm-compass/simulator";
+import { Simulator, type AnyScene } from "@tcm-compass/simulator";
 import { compass } from "../state/session.js";
 import { calibration } from "../tabs/calibration/run.js";
 
@@ -32,7 +32,7 @@ function build(model: ModelName): Simulator {
 /** It lasts for the page's life, or until another model is chosen. */
 export const simulator = signal(build("tcm-xb"));
 
-export const motion = signal<Scene["motion"]>("still");
+export const motion = signal<AnyScene["motion"]>("still");
 export const magnet = signal<Magnet>("none");
 export const powered = signal(true);
 export const operator = signal(true);
@@ -51,7 +51,7 @@ export function turnTo(pose: Partial<Attitude>): void {
   simulator.peek().setPose(pose);
 }
 
-export function move(next: Scene["motion"]): void {
+export function move(next: AnyScene["motion"]): void {
   motion.value = next;
   simulator.peek().setPose(next === "still" ? {} : { pitch: 0, roll: 0 }, next);
 }

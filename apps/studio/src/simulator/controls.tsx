@@ -1,8 +1,8 @@
-import { COMPONENTS, MODELS, type ModelName } from "@tcm-compass/core";
-import type { Scene } from "@tcm-compass/simulator";
+import { ALL_COMPONENTS, MODELS, type ModelName } from "@tcm-compass/core";
+import type { AnyScene } from "@tcm-compass/simulator";
 import type { JSX } from "preact";
 import { ANGLES, formatAngle } from "../instruments/angles.js";
-import { Check, Field, Segmented, Select } from "../ui/controls.js";
+import { Check, choicesOf, Field, Segmented, SelectField } from "../ui/controls.js";
 import { useTicker } from "../ui/hooks.js";
 import {
   magnet,
@@ -26,7 +26,7 @@ function Sliders(): JSX.Element {
   return (
     <>
       {ANGLES.map((angle) => {
-        const { label, min, max } = COMPONENTS[angle];
+        const { label, min, max } = ALL_COMPONENTS[angle];
         return (
           <div key={angle} class="field">
             <span>
@@ -53,37 +53,30 @@ export function SimulatorControls({ onModel }: { onModel(model: ModelName): void
       <p class="hint">
         Turn it by hand. The heading that it reports is bent by iron until you calibrate.
       </p>
-      <Field label="Model">
-        <Select<ModelName>
-          label="Simulated model"
-          value={simulator.value.model}
-          choices={MODEL_CHOICES}
-          onChange={onModel}
-        />
-      </Field>
+      <SelectField<ModelName>
+        caption="Model"
+        label="Simulated model"
+        value={simulator.value.model}
+        choices={MODEL_CHOICES}
+        onChange={onModel}
+      />
       <Sliders />
-      <Field label="Motion">
-        <Select<Scene["motion"]>
-          label="Motion"
-          value={motion.value}
-          choices={[
-            ["still", "Held still"],
-            ["turn", "Turning level"],
-            ["boat", "Boat at sea"],
-            ["tumble", "Tumbling"],
-          ]}
-          onChange={move}
-        />
-      </Field>
+      <SelectField<AnyScene["motion"]>
+        label="Motion"
+        value={motion.value}
+        choices={choicesOf({
+          still: "Held still",
+          turn: "Turning level",
+          boat: "Boat at sea",
+          tumble: "Tumbling",
+        })}
+        onChange={move}
+      />
       <Field label="Magnet on board">
         <Segmented<Magnet>
           label="Magnet on board"
           value={magnet.value}
-          choices={[
-            ["none", "None"],
-            ["small", "Small"],
-            ["strong", "Strong"],
-          ]}
+          choices={choicesOf({ none: "None", small: "Small", strong: "Strong" })}
           onChange={(next) => (magnet.value = next)}
         />
       </Field>

@@ -1,5 +1,5 @@
 import { computed, effect } from "@preact/signals";
-import type { ComponentValues } from "@tcm-compass/core";
+import type { AnyComponentValues } from "@tcm-compass/core";
 import { FieldWatcher } from "@tcm-compass/magnetics";
 import { activity, CALIBRATION } from "./activity.js";
 import { applied } from "./module-settings.js";
@@ -22,7 +22,7 @@ effect(() => {
 });
 
 /** Judges the next reading, if it has the field. */
-export function isDisturbed(reading: Partial<ComponentValues> & { time: number }): boolean {
+export function isDisturbed(reading: Partial<AnyComponentValues> & { time: number }): boolean {
   if (reading.magX === undefined) return false;
   if (reading.calStatus !== calibrated) relearnField();
   calibrated = reading.calStatus;

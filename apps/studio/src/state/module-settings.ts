@@ -5,9 +5,10 @@ import { driverWarnings, dropWarnings } from "./driver-warnings.js";
 
 /** Any setting may be absent: models differ, and firmware may lack what its model has. */
 export type SomeSettings = Partial<AnySettings>;
-export type Stage = "edited" | "applied" | "saved";
-/** The component list and the stream go through the same stages as a setting. */
-export type Item = AnySettingName | keyof ModuleOutput;
+/** The component list and the stream are edited, applied and saved like settings. */
+export type Values = SomeSettings & Partial<ModuleOutput>;
+export type Item = keyof Values;
+export const OUTPUT_ITEMS = ["components", "streaming"] as const;
 
 /** What the module holds now. */
 export const applied = signal<SomeSettings>();
@@ -15,16 +16,15 @@ export const applied = signal<SomeSettings>();
 export const output = signal<ModuleOutput>();
 export const foundOutput = signal<ModuleOutput>();
 /** Changes in the form that have not been sent. */
-export const edits = signal<SomeSettings>({});
-export const outputEdits = signal<Partial<ModuleOutput>>({});
+export const edits = signal<Values>({});
 /** Whether new coefficients await a save, are from a failed run, or may have been lost unsaved. */
 export const coefficients = signal<"kept" | "unsaved" | "failed" | "doubtful" | "saveFailed">(
   "kept",
 );
 
-const held = computed(() => ({ ...applied.value, ...output.value }));
+export const held = computed<Values>(() => ({ ...applied.value, ...output.value }));
 /** A module cannot tell what it has saved: this is what was found on connecting, or saved since. */
-const kept = signal<typeof held.value>();
+const kept = signal<Values>();
 const savedHere = signal<Item[]>([]);
 
 function same(a: unknown, b: unknown): boolean {
@@ -43,35 +43,24 @@ export const hasUnsaved = computed(
   () => unsavedNames.value.length > 0 || coefficients.value !== "kept",
 );
 
-export function stageOf(name: Item): Stage | undefined {
-  if (name in edits.value || name in outputEdits.value) return "edited";
+export function stageOf(name: Item): "edited" | "applied" | "saved" | undefined {
+  if (name in edits.value) return "edited";
   if (unsavedNames.value.includes(name)) return "applied";
   return savedHere.value.includes(name) ? "saved" : undefined;
 }
 
-/** A value that the module already holds is no edit, and nor is a setting that it lacks. */
-function differing<T extends typeof held.value>(values: T): T {
-  const entries = Object.entries(values).filter(
-    ([name, value]) => name in held.value && !same(value, held.value[name as Item]),
-  );
-  return Object.fromEntries(entries) as T;
-}
-
 /** Changes the form. A stream needs continuous mode, so each of the two moves the other. */
-export function edit(changes: SomeSettings, outputChanges: Partial<ModuleOutput> = {}): void {
-  const { streaming } = outputChanges;
-  const mode: SomeSettings =
-    streaming === undefined ? {} : { acquisitionMode: streaming ? "continuous" : "poll" };
-  const stream = changes.acquisitionMode === "poll" && { streaming: false };
-  batch(() => {
-    edits.value = differing({ ...edits.value, ...mode, ...changes });
-    outputEdits.value = differing({ ...outputEdits.value, ...outputChanges, ...stream });
-  });
-}
-
-export function dropEdits(): void {
-  edits.value = {};
-  outputEdits.value = {};
+export function edit(changes: Values): void {
+  const next = { ...edits.value, ...changes };
+  if (changes.streaming !== undefined) {
+    next.acquisitionMode = changes.acquisitionMode ?? (changes.streaming ? "continuous" : "poll");
+  }
+  if (changes.acquisitionMode === "poll") next.streaming = false;
+  // A value that the module already holds is no edit, and nor is a setting that it lacks.
+  for (const name of namesIn(next)) {
+    if (!(name in held.value) || same(next[name], held.value[name])) delete next[name];
+  }
+  edits.value = next;
 }
 
 /** Reads everything, or only those of `names` that the module has, where no more can have changed. */
@@ -88,37 +77,35 @@ export async function retrieve(compass: Compass, names?: AnySettingName[]): Prom
   });
 }
 
-/** Starts over on another unit. The tabs need settings throughout, so the old ones go last. */
-export async function retrieveAfresh(compass: Compass): Promise<void> {
-  coefficients.value = "kept";
-  const [found, sent] = [await compass.settings(), await compass.output()];
+function startOver(found?: SomeSettings, sent?: ModuleOutput): void {
   batch(() => {
     applied.value = found;
     output.value = foundOutput.value = sent;
-    kept.value = held.value;
-    dropEdits();
+    kept.value = found && held.value;
+    edits.value = {};
     savedHere.value = [];
   });
 }
 
-/** Whether these changes say if the module is to stream. */
-export function settlesStream(
-  changes: SomeSettings,
-  { streaming }: Partial<ModuleOutput>,
-): boolean {
-  return streaming !== undefined || changes.acquisitionMode === "poll";
+/** Starts over on another unit. The tabs need settings throughout, so the old ones go last. */
+export async function retrieveAfresh(compass: Compass): Promise<void> {
+  coefficients.value = "kept";
+  startOver(await compass.settings(), await compass.output());
 }
 
-export function apply(
-  compass: Compass,
-  changes: SomeSettings,
-  outputChanges: Partial<ModuleOutput> = {},
-): Promise<void> {
+/** Whether these changes say if the module is to stream. */
+export function settlesStream({ streaming, acquisitionMode }: Values): boolean {
+  return streaming !== undefined || acquisitionMode === "poll";
+}
+
+export function apply(compass: Compass, changes: Values): Promise<void> {
+  const { components, streaming, ...settings } = changes;
   return exclusively(compass, "A change of settings", async () => {
-    if (namesIn(changes).length) await compass.configure(changes);
+    if (namesIn(settings).length) await compass.configure(settings);
     try {
-      if (namesIn(outputChanges).length) await compass.configureOutput(outputChanges);
-      if (settlesStream(changes, outputChanges)) dropWarnings("STREAM_ASSUMED");
+      if (components || streaming !== undefined)
+        await compass.configureOutput({ components, streaming });
+      if (settlesStream(changes)) dropWarnings("STREAM_ASSUMED");
     } finally {
       // The settings have changed even if the output was refused.
       await retrieve(compass);
@@ -156,9 +143,7 @@ export function noteRestart(): void {
 
 export function forgetModule(): void {
   batch(() => {
-    applied.value = kept.value = output.value = foundOutput.value = undefined;
-    dropEdits();
-    savedHere.value = [];
+    startOver();
     coefficients.value = "kept";
     driverWarnings.value = {};
   });

@@ -10,56 +10,51 @@ export const MAX_POLL_DELAY = 600;
 export const LOG_RATES = [0.1, 1, 2, 5, 10, 20, 30];
 export const REPLY_TIMEOUTS = [1000, 3000, 5000, 10_000, 30_000];
 
-/** What Studio remembers in this browser. None of it is stored in a module. */
-export interface Preferences {
-  theme: "system" | "light" | "dark";
-  baudRate: number | "search";
-  /** The rate that worked last, which a search tries first. */
-  lastBaudRate: number;
-  /** The USB vendor and product of the last port, or "". */
-  lastPort: string;
-  autoConnect: boolean;
-  /** These two override the driver. The timeout is in milliseconds. */
-  moduleModel: ModelName | null;
-  replyTimeout: number | null;
-  pollDelay: number;
-  /** Whether the 3D model is shown. */
-  model: boolean;
-  highContrast: boolean;
-  beep: boolean;
-  method: CalibrationMethod;
-  /** A log takes those of them that the module has. */
-  logComponents: AnyComponent[];
-  logRate: number;
-  /** The magnetic set to go back to, while the Graph tab has selected another. */
-  setToRestore: number | null;
+interface Rule<T> {
+  initial: T;
+  accepts(value: unknown): boolean;
 }
 
-type Rule<T> = [initial: T, accepts: (value: unknown) => boolean];
+function rule<T>(initial: T, accepts: Rule<T>["accepts"]): Rule<T> {
+  return { initial, accepts };
+}
 
 const among = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
 const isBoolean = among([true, false]);
 
-const RULES: { [K in keyof Preferences]: Rule<Preferences[K]> } = {
-  theme: ["system", among(["system", "light", "dark"])],
-  baudRate: ["search", among(["search", ...BAUD_RATES])],
-  lastBaudRate: [38400, among(BAUD_RATES)],
-  lastPort: ["", (value) => typeof value === "string"],
-  autoConnect: [false, isBoolean],
-  moduleModel: [null, among(Object.keys(MODELS))],
-  replyTimeout: [null, among(REPLY_TIMEOUTS)],
-  pollDelay: [0, (value) => typeof value === "number" && value >= 0 && value <= MAX_POLL_DELAY],
-  model: [true, isBoolean],
-  highContrast: [false, isBoolean],
-  beep: [true, isBoolean],
-  method: ["full-range", among(Object.keys(CALIBRATION_METHODS))],
-  logComponents: [
+export function isPollDelay(seconds: unknown): boolean {
+  return typeof seconds === "number" && seconds >= 0 && seconds <= MAX_POLL_DELAY;
+}
+
+const RULES = {
+  theme: rule<"system" | "light" | "dark">("system", among(["system", "light", "dark"])),
+  baudRate: rule<number | "search">("search", among(["search", ...BAUD_RATES])),
+  /** The rate that worked last, which a search tries first. */
+  lastBaudRate: rule(38400, among(BAUD_RATES)),
+  /** The USB vendor and product of the last port, or "". */
+  lastPort: rule("", (value) => typeof value === "string"),
+  autoConnect: rule(false, isBoolean),
+  /** These two override the driver. The timeout is in milliseconds. */
+  moduleModel: rule<ModelName | null>(null, among(Object.keys(MODELS))),
+  replyTimeout: rule<number | null>(null, among(REPLY_TIMEOUTS)),
+  pollDelay: rule(0, isPollDelay),
+  /** Whether the 3D model is shown. */
+  model: rule(true, isBoolean),
+  highContrast: rule(false, isBoolean),
+  beep: rule(true, isBoolean),
+  method: rule<CalibrationMethod>("full-range", among(Object.keys(CALIBRATION_METHODS))),
+  /** A log takes those of them that the module has. */
+  logComponents: rule<AnyComponent[]>(
     ["heading", "pitch", "roll", "distortion", "magX", "magY", "magZ", "headingStatus"],
     (value) => Array.isArray(value) && value.every(among(Object.keys(ALL_COMPONENTS))),
-  ],
-  logRate: [10, among(LOG_RATES)],
-  setToRestore: [null, Number.isInteger],
+  ),
+  logRate: rule(10, among(LOG_RATES)),
+  /** The magnetic set to go back to, while the Graph tab has selected another. */
+  setToRestore: rule<number | null>(null, Number.isInteger),
 };
+
+/** What Studio remembers in this browser. None of it is stored in a module. */
+type Preferences = { [K in keyof typeof RULES]: (typeof RULES)[K]["initial"] };
 
 function readStored(): Record<string, unknown> {
   try {
@@ -72,7 +67,7 @@ function readStored(): Record<string, unknown> {
 /** One damaged value costs only itself. */
 function load(): Preferences {
   const stored = readStored();
-  const entries = Object.entries(RULES).map(([name, [initial, accepts]]) => [
+  const entries = Object.entries(RULES).map(([name, { initial, accepts }]) => [
     name,
     accepts(stored[name]) ? stored[name] : initial,
   ]);
@@ -80,6 +75,12 @@ function load(): Preferences {
 }
 
 export const preferences = signal(load());
+
+/** The preferred method if this model has it, or else the one that every model has. */
+export function preferredMethod(model: ModelName): CalibrationMethod {
+  const { method } = preferences.value;
+  return MODELS[model].methods[method] ? method : "full-range";
+}
 
 export function prefer(changes: Partial<Preferences>): void {
   preferences.value = { ...preferences.value, ...changes };

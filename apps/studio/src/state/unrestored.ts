@@ -3,7 +3,7 @@ import type { Compass } from "@tcm-compass/core";
 
 const RECHECK_MS = 500;
 
-/** What Studio changed for its own ends on the connected module, and has failed to put back. */
+/** What Studio changed for its own purposes on the connected module, and has failed to put back. */
 export const unrestored = signal<readonly string[]>([]);
 /** The same for the module that was closed last. It outlasts the connection until dismissed. */
 export const leftBehind = signal<readonly string[]>([]);

@@ -1,13 +1,22 @@
-import type { Compass, ModuleOutput } from "@tcm-compass/core";
+import type { Compass } from "@tcm-compass/core";
 import { describeOutputSaving, unrestoredWarning } from "@tcm-compass/formats";
 import { driverWarnings } from "../state/driver-warnings.js";
-import { applied, apply, coefficients, namesIn, output, save } from "../state/module-settings.js";
-import { settlesStream, unsavedNames, type SomeSettings } from "../state/module-settings.js";
+import {
+  apply,
+  coefficients,
+  held,
+  namesIn,
+  OUTPUT_ITEMS,
+  save,
+  settlesStream,
+  unsavedNames,
+} from "../state/module-settings.js";
+import type { Values } from "../state/module-settings.js";
 import { announce } from "../state/toast.js";
 import { leftBehind, unrestored } from "../state/unrestored.js";
 import { confirm } from "./confirm.js";
 import { Facts, Notice } from "./panel.js";
-import { outputFacts, settingLabel, settingText } from "./setting-text.js";
+import { settingFacts } from "./setting-text.js";
 
 export const COEFFICIENT_WARNINGS: Partial<Record<typeof coefficients.value, string>> = {
   failed:
@@ -33,28 +42,19 @@ const STREAM_RUNS =
   "left that stream running, first set Stream to Off under Configuration.";
 
 /** A save stores everything that the module holds, so it first lists all that Studio has changed. */
-export async function confirmSave(
-  compass: Compass,
-  changes: SomeSettings = {},
-  outputChanges: Partial<ModuleOutput> = {},
-): Promise<void> {
+export async function confirmSave(compass: Compass, changes: Values = {}): Promise<void> {
   if (unrestored.value.length) throw new Error(unrestoredWarning(unrestored.value));
-  if (driverWarnings.value.STREAM_ASSUMED && !settlesStream(changes, outputChanges)) {
+  if (driverWarnings.value.STREAM_ASSUMED && !settlesStream(changes)) {
     scrollTo(0, 0);
     throw new Error(STREAM_UNSETTLED);
   }
-  const edited = namesIn({ ...changes, ...outputChanges });
-  const values = { ...applied.value, ...output.value, ...changes, ...outputChanges };
+  const edited = namesIn(changes);
+  const values = { ...held.value, ...changes };
   const names = [...unsavedNames.value, ...edited];
-  const facts: Record<string, string> = {};
-  for (const name of names) {
-    if (name === "components" || name === "streaming") {
-      Object.assign(facts, outputFacts({ [name]: values[name] }));
-    } else facts[settingLabel(name)] = settingText(name, values[name]);
-  }
   const keepsStream = values.streaming && !names.includes("streaming");
-  if (keepsStream) Object.assign(facts, outputFacts(values));
-  const ofOutput = keepsStream || names.includes("components") || names.includes("streaming");
+  if (keepsStream) names.push(...OUTPUT_ITEMS);
+  const ofOutput = OUTPUT_ITEMS.some((name) => names.includes(name));
+  const facts = settingFacts(names, values);
   if (coefficients.value === "unsaved") facts.Coefficients = "Changed";
   const warning = [COEFFICIENT_WARNINGS[coefficients.value], leftBehind.value.length && LEFT_BEHIND]
     .filter(Boolean)
@@ -70,7 +70,7 @@ export async function confirmSave(
   );
   if (!(await confirm({ title: "Save to the module?", body, action: "Save", risky: !!warning })))
     return;
-  if (edited.length) await apply(compass, changes, outputChanges);
+  if (edited.length) await apply(compass, changes);
   await save(compass);
   announce("Saved to the module.");
 }

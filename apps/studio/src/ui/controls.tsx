@@ -5,13 +5,25 @@ interface ControlProps<T> {
   label: string;
   value: T;
   onChange(value: T): void;
-  disabled?: boolean;
 }
 
 export type Choice<T> = readonly [value: T, text: string];
 
 interface ChoiceProps<T> extends ControlProps<T> {
   choices: readonly Choice<T>[];
+}
+
+interface SelectProps<T> extends ChoiceProps<T> {
+  disabled?: boolean;
+}
+
+export const OFF_ON = [
+  [false, "Off"],
+  [true, "On"],
+] as const;
+
+export function choicesOf<T extends string>(texts: Record<T, string>): Choice<T>[] {
+  return Object.entries(texts) as [T, string][];
 }
 
 /** Shows a control's label above it. The control names itself to a screen reader. */
@@ -24,13 +36,12 @@ export function Field(props: { label: string; children: ComponentChildren }): JS
   );
 }
 
-export function Check({ label, value, onChange, disabled }: ControlProps<boolean>): JSX.Element {
+export function Check({ label, value, onChange }: ControlProps<boolean>): JSX.Element {
   return (
     <label class="check">
       <input
         type="checkbox"
         checked={value}
-        disabled={disabled}
         onChange={(event) => onChange(event.currentTarget.checked)}
       />
       {label}
@@ -55,7 +66,6 @@ export function Options<T>(props: OptionsProps<T>): JSX.Element {
             type="radio"
             name={name}
             checked={value === props.value}
-            disabled={props.disabled}
             onChange={() => props.onChange(value)}
           />
           {content}
@@ -69,7 +79,7 @@ export function Segmented<T>(props: ChoiceProps<T>): JSX.Element {
   return <Options class="segmented" {...props} />;
 }
 
-export function Select<T>(props: ChoiceProps<T>): JSX.Element {
+export function Select<T>(props: SelectProps<T>): JSX.Element {
   const { choices } = props;
   return (
     <select
@@ -84,6 +94,15 @@ export function Select<T>(props: ChoiceProps<T>): JSX.Element {
         </option>
       ))}
     </select>
+  );
+}
+
+/** A `Select` under its label, or under a shorter `caption`. */
+export function SelectField<T>(props: SelectProps<T> & { caption?: string }): JSX.Element {
+  return (
+    <Field label={props.caption ?? props.label}>
+      <Select {...props} />
+    </Field>
   );
 }
 
@@ -109,7 +128,6 @@ export function NumberInput(props: NumberProps): JSX.Element {
       autocomplete="off"
       aria-label={props.label}
       aria-invalid={props.invalid}
-      disabled={props.disabled}
       value={typedIsCurrent ? typed : String(props.value)}
       onInput={({ currentTarget: { value } }) => {
         setTyped(value);

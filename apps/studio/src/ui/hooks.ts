@@ -13,12 +13,12 @@ export function useTicker(ms: number): void {
  * Page-wide keys, by `KeyboardEvent.key`. A field or dialog keeps all its keys, and a focused
  * control keeps those that work it.
  */
-export function useKeys(actions: Record<string, (() => void) | undefined>): void {
+export function useKeys(actions: Record<string, () => void>): void {
   const latest = useRef(actions);
   latest.current = actions;
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
-      const action = latest.current[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+      const action = latest.current[event.key];
       if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
       const target = event.target as Element;
       if (target.closest("dialog, select, textarea, [type=text], [type=search]")) return;

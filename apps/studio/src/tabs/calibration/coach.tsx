@@ -16,15 +16,13 @@ import { useWakeLock } from "./wake-lock.js";
 
 const STALE_MS = 2000;
 
-function Pose({
-  name,
-  pose,
-  ghost,
-}: {
+interface PoseProps {
   name: string;
   pose?: Attitude;
   ghost?: boolean;
-}): JSX.Element {
+}
+
+function Pose({ name, pose, ghost }: PoseProps): JSX.Element {
   const flat = <Horizon attitude={pose} units="degrees" />;
   return (
     <figure>

@@ -1,4 +1,4 @@
-import { hasFrame, settingSpec, type AnySettings } from "@tcm-compass/core";
+import { hasFrame, settingSpec } from "@tcm-compass/core";
 import { listCoefficientSets, type CoefficientSets } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -49,7 +49,7 @@ function CopyTo({ name, targets, copy }: CopyToProps): JSX.Element {
 
 export function CoefficientSetsPanel({ compass }: ModuleProps): JSX.Element {
   const { model } = compass.info;
-  const settings: Partial<AnySettings> = applied.value!;
+  const settings = applied.value!;
   const [listing, setListing] = useState<CoefficientSets | undefined>(undefined);
 
   async function list(): Promise<void> {

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import type { SettingName } from "@tcm-compass/core";
+import type { AnySettingName } from "@tcm-compass/core";
 import { isDistorted } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { Readouts } from "../../instruments/readout.js";
@@ -8,11 +8,11 @@ import { applied } from "../../state/module-settings.js";
 import { useReadings } from "../../state/use-readings.js";
 import { useTicker } from "../../ui/hooks.js";
 import { Badge, Facts, Panel } from "../../ui/panel.js";
-import { settingLabel, settingText } from "../../ui/setting-text.js";
+import { settingFacts } from "../../ui/setting-text.js";
 import { extrasOf, staleAfter, TEST_COMPONENTS, type TestReading } from "../test/trust.js";
 
 // prettier-ignore
-const RELEVANT: SettingName[] = ["mountingRef", "trueNorth", "declination", "bigEndian", "milOutput", "firTaps", "userCalNumPoints", "userCalAutoSampling", "hprDuringCal"];
+const RELEVANT: AnySettingName[] = ["mountingRef", "trueNorth", "declination", "bigEndian", "milOutput", "firTaps", "userCalNumPoints", "userCalAutoSampling", "hprDuringCal"];
 
 export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
   const latest = useSignal<TestReading>();
@@ -52,13 +52,10 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
 
 export function CurrentConfiguration(): JSX.Element {
   const settings = applied.value!;
-  const facts = RELEVANT.filter((name) => name in settings).map((name) => [
-    settingLabel(name),
-    settingText(name, settings[name]),
-  ]);
+  const names = RELEVANT.filter((name) => name in settings);
   return (
     <Panel title="Current configuration">
-      <Facts facts={Object.fromEntries(facts)} />
+      <Facts facts={settingFacts(names, settings)} />
       <p class="hint">Set the mounting before you calibrate.</p>
     </Panel>
   );

@@ -22,10 +22,10 @@ interface NextMoveProps {
 
 function whatToSay({ advice, isLive, started }: NextMoveProps): [look: string, text: string] {
   if (!advice) return ["wait", "Getting ready…"];
-  // From afar green says to stop, and a turn by eye may be yet to make.
+  // Seen from afar, green means "hold still", which is wrong while a turn by eye is still to come.
   if (isLive && advice.instruction.startsWith("By eye")) return ["move", advice.instruction];
   if (advice.phase === "computing" || isLive) return [advice.phase, advice.instruction];
-  // The degrees that were left a while ago would lead the host past its pose.
+  // An old count of degrees to go would lead the host past its pose.
   if (advice.live) return ["blind", "No live attitude"];
   // The module may take its first point as soon as it has started.
   if (started && advice.taken === 0) return ["hold", "Hold still"];

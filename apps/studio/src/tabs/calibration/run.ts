@@ -27,7 +27,7 @@ export const calibration = signal<
   { stage: "setup" } | Running | { stage: "judged"; result: GuidedResult }
 >({ stage: "setup" });
 
-/** The coach's latest word, and when its attitude last changed. */
+/** The coach's latest instruction, and when its attitude last changed. */
 export const guidance = signal<Guidance & { time: number }>();
 
 export function backToSetup(): void {

@@ -1,21 +1,14 @@
-import { CALIBRATION_METHODS, MODELS, SETTINGS, settingSpec } from "@tcm-compass/core";
-import type { AnySettings, CalibrationMethod, MethodSpec, ModelSpec } from "@tcm-compass/core";
+import { ALL_SETTINGS, CALIBRATION_METHODS, MODELS, settingSpec } from "@tcm-compass/core";
+import type { CalibrationMethod, MethodSpec, ModelSpec } from "@tcm-compass/core";
 import { calibrationWarning, posePattern, type PosePattern } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { applied } from "../../state/module-settings.js";
-import { prefer, preferences } from "../../state/preferences.js";
+import { prefer, preferences, preferredMethod } from "../../state/preferences.js";
 import { attempt, messageOf } from "../../state/toast.js";
-import {
-  Check,
-  Field,
-  NumberInput,
-  Options,
-  Segmented,
-  Select,
-  type Choice,
-} from "../../ui/controls.js";
+import { Check, Field, NumberInput, Options, Segmented, SelectField } from "../../ui/controls.js";
+import type { Choice } from "../../ui/controls.js";
 import { useKeys } from "../../ui/hooks.js";
 import { Notice, Panel } from "../../ui/panel.js";
 import { calibrate } from "./run.js";
@@ -44,7 +37,7 @@ function range(min: number, max: number): Choice<number>[] {
 
 /** The module's own count if the user has set one that the method takes, or else the method's. */
 function usualPoints({ minPoints, points }: MethodSpec, maxPoints: number, held = points): number {
-  const isChosen = held !== SETTINGS.userCalNumPoints.default;
+  const isChosen = held !== ALL_SETTINGS.userCalNumPoints.default;
   return isChosen && held >= minPoints && held <= maxPoints ? held : points;
 }
 
@@ -57,11 +50,11 @@ function patternOrProblem(...args: Parameters<typeof posePattern>): PosePattern 
 }
 
 export function Setup({ compass }: ModuleProps): JSX.Element {
-  const settings: Partial<AnySettings> = applied.value!;
+  const settings = applied.value!;
   const { model } = compass.info;
   const { methods, maxPoints } = MODELS[model];
-  const { method: preferred, beep } = preferences.value;
-  const method = methods[preferred] ? preferred : "full-range";
+  const { beep } = preferences.value;
+  const method = preferredMethod(model);
   const { mag, accel } = CALIBRATION_METHODS[method];
   const pointsFor = (method: CalibrationMethod): number =>
     usualPoints(methods[method]!, maxPoints, settings.userCalNumPoints);
@@ -96,14 +89,12 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
     set?: number,
   ): JSX.Element | false =>
     set !== undefined && (
-      <Field label={label}>
-        <Select
-          label={label}
-          value={set}
-          choices={range(0, settingSpec(model, name)!.max!)}
-          onChange={(set) => chooseSets({ ...chosenSets, [name]: set })}
-        />
-      </Field>
+      <SelectField
+        label={label}
+        value={set}
+        choices={range(0, settingSpec(model, name)!.max!)}
+        onChange={(set) => chooseSets({ ...chosenSets, [name]: set })}
+      />
     );
 
   return (
@@ -132,14 +123,12 @@ export function Setup({ compass }: ModuleProps): JSX.Element {
             onChange={setManual}
           />
         </Field>
-        <Field label="Points">
-          <Select
-            label="Points"
-            value={points}
-            choices={range(methods[method]!.minPoints, maxPoints)}
-            onChange={setPoints}
-          />
-        </Field>
+        <SelectField
+          label="Points"
+          value={points}
+          choices={range(methods[method]!.minPoints, maxPoints)}
+          onChange={setPoints}
+        />
         {tilt !== undefined && (
           <Field label="Tilt, degrees">
             <NumberInput

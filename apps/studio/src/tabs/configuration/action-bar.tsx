@@ -2,19 +2,13 @@ import { settingSpec } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { exclusively } from "../../state/activity.js";
-import { applied, apply, dropEdits, edit, edits } from "../../state/module-settings.js";
-import {
-  coefficients,
-  hasUnsaved,
-  namesIn,
-  outputEdits,
-  retrieve,
-} from "../../state/module-settings.js";
+import { applied, apply, coefficients, edit, edits } from "../../state/module-settings.js";
+import { hasUnsaved, namesIn, retrieve } from "../../state/module-settings.js";
 import { announce } from "../../state/toast.js";
 import { unrestored } from "../../state/unrestored.js";
 import { Action } from "../../ui/action.js";
 import { COEFFICIENT_WARNINGS, confirmSave } from "../../ui/confirm-save.js";
-import { isValid } from "./setting-row.js";
+import { isRefused } from "./setting-row.js";
 
 const isInDoubt = (): boolean => coefficients.value in COEFFICIENT_WARNINGS;
 
@@ -30,8 +24,8 @@ function summary(count: number, valid: boolean, savable: boolean): string {
 
 export function ActionBar({ compass }: ModuleProps): JSX.Element {
   const { model } = compass.info;
-  const count = namesIn({ ...edits.value, ...outputEdits.value }).length;
-  const valid = isValid(edits.value, model);
+  const count = namesIn(edits.value).length;
+  const valid = !namesIn(edits.value).some((name) => isRefused(name, model));
   const savable = !unrestored.value.length;
   function fillDefaults(): void {
     const names = namesIn(applied.value!);
@@ -39,7 +33,7 @@ export function ActionBar({ compass }: ModuleProps): JSX.Element {
   }
   async function reread(): Promise<void> {
     await exclusively(compass, "The retrieval", () => retrieve(compass));
-    dropEdits();
+    edits.value = {};
     announce("Read from the module.");
   }
   return (
@@ -55,14 +49,14 @@ export function ActionBar({ compass }: ModuleProps): JSX.Element {
         <Action
           class={count ? "primary" : ""}
           disabled={!count || !valid}
-          run={() => apply(compass, edits.value, outputEdits.value)}
+          run={() => apply(compass, edits.value)}
         >
           Apply
         </Action>
         <Action
           class={!count && hasUnsaved.value && savable && !isInDoubt() ? "primary" : ""}
           disabled={!valid || !savable}
-          run={() => confirmSave(compass, edits.value, outputEdits.value)}
+          run={() => confirmSave(compass, edits.value)}
         >
           Save
         </Action>

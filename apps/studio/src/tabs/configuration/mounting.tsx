@@ -8,7 +8,7 @@ import { Panel } from "../../ui/panel.js";
 import { formValue, SettingStage } from "./setting-row.js";
 
 /** The module may hold a mounting that its manual does not list. */
-function choicesOf(model: ModelName, held: AnyMounting): [AnyMounting, JSX.Element][] {
+function mountingChoices(model: ModelName, held: AnyMounting): [AnyMounting, JSX.Element][] {
   const listed = settingSpec(model, "mountingRef")!.choices as readonly AnyMounting[];
   return [...new Set([...listed, held])]
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
@@ -23,7 +23,7 @@ function choicesOf(model: ModelName, held: AnyMounting): [AnyMounting, JSX.Eleme
 
 export function MountingPanel({ model }: { model: ModelName }): JSX.Element {
   const held = applied.value!.mountingRef!;
-  const choices = useMemo(() => choicesOf(model, held), [model, held]);
+  const choices = useMemo(() => mountingChoices(model, held), [model, held]);
   return (
     <Panel title="Mounting" actions={<SettingStage name="mountingRef" />}>
       <p class="hint">

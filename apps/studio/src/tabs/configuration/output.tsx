@@ -1,16 +1,16 @@
 import { MODELS, type ModelName, type ModuleOutput } from "@tcm-compass/core";
 import { describeOutputSaving } from "@tcm-compass/formats";
 import type { JSX } from "preact";
-import { edit, foundOutput, output, outputEdits, stageOf } from "../../state/module-settings.js";
-import { Segmented, Select, type Choice } from "../../ui/controls.js";
+import { edit, foundOutput, stageOf } from "../../state/module-settings.js";
+import { OFF_ON, Segmented, Select, type Choice } from "../../ui/controls.js";
 import { Badge, Panel } from "../../ui/panel.js";
-import { componentText, listText, streamText } from "../../ui/setting-text.js";
-import { Row, StageBadge } from "./setting-row.js";
+import { componentText } from "../../ui/setting-text.js";
+import { formValue, Row, SettingStage } from "./setting-row.js";
 
 type List = ModuleOutput["components"];
 
 function ListEditor({ list, model }: { list: List; model: ModelName }): JSX.Element {
-  const change = (components: List): void => edit({}, { components });
+  const change = (components: List): void => edit({ components });
   // A module may send more than its manual lists, so what it came with is always on offer.
   const known = new Set([...MODELS[model].components, ...foundOutput.value!.components]);
   const additions: Choice<List>[] = [...known]
@@ -56,13 +56,11 @@ function ListEditor({ list, model }: { list: List; model: ModelName }): JSX.Elem
 }
 
 export function OutputForm({ model }: { model: ModelName }): JSX.Element {
-  const held = output.value!;
-  const { components, streaming } = { ...held, ...outputEdits.value };
-  const stage = (name: keyof ModuleOutput, was: string): JSX.Element =>
+  const stage = (name: keyof ModuleOutput): JSX.Element =>
     stageOf(name) === "saved" && !MODELS[model].savesOutput ? (
       <Badge tone="info">Saved, if this model stores it</Badge>
     ) : (
-      <StageBadge stage={stageOf(name)} was={was} />
+      <SettingStage name={name} />
     );
   return (
     <Panel title="Component list and stream">
@@ -74,20 +72,20 @@ export function OutputForm({ model }: { model: ModelName }): JSX.Element {
         <Row
           label="Component list"
           help="The values in each reading. Some software goes by their order."
-          stage={stage("components", listText(held.components))}
+          stage={stage("components")}
         >
-          <ListEditor list={components} model={model} />
+          <ListEditor list={formValue("components")!} model={model} />
         </Row>
         <Row
           label="Stream"
           help="Send readings unasked. This also sets the acquisition mode."
-          stage={stage("streaming", streamText(held.streaming))}
+          stage={stage("streaming")}
         >
           <Segmented
             label="Stream"
-            value={streaming}
-            choices={[false, true].map((on) => [on, streamText(on)])}
-            onChange={(streaming) => edit({}, { streaming })}
+            value={formValue("streaming")}
+            choices={OFF_ON}
+            onChange={(streaming) => edit({ streaming })}
           />
         </Row>
       </ul>

@@ -1,42 +1,32 @@
 import type { AnySettings, ModuleOutput } from "@tcm-compass/core";
 import { diffSettings, fitProfile, readProfile, writeProfile } from "@tcm-compass/formats";
-import type { FittedProfile, Profile } from "@tcm-compass/formats";
+import type { FittedProfile, Profile, SettingChange } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { driverWarnings } from "../../state/driver-warnings.js";
-import { applied, edit, namesIn, output } from "../../state/module-settings.js";
+import { applied, edit, held, namesIn, output, OUTPUT_ITEMS } from "../../state/module-settings.js";
+import type { Values } from "../../state/module-settings.js";
 import { messageOf } from "../../state/toast.js";
 import { Action } from "../../ui/action.js";
 import { Check } from "../../ui/controls.js";
 import { download, OpenFile } from "../../ui/files.js";
 import { Notice, Panel } from "../../ui/panel.js";
-import { outputFacts, settingLabel, settingText } from "../../ui/setting-text.js";
+import { settingLabel, settingText } from "../../ui/setting-text.js";
 
 interface Opened {
   name: string;
   profile: FittedProfile;
 }
 
-/** A label, the module's value and the profile's. */
-type Change = [label: string, from: string, to: string];
-
-function outputChanges(wanted: Partial<ModuleOutput> = {}): Change[] {
-  const held = outputFacts(output.value!);
-  return Object.entries(outputFacts(wanted))
-    .map(([label, to]): Change => [label, held[label]!, to])
-    .filter(([, from, to]) => from !== to);
+function outputChanges(wanted: Partial<ModuleOutput> = {}): SettingChange<Values>[] {
+  const changes = OUTPUT_ITEMS.map((name) => ({ name, from: held.value[name], to: wanted[name] }));
+  return changes.filter(({ from, to }) => to !== undefined && String(from) !== String(to));
 }
 
 function Difference({ name, profile }: Opened): JSX.Element {
   const differing = diffSettings(applied.value!, profile.settings);
-  const changes = differing
-    .map(({ name, from, to }): Change => [
-      settingLabel(name),
-      settingText(name, from),
-      settingText(name, to),
-    ])
-    .concat(outputChanges(profile.output));
+  const changes = [...differing, ...outputChanges(profile.output)];
   if (!changes.length) {
     if (!profile.skipped.length) return <Notice tone="good">The module matches {name}.</Notice>;
     return profile.output || namesIn(profile.settings).length ? (
@@ -49,7 +39,7 @@ function Difference({ name, profile }: Opened): JSX.Element {
     // The profile's own mode goes before the one that its stream implies.
     const { acquisitionMode } = profile.settings;
     const settings = Object.fromEntries(differing.map(({ name, to }) => [name, to]));
-    edit({ ...settings, ...(acquisitionMode && { acquisitionMode }) }, profile.output);
+    edit({ ...settings, ...(acquisitionMode && { acquisitionMode }), ...profile.output });
   }
   return (
     <>
@@ -62,11 +52,11 @@ function Difference({ name, profile }: Opened): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {changes.map(([label, from, to]) => (
-            <tr key={label}>
-              <th scope="row">{label}</th>
-              <td>{from}</td>
-              <td>{to}</td>
+          {changes.map(({ name, from, to }) => (
+            <tr key={name}>
+              <th scope="row">{settingLabel(name)}</th>
+              <td>{settingText(name, from)}</td>
+              <td>{settingText(name, to)}</td>
             </tr>
           ))}
         </tbody>
@@ -112,7 +102,7 @@ export function ProfilePanel({ compass }: ModuleProps): JSX.Element {
   }
   function exportProfile(): void {
     const profile = { module: compass.info, settings: applied.value! };
-    // Applying the profile would turn a guess at the stream into the user's word.
+    // A guess at the stream is left out, or applying the profile would make it a choice.
     const isAssumed = driverWarnings.value.STREAM_ASSUMED;
     const known = isAssumed ? { components: output.value!.components } : output.value;
     download("profile", "json", [

@@ -1,47 +1,45 @@
-import { checkSettings, filterDelay, settingSpec } from "@tcm-compass/core";
-import type { AnySettingName, AnySettings, ModelName } from "@tcm-compass/core";
-import { tapsWarning } from "@tcm-compass/formats";
+import {
+  ALL_SETTINGS,
+  checkSettings,
+  filterApplies,
+  filterDelay,
+  isSoundFilter,
+  settingSpec,
+} from "@tcm-compass/core";
+import type { AnySettingName, ModelName } from "@tcm-compass/core";
 import type { ComponentChildren, JSX } from "preact";
-import { applied, edit, edits, stageOf } from "../../state/module-settings.js";
-import type { SomeSettings, Stage } from "../../state/module-settings.js";
+import { applied, edit, edits, held, stageOf } from "../../state/module-settings.js";
+import type { Item, SomeSettings, Values } from "../../state/module-settings.js";
 import { NumberInput, Segmented, Select } from "../../ui/controls.js";
 import { Badge } from "../../ui/panel.js";
 import { settingLabel, settingText } from "../../ui/setting-text.js";
 
 type Value = SomeSettings[AnySettingName];
 
-export function formValue<N extends AnySettingName>(name: N): AnySettings[N] | undefined {
-  return { ...applied.value, ...edits.value }[name] as AnySettings[N] | undefined;
+export function formValue<N extends Item>(name: N): Values[N] {
+  return { ...held.value, ...edits.value }[name];
 }
 
-export function isValid(settings: SomeSettings, model: ModelName): boolean {
+/** Only an edit can be wrong: a module may hold more than its manual allows us to write. */
+export function isRefused(name: Item, model: ModelName): boolean {
+  if (!(name in edits.value && name in ALL_SETTINGS)) return false;
   try {
-    checkSettings(settings, model);
-    return true;
-  } catch {
+    checkSettings({ [name]: edits.value[name] }, model);
     return false;
+  } catch {
+    return true;
   }
 }
 
-export function StageBadge({
-  stage,
-  was,
-}: {
-  stage?: Stage;
-  was: string;
-}): JSX.Element | undefined {
-  switch (stage) {
+export function SettingStage({ name }: { name: Item }): JSX.Element | undefined {
+  switch (stageOf(name)) {
     case "edited":
-      return <Badge tone="info">Edited, was {was}</Badge>;
+      return <Badge tone="info">Edited, was {settingText(name, held.value[name])}</Badge>;
     case "applied":
       return <Badge tone="warn">Applied, not saved</Badge>;
     case "saved":
       return <Badge tone="good">Saved</Badge>;
   }
-}
-
-export function SettingStage({ name }: { name: AnySettingName }): JSX.Element {
-  return <StageBadge stage={stageOf(name)} was={settingText(name, applied.value![name])} />;
 }
 
 interface RowProps {
@@ -77,11 +75,6 @@ interface SettingProps {
   model: ModelName;
 }
 
-/** Only an edit can be wrong: a module may hold more than its manual allows us to write. */
-function isRefused({ name, model }: SettingProps): boolean {
-  return name in edits.value && !isValid({ [name]: edits.value[name] }, model);
-}
-
 function Control({ name, model }: SettingProps): JSX.Element {
   const spec = settingSpec(model, name)!;
   const value: Value = formValue(name);
@@ -94,7 +87,7 @@ function Control({ name, model }: SettingProps): JSX.Element {
           {...shared}
           value={value as number}
           signed={(spec.min ?? 0) < 0}
-          invalid={isRefused({ name, model })}
+          invalid={isRefused(name, model)}
         />
         {spec.unit && <span class="hint">{spec.unit}</span>}
       </>
@@ -113,9 +106,10 @@ function Control({ name, model }: SettingProps): JSX.Element {
 /** What the filter does under the settings in the form. */
 function filterNote(name: AnySettingName): string {
   if (name !== "firTaps" && name !== "flushFilter") return "";
-  if (formValue("functionalMode") === "ahrs") return " It does nothing in AHRS mode.";
+  if (!filterApplies({ functionalMode: formValue("functionalMode") }))
+    return " It does nothing in AHRS mode.";
   const taps = formValue("firTaps");
-  if (name !== "firTaps" || tapsWarning(taps)) return "";
+  if (name !== "firTaps" || !isSoundFilter(taps)) return "";
   return ` Readings lag by ${filterDelay(taps!).toFixed(2)} s.`;
 }
 
@@ -127,7 +121,7 @@ export function SettingRow({ name, model }: SettingProps): JSX.Element {
     <Row
       label={settingLabel(name)}
       help={help + filterNote(name)}
-      problem={isRefused({ name, model }) ? wanted : undefined}
+      problem={isRefused(name, model) ? wanted : undefined}
       stage={<SettingStage name={name} />}
     >
       <Control name={name} model={model} />

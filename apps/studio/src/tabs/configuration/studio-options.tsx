@@ -2,20 +2,24 @@ import { CALIBRATION_METHODS, MODELS, type ModelName } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { namesIn } from "../../state/module-settings.js";
-import { MAX_POLL_DELAY, prefer, preferences } from "../../state/preferences.js";
-import { NumberInput, Segmented, Select } from "../../ui/controls.js";
+import {
+  isPollDelay,
+  MAX_POLL_DELAY,
+  prefer,
+  preferences,
+  preferredMethod,
+} from "../../state/preferences.js";
+import { NumberInput, OFF_ON, Segmented, Select } from "../../ui/controls.js";
 import { Panel } from "../../ui/panel.js";
 import { Row } from "./setting-row.js";
 
-const isDelay = (seconds: number): boolean => seconds >= 0 && seconds <= MAX_POLL_DELAY;
-
 export function StudioOptions({ moduleModel }: { moduleModel: ModelName }): JSX.Element {
   const { methods } = MODELS[moduleModel];
-  const { pollDelay, model, method } = preferences.value;
+  const { pollDelay, model } = preferences.value;
   const [refused, setRefused] = useState<number | undefined>(undefined);
   function changeDelay(seconds: number): void {
-    setRefused(isDelay(seconds) ? undefined : seconds);
-    if (isDelay(seconds)) prefer({ pollDelay: seconds });
+    setRefused(isPollDelay(seconds) ? undefined : seconds);
+    if (isPollDelay(seconds)) prefer({ pollDelay: seconds });
   }
   return (
     <Panel title="Kept in this browser">
@@ -39,17 +43,14 @@ export function StudioOptions({ moduleModel }: { moduleModel: ModelName }): JSX.
           <Segmented
             label="3D model"
             value={model}
-            choices={[
-              [false, "Off"],
-              [true, "On"],
-            ]}
+            choices={OFF_ON}
             onChange={(model) => prefer({ model })}
           />
         </Row>
         <Row label="Calibration method" help="The one that the Calibration tab offers first.">
           <Select
             label="Calibration method"
-            value={methods[method] ? method : "full-range"}
+            value={preferredMethod(moduleModel)}
             choices={namesIn(methods).map((name) => [name, CALIBRATION_METHODS[name].label])}
             onChange={(method) => prefer({ method })}
           />

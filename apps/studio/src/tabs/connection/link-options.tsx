@@ -2,7 +2,7 @@ import { MODELS, type ModelName } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { prefer, preferences, REPLY_TIMEOUTS } from "../../state/preferences.js";
-import { Field, Select, type Choice } from "../../ui/controls.js";
+import { SelectField, type Choice } from "../../ui/controls.js";
 
 const MODEL_CHOICES: Choice<ModelName | null>[] = [
   [null, "Ask the module"],
@@ -22,22 +22,18 @@ export function LinkOptions(): JSX.Element {
     <details class="link-options" open={open}>
       <summary>Model and timeout</summary>
       <div class="row fields">
-        <Field label="Model">
-          <Select
-            label="Model"
-            value={moduleModel}
-            choices={MODEL_CHOICES}
-            onChange={(moduleModel) => prefer({ moduleModel })}
-          />
-        </Field>
-        <Field label="Timeout">
-          <Select
-            label="Timeout"
-            value={replyTimeout}
-            choices={TIMEOUT_CHOICES}
-            onChange={(replyTimeout) => prefer({ replyTimeout })}
-          />
-        </Field>
+        <SelectField
+          label="Model"
+          value={moduleModel}
+          choices={MODEL_CHOICES}
+          onChange={(moduleModel) => prefer({ moduleModel })}
+        />
+        <SelectField
+          label="Timeout"
+          value={replyTimeout}
+          choices={TIMEOUT_CHOICES}
+          onChange={(replyTimeout) => prefer({ replyTimeout })}
+        />
       </div>
       <p class="hint">
         Choose a model only if Studio takes yours for another. A round trip of up to 2 s needs no

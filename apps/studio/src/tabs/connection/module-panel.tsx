@@ -10,7 +10,7 @@ import { disconnect, link } from "../../state/session.js";
 import { Action } from "../../ui/action.js";
 import { confirmSave } from "../../ui/confirm-save.js";
 import { confirm } from "../../ui/confirm.js";
-import { Field, Select } from "../../ui/controls.js";
+import { SelectField } from "../../ui/controls.js";
 import { Facts, Notice, Panel } from "../../ui/panel.js";
 import { settingText } from "../../ui/setting-text.js";
 
@@ -34,9 +34,12 @@ function BaudChange({ compass, held }: ModuleProps & { held: BaudRate }): JSX.El
   return (
     <>
       <div class="row fields">
-        <Field label="New baud rate">
-          <Select label="New baud rate" value={baudRate} choices={choices} onChange={setBaudRate} />
-        </Field>
+        <SelectField
+          label="New baud rate"
+          value={baudRate}
+          choices={choices}
+          onChange={setBaudRate}
+        />
         <Action disabled={baudRate === held} run={() => confirmSave(compass, { baudRate })}>
           Change and save
         </Action>

@@ -1,19 +1,17 @@
 import type { JSX } from "preact";
-import { foundOutput, output } from "../../state/module-settings.js";
+import { foundOutput, output, OUTPUT_ITEMS } from "../../state/module-settings.js";
 import { Facts, Panel } from "../../ui/panel.js";
-import { listText, streamText } from "../../ui/setting-text.js";
+import { settingLabel, settingText } from "../../ui/setting-text.js";
 
 export function OutputPanel(): JSX.Element {
-  const [found, now] = [foundOutput.value!, output.value!];
-  const withChange = (was: string, is: string): string =>
-    was === is ? was : `${was} (you changed it to: ${is})`;
-  const facts = {
-    "Component list": withChange(listText(found.components), listText(now.components)),
-    Stream: withChange(streamText(found.streaming), streamText(now.streaming)),
-  };
+  const facts = OUTPUT_ITEMS.map((name) => {
+    const was = settingText(name, foundOutput.value![name]);
+    const is = settingText(name, output.value![name]);
+    return [settingLabel(name), was === is ? was : `${was} (you changed it to: ${is})`];
+  });
   return (
     <Panel title="Output as found">
-      <Facts facts={facts} wide />
+      <Facts facts={Object.fromEntries(facts)} wide />
       <p class="hint">
         This is what the module sends to the software that owns it. Studio borrows both, and puts
         them back before a save and when you press Disconnect. To change them, see{" "}

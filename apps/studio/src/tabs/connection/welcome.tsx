@@ -9,7 +9,7 @@ import { prefer, preferences } from "../../state/preferences.js";
 import { connectRelay, relayKey } from "../../state/relay.js";
 import { link } from "../../state/session.js";
 import { Action } from "../../ui/action.js";
-import { Check, Field, Select } from "../../ui/controls.js";
+import { Check, SelectField } from "../../ui/controls.js";
 import { Notice, Panel } from "../../ui/panel.js";
 import { LinkOptions } from "./link-options.js";
 
@@ -45,14 +45,12 @@ function PortOptions(): JSX.Element {
         </div>
       )}
       <div class="row fields">
-        <Field label="Baud rate">
-          <Select<number | "search">
-            label="Baud rate"
-            value={baudRate}
-            choices={[["search", "Find it for me"], ...BAUD_CHOICES]}
-            onChange={(baudRate) => prefer({ baudRate })}
-          />
-        </Field>
+        <SelectField<number | "search">
+          label="Baud rate"
+          value={baudRate}
+          choices={[["search", "Find it for me"], ...BAUD_CHOICES]}
+          onChange={(baudRate) => prefer({ baudRate })}
+        />
         <Check
           label="Connect to the last port on opening"
           value={autoConnect}

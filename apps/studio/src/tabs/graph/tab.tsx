@@ -9,7 +9,7 @@ import { applied } from "../../state/module-settings.js";
 import { recording } from "../../state/recording.js";
 import { attempt } from "../../state/toast.js";
 import { useReadings } from "../../state/use-readings.js";
-import { Segmented } from "../../ui/controls.js";
+import { choicesOf, Segmented } from "../../ui/controls.js";
 import { Notice, Panel } from "../../ui/panel.js";
 import { streamUncalibrated, type FieldAxis } from "./uncalibrated.js";
 
@@ -94,10 +94,7 @@ export function GraphTab({ compass }: ModuleProps): JSX.Element {
         <Segmented<Source>
           label="User calibration"
           value={source}
-          choices={[
-            ["with", "With calibration"],
-            ["without", "Without"],
-          ]}
+          choices={choicesOf({ with: "With calibration", without: "Without" })}
           onChange={setSource}
         />
       )}

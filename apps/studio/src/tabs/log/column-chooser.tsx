@@ -2,7 +2,7 @@ import type { FieldUnit, LogColumns, ReadLogOptions } from "@tcm-compass/formats
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Action } from "../../ui/action.js";
-import { Field, Select, type Choice } from "../../ui/controls.js";
+import { SelectField, type Choice } from "../../ui/controls.js";
 import { Notice, Panel } from "../../ui/panel.js";
 
 export type FieldChoice = Pick<ReadLogOptions, "columns" | "unit">;
@@ -27,15 +27,10 @@ interface ChooserProps {
 }
 
 /** Asks what `--columns` and `--unit` tell `tcm analyze`. */
-export function ColumnChooser({
-  name,
-  found,
-  question,
-  onChoose,
-  ...chosen
-}: ChooserProps): JSX.Element {
+export function ColumnChooser(props: ChooserProps): JSX.Element {
+  const { name, found, question, onChoose } = props;
   const [columns, setColumns] = useState(found.field ?? [0, 0, 0]);
-  const [unit, setUnit] = useState(chosen.unit);
+  const [unit, setUnit] = useState(props.unit);
   const choices: Choice<number>[] = [
     [0, "Choose…"],
     ...found.names.map((title, i): Choice<number> => [i + 1, `${i + 1}: ${title.slice(0, 40)}`]),
@@ -52,18 +47,22 @@ export function ColumnChooser({
       {question && <Notice tone="warn">{question}</Notice>}
       <div class="columns" style={{ "--column": "160px" }}>
         {["Field X", "Field Y", "Field Z"].map((label, axis) => (
-          <Field key={label} label={label}>
-            <Select
-              label={`Column of ${label}`}
-              value={columns[axis]!}
-              choices={choices}
-              onChange={(column) => choose(axis, column)}
-            />
-          </Field>
+          <SelectField
+            key={label}
+            caption={label}
+            label={`Column of ${label}`}
+            value={columns[axis]!}
+            choices={choices}
+            onChange={(column) => choose(axis, column)}
+          />
         ))}
-        <Field label="Unit">
-          <Select label="Unit of the field" value={unit} choices={UNITS} onChange={setUnit} />
-        </Field>
+        <SelectField
+          caption="Unit"
+          label="Unit of the field"
+          value={unit}
+          choices={UNITS}
+          onChange={setUnit}
+        />
       </div>
       <div class="row">
         <Action

@@ -1,4 +1,4 @@
-import { formatField, type FieldAnalysis, type Vector } from "@tcm-compass/magnetics";
+import { formatField, type Vector } from "@tcm-compass/magnetics";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { FieldPlots } from "../../instruments/field-plot.js";
@@ -10,11 +10,7 @@ import type { Overview } from "./overview.js";
 const TONES = { good: "good", recalibrate: "warn", disturbed: "bad", unknown: "neutral" } as const;
 const MAX_FIELD_POINTS = 1500;
 
-function Analysis({
-  analysis,
-  samples,
-  inMicrotesla,
-}: { analysis: FieldAnalysis } & Pick<Overview, "samples" | "inMicrotesla">): JSX.Element {
+function Analysis({ analysis, samples, inMicrotesla }: Required<Overview>): JSX.Element {
   const points = useMemo(() => {
     const stride = Math.ceil(samples.length / MAX_FIELD_POINTS);
     return samples
@@ -48,17 +44,15 @@ function Analysis({
   );
 }
 
-export function LogView({
-  overview,
-  asking,
-  onClose,
-}: {
+interface LogViewProps {
   overview: Overview;
   /** Whether a question about the columns stands above it, and must stay in view. */
   asking: boolean;
   onClose(): void;
-}): JSX.Element {
-  const { name, rows, allComponents, samples, stride, analysis, warnings } = overview;
+}
+
+export function LogView({ overview, asking, onClose }: LogViewProps): JSX.Element {
+  const { name, rows, allComponents, stride, analysis, warnings } = overview;
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!asking) top.current?.scrollIntoView({ block: "start" });
@@ -85,7 +79,7 @@ export function LogView({
       </Panel>
       <Panel title="Analysis">
         {analysis ? (
-          <Analysis analysis={analysis} samples={samples} inMicrotesla={overview.inMicrotesla} />
+          <Analysis {...overview} analysis={analysis} />
         ) : (
           <p class="hint">
             {!asking

@@ -6,7 +6,7 @@ import { LOG_RATES, prefer, preferences } from "../../state/preferences.js";
 import { recording } from "../../state/recording.js";
 import { compass } from "../../state/session.js";
 import { Action } from "../../ui/action.js";
-import { Check, Field, Select } from "../../ui/controls.js";
+import { Check, SelectField } from "../../ui/controls.js";
 import { Notice, Panel } from "../../ui/panel.js";
 import { startRecording } from "./recorder.js";
 
@@ -49,15 +49,13 @@ export function RecordPanel(): JSX.Element {
         ))}
       </fieldset>
       <div class="row fields">
-        <Field label="Rate">
-          <Select
-            label="Rate"
-            value={logRate}
-            choices={RATES}
-            disabled={!!running}
-            onChange={(logRate) => prefer({ logRate })}
-          />
-        </Field>
+        <SelectField
+          label="Rate"
+          value={logRate}
+          choices={RATES}
+          disabled={!!running}
+          onChange={(logRate) => prefer({ logRate })}
+        />
         <Action
           class="primary"
           disabled={!module || !chosen.length}

@@ -1,6 +1,6 @@
-import { describeModule, isTcmError } from "@tcm-compass/core";
-import type { AnyComponent, Compass, Reading } from "@tcm-compass/core";
+import { describeModule, type AnyComponent, type Compass, type Reading } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
+import { applied } from "../../state/module-settings.js";
 import { recording } from "../../state/recording.js";
 import { attempt, messageOf, toast } from "../../state/toast.js";
 import { streamTrusted } from "../../state/use-readings.js";
@@ -53,13 +53,12 @@ export async function startRecording(
     flushIfDue();
   }
   async function record(): Promise<void> {
-    const options = { components, rate, signal: controller.signal };
+    // Firmware without acquisition parameters cannot stream.
+    const mode = applied.value?.acquisitionMode ? undefined : "poll";
+    const options = { components, rate, mode, signal: controller.signal } as const;
     const timer = setInterval(flushIfDue, FLUSH_EVERY / 2);
     try {
-      await streamTrusted(compass, options, add).catch((error: unknown) => {
-        if (!isTcmError(error, "UNSUPPORTED")) throw error;
-        return streamTrusted(compass, { ...options, mode: "poll" }, add);
-      });
+      await streamTrusted(compass, options, add);
     } finally {
       clearInterval(timer);
       log.finished = true;

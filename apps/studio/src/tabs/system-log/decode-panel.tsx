@@ -1,9 +1,9 @@
-import { readTraffic, TrafficExplainer } from "@tcm-compass/formats";
+import { readTraffic } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../../state/toast.js";
 import { Notice, Panel } from "../../ui/panel.js";
-import { Entries, MAX_ROWS, rowOf } from "./entries.js";
+import { Entries, explainerFor, MAX_ROWS, rowOf } from "./entries.js";
 
 const MAX_CHARACTERS = 1_000_000;
 
@@ -19,12 +19,9 @@ async function decode(text: string): Promise<Decoded> {
   if (text.length > MAX_CHARACTERS)
     return { ...decoded, error: "That is over a million characters. Give it to tcm decode." };
   let count = 0;
-  const explainer = new TrafficExplainer(
-    (entry) => {
-      if (++count <= MAX_ROWS) decoded.rows.push(rowOf(entry));
-    },
-    { model: "unknown" },
-  );
+  const explainer = explainerFor((entry) => {
+    if (++count <= MAX_ROWS) decoded.rows.push(rowOf(entry));
+  });
   try {
     const onWarning = (warning: string): void => void decoded.warnings.push(warning);
     for await (const chunk of readTraffic(text, { onWarning })) explainer.push(chunk);

@@ -1,9 +1,15 @@
-import { describeEntry, formatHex, type AnyTrafficEntry } from "@tcm-compass/formats";
+import { describeEntry, formatHex, TrafficExplainer } from "@tcm-compass/formats";
+import type { AnyTrafficEntry } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** The most rows that a list shows. */
 export const MAX_ROWS = 200;
+
+/** Explains the traffic of any model. It learns which from the traffic itself. */
+export function explainerFor(onEntry: (entry: AnyTrafficEntry) => void): TrafficExplainer {
+  return new TrafficExplainer(onEntry, { model: "unknown" });
+}
 
 export function wayOf({ direction }: AnyTrafficEntry): string {
   return direction === "sent" ? "TX" : direction === "received" ? "RX" : "";

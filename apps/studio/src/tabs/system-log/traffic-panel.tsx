@@ -1,16 +1,11 @@
-import {
-  describeEntry,
-  formatHex,
-  TrafficExplainer,
-  type AnyTrafficEntry,
-} from "@tcm-compass/formats";
+import { describeEntry, formatHex, type AnyTrafficEntry } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { droppedTraffic } from "../../state/traffic.js";
 import { Action } from "../../ui/action.js";
-import { Check, Segmented } from "../../ui/controls.js";
+import { Check, choicesOf, Segmented } from "../../ui/controls.js";
 import { Notice, Panel } from "../../ui/panel.js";
-import { Entries, isFaulty, MAX_ROWS, rowOf } from "./entries.js";
+import { Entries, explainerFor, isFaulty, MAX_ROWS, rowOf } from "./entries.js";
 import { saveCapture, saveText } from "./save.js";
 import { walkTraffic } from "./walk.js";
 
@@ -44,18 +39,15 @@ function useTraffic(kind: Kind, search: string, paused: boolean): Found | undefi
     const counts = { matching: 0, total: 0 };
     let rows: JSX.Element[] = [];
     let fresh: AnyTrafficEntry[] = [];
-    const explainer = new TrafficExplainer(
-      (entry) => {
-        counts.total++;
-        if (!matches(entry, kind, search)) return;
-        counts.matching++;
-        if (fresh.push(entry) > 2 * MAX_ROWS) fresh = fresh.slice(-MAX_ROWS);
-      },
-      { model: "unknown" },
-    );
+    const explainer = explainerFor((entry) => {
+      counts.total++;
+      if (!matches(entry, kind, search)) return;
+      counts.matching++;
+      if (fresh.push(entry) > 2 * MAX_ROWS) fresh = fresh.slice(-MAX_ROWS);
+    });
     async function follow(): Promise<void> {
       for (let first = true; ; first = false) {
-        await walkTraffic(cursor, (traffic) => explainer.push(traffic), controller.signal);
+        await walkTraffic((traffic) => explainer.push(traffic), cursor, controller.signal);
         if (controller.signal.aborted) return;
         if (first || !isPaused.current) {
           if (fresh.length) rows = [...rows, ...fresh.splice(0).map(rowOf)].slice(-MAX_ROWS);
@@ -110,12 +102,7 @@ export function TrafficPanel(): JSX.Element {
         <Segmented<Kind>
           label="Show"
           value={kind}
-          choices={[
-            ["all", "All"],
-            ["sent", "Sent"],
-            ["received", "Received"],
-            ["faults", "Faults"],
-          ]}
+          choices={choicesOf({ all: "All", sent: "Sent", received: "Received", faults: "Faults" })}
           onChange={setKind}
         />
         <Check label="Pause" value={paused} onChange={setPaused} />

@@ -5,8 +5,8 @@ const CHUNKS_AT_A_TIME = 2000;
 
 /** Goes through the traffic from `cursor` to its present end, letting the page breathe meanwhile. */
 export async function walkTraffic(
-  cursor: Cursor,
   onChunk: (traffic: Traffic) => void,
+  cursor: Cursor = { block: 0, offset: 0 },
   signal?: AbortSignal,
 ): Promise<void> {
   for (let count = 1; !signal?.aborted; count++) {

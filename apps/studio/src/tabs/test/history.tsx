@@ -1,4 +1,4 @@
-import { COMPONENTS, type Clock } from "@tcm-compass/core";
+import { ALL_COMPONENTS, type Clock } from "@tcm-compass/core";
 import type { JSX } from "preact";
 import { ANGLES, fullTurn, type Units } from "../../instruments/angles.js";
 import { StripChart } from "../../instruments/on-demand.js";
@@ -29,7 +29,7 @@ export function History({ history, units, clock }: HistoryProps): JSX.Element {
         {ANGLES.map((angle) => (
           <StripChart
             key={angle}
-            label={`${COMPONENTS[angle].label}, ${units}`}
+            label={`${ALL_COMPONENTS[angle].label}, ${units}`}
             timeRange={[-SECONDS, 0]}
             minSpan={2 * scale}
             {...toSeries(history, angle, clock.now(), scale)}

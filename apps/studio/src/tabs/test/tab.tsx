@@ -1,6 +1,7 @@
 import { useSignal, type Signal } from "@preact/signals";
-import { hasFrame, type Compass, type ReadingsOptions } from "@tcm-compass/core";
-import { isDistorted, tapsWarning } from "@tcm-compass/formats";
+import { filterApplies, hasFrame, isSoundFilter } from "@tcm-compass/core";
+import type { Compass, ReadingsOptions } from "@tcm-compass/core";
+import { isDistorted } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Units } from "../../instruments/angles.js";
@@ -14,7 +15,7 @@ import { recording } from "../../state/recording.js";
 import { link } from "../../state/session.js";
 import { attempt } from "../../state/toast.js";
 import { useReadings } from "../../state/use-readings.js";
-import { Check, Segmented } from "../../ui/controls.js";
+import { Check, choicesOf, Segmented } from "../../ui/controls.js";
 import { useKeys, useTicker } from "../../ui/hooks.js";
 import { Panel } from "../../ui/panel.js";
 import { History, remember } from "./history.js";
@@ -48,7 +49,7 @@ function trustOf(compass: Compass, mode: Mode, reading: TestReading | undefined)
       : idle("Waiting", "No reading has come yet.");
   }
   const settings = applied.value!;
-  if (settings.functionalMode !== "ahrs" && tapsWarning(settings.firTaps)) {
+  if (filterApplies(settings) && !isSoundFilter(settings.firTaps)) {
     return { tone: "bad", flag: "Garbled", detail: "The filter makes nonsense of the readings." };
   }
   const age = Math.abs(compass.clock.now() - reading.time) / 1000;
@@ -134,10 +135,7 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
       <Segmented<Units>
         label="Units"
         value={units}
-        choices={[
-          ["degrees", "Degrees"],
-          ["mils", "Mils"],
-        ]}
+        choices={choicesOf({ degrees: "Degrees", mils: "Mils" })}
         onChange={setUnits}
       />
       <button

@@ -1,4 +1,4 @@
-import { hasComponent, type ModelName, type Reading } from "@tcm-compass/core";
+import { filterApplies, hasComponent, type ModelName, type Reading } from "@tcm-compass/core";
 import { describeHeadingStatus, isDistorted } from "@tcm-compass/formats";
 import { WATCH_COMPONENTS } from "@tcm-compass/magnetics";
 import { ANGLES } from "../../instruments/angles.js";
@@ -49,7 +49,7 @@ export interface Trust {
 /** Seconds without a reading after which the last one is too old. `roundTrip` is in milliseconds. */
 export function staleAfter(settings: SomeSettings, pollDelay: number, roundTrip = 0): number {
   const { acquisitionMode, sampleDelay = 0, acquireDelay = 0, firTaps = 0 } = settings;
-  const flushes = settings.flushFilter && settings.functionalMode !== "ahrs";
+  const flushes = settings.flushFilter && filterApplies(settings);
   const taps = typeof firTaps === "number" ? firTaps : firTaps.length;
   const measuring = (acquireDelay + 1 / 25) * (flushes ? Math.max(taps, 1) : 1);
   const pause = acquisitionMode === "continuous" ? sampleDelay : pollDelay + roundTrip / 1000;
