@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { scratchDirectory, tcm } from "./cli.js";
+import { runTcm } from "./in-process.js";
 
 /** A spiral of radius 50 about (10, -20, 5), or a circle on that sphere. */
 function points(level = false) {
@@ -35,7 +36,7 @@ it.each([
     Buffer.from(`\ufeffMAGX;MAGY;MAGZ\n${lines(points(), ";").replaceAll(".", ",")}`, "utf16le"),
   ],
 ])("finds the offset in %s", async (_, content) => {
-  const { status, stdout } = await tcm(["analyze", file(content), "--json"]);
+  const { status, stdout } = await runTcm(["analyze", file(content), "--json"]);
   expect(JSON.parse(stdout)).toMatchObject({
     verdict: "recalibrate",
     samples: 120,
@@ -52,8 +53,10 @@ it("says that level data from stdin cannot fix the vertical axis", async () => {
 it("names the file and the cause when it cannot read one", async () => {
   const failure = (pattern) => ({ status: 1, stdout: "", stderr: expect.stringMatching(pattern) });
   const angles = file("heading,pitch,roll\n1,2,3\n");
-  expect(await tcm(["analyze", angles])).toMatchObject(failure(/log.txt: No row has all of magX/));
-  expect(await tcm(["analyze", `${angles}.gone`])).toMatchObject(
+  expect(await runTcm(["analyze", angles])).toMatchObject(
+    failure(/log.txt: No row has all of magX/),
+  );
+  expect(await runTcm(["analyze", `${angles}.gone`])).toMatchObject(
     failure(/Cannot read .*log.txt.gone: there is no such file/),
   );
 });
@@ -67,7 +70,7 @@ it("asks which columns are the field, and takes --columns and --unit", async () 
   );
   const [asked, inTesla, converted, wrong] = await Promise.all(
     [[], ["--columns", "4-6"], ["--columns", "4,5,6", "--unit", "tesla"], ["--unit", "feet"]].map(
-      (flags) => tcm(["analyze", path, ...flags]),
+      (flags) => runTcm(["analyze", path, ...flags]),
     ),
   );
   expect(asked).toMatchObject({
@@ -82,6 +85,6 @@ it("asks which columns are the field, and takes --columns and --unit", async () 
 it("doubts a ring if the log's gyros did not turn", async () => {
   const rows = points(true).map((point, i) => [i / 10, ...point, 0.002, -0.001, 0.003]);
   const header = "Time (s),mx,my,mz,gx (rad/s),gy (rad/s),gz (rad/s)\n";
-  const { stdout } = await tcm(["analyze", "-"], { input: header + lines(rows, ",") });
+  const { stdout } = await runTcm(["analyze", "-"], { input: header + lines(rows, ",") });
   expect(stdout).toMatch(/cannot tell.*the gyros turned by only 3°/s);
 });

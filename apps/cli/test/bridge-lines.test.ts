@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { runTcm, stillModule } from "./in-process.js";
 import { eventually, serveModule } from "./serve.js";
 
 const QUICK = { saved: { firTaps: 0 } };
@@ -16,10 +17,10 @@ function objectsIn(text: string) {
 }
 
 it("gives JSON lines with the keys of `tcm read`, and north", async () => {
-  const { port } = await serveModule(QUICK);
+  const { port } = stillModule(QUICK);
   const shared = [...port, "--format", "jsonl", "--components", "all", "--count", "1"];
-  const [read] = objectsIn((await tcm(["read", ...shared])).stdout);
-  expect(objectsIn((await tcm(["bridge", ...shared])).stdout)).toEqual([
+  const [read] = objectsIn((await runTcm(["read", ...shared])).stdout);
+  expect(objectsIn((await runTcm(["bridge", ...shared])).stdout)).toEqual([
     { ...read, time: expect.any(String), north: "magnetic" },
   ]);
 });
@@ -48,8 +49,8 @@ it("gives a line for an outage, and another as it stops", async () => {
 });
 
 it("publishes no distorted orientation as good", async () => {
-  const { port } = await serveModule({ ...QUICK, hardIron: [200, 0, 0] });
-  const { stdout } = await tcm(["bridge", ...port, "--format", "ros", "--count", "1"]);
+  const { port } = stillModule({ ...QUICK, hardIron: [200, 0, 0] });
+  const { stdout } = await runTcm(["bridge", ...port, "--format", "ros", "--count", "1"]);
   const [imu, ...rest] = objectsIn(stdout);
   expect([imu.topic, imu.msg.orientation_covariance[0]]).toEqual(["imu/data_raw", -1]);
   expect(imu.msg.linear_acceleration.z).toBeCloseTo(9.75, 1);

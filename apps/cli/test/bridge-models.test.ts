@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
-import { tcm } from "./cli.js";
-import { serveModule } from "./serve.js";
+import { runTcm, stillModule } from "./in-process.js";
 
 /** The simulator's turn is 6°/s to starboard. */
 const TURNING = {
@@ -10,14 +9,14 @@ const TURNING = {
 } as const;
 
 async function bridge(module: object, ...args: string[]) {
-  const { port } = await serveModule(module);
-  return tcm(["bridge", ...port, "--count", "1", ...args]);
+  const { port } = stillModule(module);
+  return runTcm(["bridge", ...port, "--count", "1", ...args]);
 }
 
 it("gives a TRAX2's rate of turn, but not a heading that it is unsure of", async () => {
-  const { simulator, port } = await serveModule(TURNING);
+  const { simulator, port } = stillModule(TURNING);
   simulator.addMagnet([0, 25, 0], "earth");
-  const run = await tcm(["bridge", ...port, "--count", "1", "--sentences", "HDG,ROT"]);
+  const run = await runTcm(["bridge", ...port, "--count", "1", "--sentences", "HDG,ROT"]);
   expect(run.stdout).toMatch(/^\$HCROT,360\.0,A\*..\r\n$/);
   expect(run.stderr).toContain("over 10°");
 });

@@ -1,18 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { startTcm, tcm } from "./cli.js";
+import { startTcm } from "./cli.js";
+import { runTcm, virtualModule } from "./in-process.js";
 import { serveModule } from "./module.js";
-
-const QUICK = ["calibrate", "--method", "hard-iron", "--points", "4"];
-
-function module({ quirks = {}, ...options } = {}) {
-  return serveModule({ hardIron: 8, pace: 0, quirks: { scoreTime: 0, ...quirks }, ...options });
-}
+import { practice, QUICK } from "./practice.js";
 
 describe("tcm calibrate", () => {
   it("saves on a little-endian module whose taps are garbled, and leaves them so", async () => {
-    const { simulator, port } = await module({ garbledTaps: true });
+    const { simulator, port } = virtualModule(practice({ garbledTaps: true }));
     const { taps } = simulator.snapshot();
-    const { status, stderr } = await tcm([...QUICK, ...port, "--save"]);
+    const { status, stderr } = await runTcm([...QUICK, ...port, "--save"]);
     expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: The filter's taps sum/)]);
     expect(simulator.saveCount).toBe(1);
     for (const found of [simulator.snapshot(), simulator.snapshot("saved")]) {
@@ -21,10 +17,12 @@ describe("tcm calibrate", () => {
   });
 
   it("advises no save after a failed restore", async () => {
-    const { simulator, port } = await module({
-      saved: { firTaps: 4 },
-      quirks: { scoreTime: 1000 },
-    });
+    const { simulator, port } = await serveModule(
+      practice({
+        saved: { firTaps: 4 },
+        quirks: { scoreTime: 1000 },
+      }),
+    );
     const run = startTcm([...QUICK, ...port, "--timeout", "100ms"]);
     await run.waitFor(/Point 4 of 4/, "stderr");
     simulator.setFaults({ lostCommands: 1 });
@@ -43,13 +41,13 @@ it.each([
   ["coefficients reset --yes --port sim --model prime", 0, /^$/],
 ])("`%s` ends with status %i", async (command, status, message) => {
   const stderr = expect.stringMatching(message);
-  expect(await tcm(command.split(" "))).toMatchObject({ status, stderr });
+  expect(await runTcm(command.split(" "))).toMatchObject({ status, stderr });
 });
 
 it("copies a TRAX2's set for good", async () => {
-  const { simulator, port } = await module({ model: "trax2" });
+  const { simulator, port } = virtualModule(practice({ model: "trax2" }));
   const copy = ["coefficients", "copy", "accel", "--from", "7", "--to", "4", "--yes", "--save"];
-  const { stdout, stderr } = await tcm([...copy, ...port, "--verbose"]);
+  const { stdout, stderr } = await runTcm([...copy, ...port, "--verbose"]);
   expect(stderr).toContain("> 00 07 2b 01 74 ");
   expect(stdout).toBe("Copied accelerometer set 7 to set 4.\nSaved.\n");
   expect(simulator.saveCount).toBe(1);

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { runTcm } from "./in-process.js";
 import { serveModule } from "./serve.js";
 
 const objectsIn = (text: string) =>
@@ -18,7 +19,7 @@ it("captures a session, explains it, and plays it to read and bridge", async () 
   const read = ["read", "--format", "jsonl"];
   const live = await tcm([...read, ...port, "--count", "3", "--capture", "c.txt"], { cwd });
 
-  const entries = objectsIn((await tcm(["decode", "c.txt", "--json"], { cwd })).stdout);
+  const entries = objectsIn((await runTcm(["decode", "c.txt", "--json"], { cwd })).stdout);
   expect(entries).toContainEqual(
     expect.objectContaining({ frame: "kGetModInfo", direction: "sent" }),
   );
@@ -29,7 +30,7 @@ it("captures a session, explains it, and plays it to read and bridge", async () 
   });
 
   const replay = ["--port", "replay:c.txt"];
-  const played = objectsIn((await tcm([...read, ...replay], { cwd })).stdout).slice(0, 3);
+  const played = objectsIn((await runTcm([...read, ...replay], { cwd })).stdout).slice(0, 3);
   expect(played).toEqual(
     objectsIn(live.stdout).map((row) => ({ ...row, time: expect.any(String) })),
   );
@@ -39,7 +40,7 @@ it("captures a session, explains it, and plays it to read and bridge", async () 
     status: 0,
     stdout: "$HCHDG,123.4,,,13.1,E*1E\r\n$HCHDT,136.5,T*28\r\n",
   });
-  expect(await tcm([...read, ...replay, "--components", "magX"], { cwd })).toMatchObject({
+  expect(await runTcm([...read, ...replay, "--components", "magX"], { cwd })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("lack magX"),
   });
@@ -70,7 +71,7 @@ it.each([
 ])("refuses %j", async (args, status, cause) => {
   const cwd = scratchDirectory();
   writeFileSync(join(cwd, "old.txt"), "00 05 01 EF D4");
-  expect(await tcm(args, { cwd })).toEqual({
+  expect(await runTcm(args, { cwd })).toEqual({
     status,
     stdout: "",
     stderr: expect.stringContaining(cause),
@@ -79,7 +80,7 @@ it.each([
 });
 
 it("decodes hex on stdin, with the damage and the byte order", async () => {
-  expect(await tcm(["decode", "-"], { input: "000501efd4 a5a5 000a0601000020418afd" })).toEqual({
+  expect(await runTcm(["decode", "-"], { input: "000501efd4 a5a5 000a0601000020418afd" })).toEqual({
     status: 0,
     stdout: [
       "       0  kGetModInfo",

@@ -2,6 +2,7 @@ import { connect } from "@tcm-compass/core";
 import { Simulator, VirtualClock } from "@tcm-compass/simulator";
 import { beforeAll, expect, it } from "vitest";
 import { tcm } from "./cli.js";
+import { runTcm, virtualModule } from "./in-process.js";
 import { serveModule } from "./module.js";
 import { CTRL_C, ENTER, startInTerminal } from "./terminal.js";
 
@@ -20,15 +21,15 @@ beforeAll(async () => {
   memory = simulator.memory;
 });
 
-async function calibratedSets(port: string[]) {
-  const { mag } = JSON.parse((await tcm(["coefficients", "list", "--json", ...port])).stdout);
+async function calibratedSets(port: string[], run = runTcm) {
+  const { mag } = JSON.parse((await run(["coefficients", "list", "--json", ...port])).stdout);
   return mag.filter(({ calibrated }) => calibrated).map(({ set }) => set);
 }
 
 it("lists 8 magnetic and 3 accelerometer sets, and leaves the selection alone", async () => {
-  const { simulator, port } = await serveModule({ memory });
+  const { simulator, port } = virtualModule({ memory });
   const before = simulator.settings;
-  const { stdout } = await tcm(["coefficients", "list", ...port]);
+  const { stdout } = await runTcm(["coefficients", "list", ...port]);
   expect(stdout.match(/^magnetic +\d +(user|factory)/gm)).toHaveLength(8);
   expect(stdout.match(/^accelerometer +\d +unknown/gm)).toHaveLength(3);
   expect(stdout).toMatch(/2 +user calibration\n.*5 +user calibration +selected\n/s);
@@ -36,13 +37,13 @@ it("lists 8 magnetic and 3 accelerometer sets, and leaves the selection alone", 
 });
 
 it("resets only the set named, and for good only with --save", async () => {
-  const { simulator, port } = await serveModule({ memory });
+  const { simulator, port } = virtualModule({ memory });
   const reset = ["coefficients", "reset", "mag", "--set", "2", "--yes", ...port];
-  expect((await tcm(reset)).stdout).toMatch(/magnetic set 2.*Not saved/s);
+  expect((await runTcm(reset)).stdout).toMatch(/magnetic set 2.*Not saved/s);
   expect(await calibratedSets(port)).toEqual([5]);
   simulator.powerCycle();
   expect(await calibratedSets(port)).toEqual([2, 5]);
-  await tcm([...reset, "--save"]);
+  await runTcm([...reset, "--save"]);
   simulator.powerCycle();
   expect([await calibratedSets(port), simulator.settings.magCoeffSet]).toEqual([[5], 5]);
 });
@@ -56,7 +57,7 @@ it.each([
   const { waitFor, press, done } = startInTerminal(["coefficients", "reset", ...port]);
   await waitFor(/Erase any user calibration in magnetic set 5\?/);
   press(key);
-  expect([await done, await calibratedSets(port)]).toEqual([status, left]);
+  expect([await done, await calibratedSets(port, tcm)]).toEqual([status, left]);
 });
 
 it.each([
@@ -64,5 +65,5 @@ it.each([
   ["reset accel --set 3 --yes --model tcm-xb", /accelCoeffSet/],
 ])("refuses `%s` before it looks for a port", async (line, message) => {
   const stderr = expect.stringMatching(message);
-  expect(await tcm(["coefficients", ...line.split(" ")])).toMatchObject({ status: 2, stderr });
+  expect(await runTcm(["coefficients", ...line.split(" ")])).toMatchObject({ status: 2, stderr });
 });

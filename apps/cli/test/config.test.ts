@@ -1,13 +1,9 @@
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { connect, createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
-import { needsLinux } from "@tcm-compass/fixtures/posix";
-import { Decoder, encode, type Message } from "@tcm-compass/core";
-import { connect as connectCompass } from "@tcm-compass/node";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { scratchDirectory, startTcm, tcm } from "./cli.js";
-import { serveModule } from "./module.js";
+import { connect, Decoder, encode, type AnyMessage, type Transport } from "@tcm-compass/core";
+import { describe, expect, it } from "vitest";
+import { scratchDirectory } from "./cli.js";
+import { runTcm, virtualModule } from "./in-process.js";
 
 /** Every setting off its default. */
 const UNUSUAL = {
@@ -35,39 +31,33 @@ function file(content: string | Buffer) {
   return path;
 }
 
-/** A line to `address` that loses the commands for which `loses` is true. */
-async function lossyLine(address: string, loses: (message: Message) => boolean) {
-  const server = createServer((client) => {
-    const module = connect(Number(new URL(address).port), "127.0.0.1").setNoDelay();
-    const decoder = new Decoder((message) => loses(message) || module.write(encode(message)));
-    client.on("data", (bytes) => decoder.push(bytes)).on("close", () => module.destroy());
-    module.pipe(client.setNoDelay());
-    for (const socket of [client, module]) socket.on("error", () => {});
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  return ["--port", `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`];
+/** Makes a line lose the commands for which `loses` is true. */
+function losing(loses: (message: AnyMessage) => boolean) {
+  return (line: Transport): Transport => {
+    const decoder = new Decoder((message) => loses(message) || line.write(encode(message)));
+    return { ...line, write: (bytes) => decoder.push(bytes) };
+  };
 }
 
-const setsMounting = (message: Message) =>
+const setsMounting = (message: AnyMessage) =>
   message.frame === "kSetConfig" && message.setting === "mountingRef";
 
 it("get shows every setting, or those named in any spelling", async () => {
-  const { port } = await serveModule({ saved: UNUSUAL });
-  expect(JSON.parse((await tcm(["config", "get", "--json", ...port])).stdout)).toEqual(UNUSUAL);
-  const { stdout } = await tcm(["config", "get", "kMountingRef", "true-north", ...port]);
+  const { port } = virtualModule({ saved: UNUSUAL });
+  expect(JSON.parse((await runTcm(["config", "get", "--json", ...port])).stdout)).toEqual(UNUSUAL);
+  const { stdout } = await runTcm(["config", "get", "kMountingRef", "true-north", ...port]);
   expect(stdout).toMatch(/^mountingRef +x-up-90 .*\ntrueNorth +true .*\n$/);
 });
 
 describe("set", () => {
   it("changes settings, saves only when told to, and says which it did", async () => {
-    const { simulator, port } = await serveModule();
-    const unsaved = await tcm(["config", "set", "declination=13,5", "firtaps=8", ...port]);
+    const { simulator, port } = virtualModule();
+    const unsaved = await runTcm(["config", "set", "declination=13,5", "firtaps=8", ...port]);
     expect(unsaved.stdout).toMatch(/declination +0° +-> +13.5°\nfirTaps +32 +-> +8\nNot saved/);
     expect(simulator.settings).toMatchObject({ declination: 13.5, firTaps: 8 });
     expect(simulator.saveCount).toBe(0);
 
-    const saved = await tcm(["config", "set", "trueNorth=yes", "--save", ...port]);
+    const saved = await runTcm(["config", "set", "trueNorth=yes", "--save", ...port]);
     expect(saved.stdout).toMatch(/^Saved/m);
     simulator.powerCycle();
     expect(simulator.settings).toMatchObject({ declination: 13.5, trueNorth: true });
@@ -80,8 +70,8 @@ describe("set", () => {
     ["declination", /NAME=VALUE/],
     ["true-north=no", /trueNorth is given twice/],
   ])("refuses %s before it writes anything", async (assignment, message) => {
-    const { simulator, port } = await serveModule();
-    const result = await tcm(["config", "set", "trueNorth=true", assignment, ...port]);
+    const { simulator, port } = virtualModule();
+    const result = await runTcm(["config", "set", "trueNorth=true", assignment, ...port]);
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
     expect(simulator.settings.trueNorth).toBe(false);
   });
@@ -89,29 +79,29 @@ describe("set", () => {
   const CHANGE = ["config", "set", "declination=7", "mountingRef=std-90", "--save"];
 
   it("rolls back a failure half-way", async () => {
-    const { simulator, server } = await serveModule({ saved: { declination: 3 } });
     let halfWay;
-    const port = await lossyLine(server.address, (message) => {
+    const fault = losing((message) => {
       if (setsMounting(message)) halfWay = simulator.settings.declination;
       return setsMounting(message);
     });
+    const { simulator, port } = virtualModule({ saved: { declination: 3 } }, fault);
     const stderr = expect.stringMatching(/The change was rolled back/);
-    expect(await tcm([...CHANGE, ...port])).toEqual({ status: 1, stdout: "", stderr });
+    expect(await runTcm([...CHANGE, ...port])).toEqual({ status: 1, stdout: "", stderr });
     expect([halfWay, simulator.settings.declination, simulator.saveCount]).toEqual([7, 3, 0]);
   });
 
   it("names what is in doubt if the line dies half-way", async () => {
-    const { simulator, server } = await serveModule();
     let dead = false;
-    const port = await lossyLine(server.address, (message) => (dead ||= setsMounting(message)));
-    const { status, stderr } = await tcm([...CHANGE, ...port]);
+    const fault = losing((message) => (dead ||= setsMounting(message)));
+    const { simulator, port } = virtualModule({}, fault);
+    const { status, stderr } = await runTcm([...CHANGE, ...port]);
     expect(stderr).toMatch(/not be rolled back: declination, mountingRef .*Nothing was saved/);
     expect([status, simulator.saveCount]).toEqual([1, 0]);
   });
 
   it("fails when the save does, and says that the change is in force", async () => {
-    const { port } = await serveModule({ faults: { failedSave: true } });
-    expect(await tcm([...CHANGE, ...port])).toEqual({
+    const { port } = virtualModule({ faults: { failedSave: true } });
+    expect(await runTcm([...CHANGE, ...port])).toEqual({
       status: 1,
       stdout: expect.stringMatching(/In force now, but do not count on it/),
       stderr: expect.stringMatching(/save failed/),
@@ -119,54 +109,37 @@ describe("set", () => {
   });
 
   it("warns of mils with true north on making that state, and not on mending it", async () => {
-    const { port } = await serveModule({ saved: { trueNorth: true } });
-    expect((await tcm(["config", "set", "milOutput=on", ...port])).stderr).toMatch(/warning/);
-    expect((await tcm(["config", "set", "milOutput=off", ...port])).stderr).toBe("");
-  });
-
-  it("explains a change of baud rate, which the next command finds", async () => {
-    needsLinux("a pty that shows its baud rate");
-    const module = startTcm(["simulate"]);
-    const [, pty] = await module.waitFor(/^(.+)\n/);
-    const port = ["--port", pty];
-    const rate = async () => JSON.parse((await tcm(["info", "--json", ...port])).stdout).baudRate;
-    const { stdout } = await tcm(["config", "set", "baudRate=115200", "--save", ...port]);
-    expect(stdout).toMatch(/until you switch it off and on.*finds it at 115200/s);
-    expect(await rate()).toBe(38400);
-    module.child.kill("SIGUSR2");
-    await module.waitFor(/Power cycled/, "stderr");
-    expect(await rate()).toBe(115200);
-    const stale = await tcm(["info", "--baud", "38400", ...port]);
-    expect(stale).toMatchObject({ status: 1, stderr: expect.stringMatching(/Without --baud/) });
-    await module.stop();
+    const { port } = virtualModule({ saved: { trueNorth: true } });
+    expect((await runTcm(["config", "set", "milOutput=on", ...port])).stderr).toMatch(/warning/);
+    expect((await runTcm(["config", "set", "milOutput=off", ...port])).stderr).toBe("");
   });
 });
 
 describe("profiles", () => {
   it("clone one module to another, even one that reads the acquisition flag otherwise", async () => {
-    const source = await serveModule({ saved: UNUSUAL });
-    const { simulator, port } = await serveModule({ quirks: { pollFlag: 0 } });
-    const { stdout: profile } = await tcm(["config", "export", ...source.port]);
+    const source = virtualModule({ saved: UNUSUAL });
+    const { simulator, port } = virtualModule({ quirks: { pollFlag: 0 } });
+    const { stdout: profile } = await runTcm(["config", "export", ...source.port]);
     expect(JSON.parse(profile)).toMatchObject({ format: "tcm-profile", version: 1 });
     const path = file(profile);
 
-    const changes = JSON.parse((await tcm(["config", "diff", path, "--json", ...port])).stdout);
+    const changes = JSON.parse((await runTcm(["config", "diff", path, "--json", ...port])).stdout);
     expect(changes).toContainEqual({ name: "declination", from: 0, to: -12.5 });
     expect(simulator.settings.declination).toBe(0);
 
-    const applied = await tcm(["config", "apply", path, "--save", ...port]);
+    const applied = await runTcm(["config", "apply", path, "--save", ...port]);
     expect(applied.stdout).toMatch(/set the device server to 9600 baud/);
     expect(applied.stderr).toMatch(/selects a calibration but holds none/);
     simulator.powerCycle();
     expect(simulator.settings).toEqual(source.simulator.settings);
-    const same = await tcm(["config", "diff", "-", ...port], { input: profile });
+    const same = await runTcm(["config", "diff", "-", ...port], { input: profile });
     expect(same).toMatchObject({ status: 0, stdout: "" });
   });
 
   it("may be partial, and saved by PowerShell", async () => {
-    const { simulator, port } = await serveModule({ saved: { firTaps: 8 } });
+    const { simulator, port } = virtualModule({ saved: { firTaps: 8 } });
     const path = file(Buffer.from('\ufeff{\r\n "Declination": "2,5"\r\n}\r\n', "utf16le"));
-    expect((await tcm(["config", "apply", path, ...port])).status).toBe(0);
+    expect((await runTcm(["config", "apply", path, ...port])).status).toBe(0);
     expect(simulator.settings).toMatchObject({ declination: 2.5, firTaps: 8 });
   });
 
@@ -176,27 +149,27 @@ describe("profiles", () => {
     [" ".repeat(70_000), 1, /over 64 KiB/],
   ])("are refused by line and cause before a port is needed (%#)", async (text, status, cause) => {
     const stderr = expect.stringMatching(cause);
-    expect(await tcm(["config", "apply", file(text)])).toEqual({ status, stdout: "", stderr });
+    expect(await runTcm(["config", "apply", file(text)])).toEqual({ status, stdout: "", stderr });
   });
 
   it("are not made from a module with an impossible value, which can be mended", async () => {
-    const { server, port } = await serveModule();
-    const compass = await connectCompass(server.address);
+    const { simulator, clock, port } = virtualModule();
+    const compass = await clock.run(connect(simulator.transport()));
     const taps = { frame: "kSetFIRFilters", taps: [1, 1, 1, 1] } as const;
-    await compass.raw((line) => line.request(taps, 20));
-    await compass.close();
+    await clock.run(compass.raw((line) => line.request(taps, 20)));
+    await clock.run(compass.close());
     const stderr = expect.stringMatching(/module holds .*firTaps.*tcm config set/);
-    expect(await tcm(["config", "export", ...port])).toEqual({ status: 1, stdout: "", stderr });
-    await tcm(["config", "set", "firTaps=32", ...port]);
-    expect((await tcm(["config", "export", ...port])).status).toBe(0);
+    expect(await runTcm(["config", "export", ...port])).toEqual({ status: 1, stdout: "", stderr });
+    await runTcm(["config", "set", "firTaps=32", ...port]);
+    expect((await runTcm(["config", "export", ...port])).status).toBe(0);
   });
 });
 
 it("defaults gives the settings of a new module, and save keeps them", async () => {
-  const fresh = await serveModule();
-  const { simulator, port } = await serveModule({ saved: UNUSUAL });
-  expect((await tcm(["config", "defaults", ...port])).stdout).toMatch(/Not saved/);
-  expect((await tcm(["config", "save", ...port])).status).toBe(0);
+  const fresh = virtualModule();
+  const { simulator, port } = virtualModule({ saved: UNUSUAL });
+  expect((await runTcm(["config", "defaults", ...port])).stdout).toMatch(/Not saved/);
+  expect((await runTcm(["config", "save", ...port])).status).toBe(0);
   simulator.powerCycle();
   expect([simulator.settings, simulator.saveCount]).toEqual([fresh.simulator.settings, 1]);
 });

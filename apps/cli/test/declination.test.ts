@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { tcm } from "./cli.js";
-import { serveModule } from "./module.js";
+import { runTcm, virtualModule } from "./in-process.js";
 
 /** One of NOAA's test values for WMM2025: 17.49° west at 13°S 59°W, in the middle of 2027. */
 const NOAA = ["declination", "--date", "2027-07-02"];
@@ -14,7 +14,7 @@ it.each([
   ["13", "0", "S", "59", "0", "W"],
   ["S", "13", "W", "59"],
 ])("reads the place %j %j", async (...place) => {
-  const { stdout, stderr } = await tcm([...NOAA, ...place, "--json"]);
+  const { stdout, stderr } = await runTcm([...NOAA, ...place, "--json"]);
   const found = { declination: -17.49, dip: -15.26, latitude: -13, longitude: -59 };
   expect(JSON.parse(stdout)).toMatchObject(found);
   expect(stderr).toBe("");
@@ -41,16 +41,20 @@ it.each([
   ["1 2 --aply", /unknown option/],
 ])("refuses %s", async (line, message) => {
   const stderr = expect.stringMatching(message);
-  expect(await tcm(["declination", ...line.split(" ")])).toEqual({ status: 2, stdout: "", stderr });
+  expect(await runTcm(["declination", ...line.split(" ")])).toEqual({
+    status: 2,
+    stdout: "",
+    stderr,
+  });
 });
 
 it("touches a module only with --apply, which turns its headings true", async () => {
-  const { simulator, port } = await serveModule({ pose: { heading: 10 }, noise: 0 });
+  const { simulator, port } = virtualModule({ pose: { heading: 10 }, noise: 0 });
   const command = [...NOAA, "-13", "-59", ...port];
-  expect((await tcm(command)).stdout).toMatch(/-17.49° \(west\) at 13°S 59°W on 2027-07-02/);
+  expect((await runTcm(command)).stdout).toMatch(/-17.49° \(west\) at 13°S 59°W on 2027-07-02/);
   expect(simulator.settings.trueNorth).toBe(false);
-  const { stdout } = await tcm([...command, "--apply", "--save", "--json"]);
+  const { stdout } = await runTcm([...command, "--apply", "--save", "--json"]);
   expect(JSON.parse(stdout)).toMatchObject({ applied: true, saved: true });
   simulator.powerCycle();
-  expect((await tcm(["read", "-n", "1", ...port])).stdout).toMatch(/heading +352.5° true/);
+  expect((await runTcm(["read", "-n", "1", ...port])).stdout).toMatch(/heading +352.5° true/);
 });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { tcm } from "./cli.js";
+import { runTcm } from "./in-process.js";
 
 /** A Prime's captured identity, and a score of 0.5, 91, 88, 55, 0 and 0. */
 const PRIME = "000d0250524d453031303965b3";
@@ -9,6 +9,6 @@ it.each([
   ["the capture", [], PRIME + SCORE],
   ["--model", ["--model", "prime"], SCORE],
 ])("tcm decode takes the model from %s", async (_, args, input) => {
-  const { stdout } = await tcm(["decode", "-", ...args], { input });
+  const { stdout } = await runTcm(["decode", "-", ...args], { input });
   expect(stdout).toMatch(/^# Prime from here$.*kCalScore magStdDev=0.5 xCoverage=91 /ms);
 });

@@ -1,19 +1,24 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { scratchDirectory, startTcm } from "./cli.js";
+import { runTcm, stillModule } from "./in-process.js";
 import { serveModule } from "./serve.js";
 
 /** On a module that heads 90° and adds 10° for true north, the correction adds 2° + 15°. */
-async function rig(module = { mountingRef: "std-0", magCoeffSet: 0 }, unsaved = {}) {
+async function rig(
+  module = { mountingRef: "std-0", magCoeffSet: 0 },
+  unsaved = {},
+  start = stillModule,
+) {
   const cwd = scratchDirectory();
   const coefficients = { A: 2, B: 15, C: 8, D: 0, E: 0 };
   const file = { format: "tcm-deviation", version: 1, coefficients, module };
   writeFileSync(join(cwd, "d.json"), JSON.stringify(file));
   const saved = { firTaps: 0, trueNorth: true, declination: 10 };
-  const { simulator, port } = await serveModule({ pose: { heading: 90 }, saved, unsaved });
+  const { simulator, port } = await start({ pose: { heading: 90 }, saved, unsaved });
   const flags = [...port, "--deviation", "d.json"];
-  const once = (...args: string[]) => tcm([...args, ...flags, "--count", "1"], { cwd });
+  const once = (...args: string[]) => runTcm([...args, ...flags, "--count", "1"], { cwd });
   return { cwd, simulator, flags, once };
 }
 
@@ -58,6 +63,7 @@ it("stops when a restart brings back another coefficient set", async () => {
   const { cwd, simulator, flags } = await rig(
     { mountingRef: "std-0", magCoeffSet: 1 },
     { magCoeffSet: 1 },
+    serveModule,
   );
   const bridge = startTcm(["bridge", ...flags], { cwd });
   await bridge.waitFor(/HDT,117.0/);

@@ -1,12 +1,13 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { scratchDirectory, startTcm } from "./cli.js";
+import { runTcm, virtualModule } from "./in-process.js";
 import { serveModule } from "./module.js";
 
 it("gives advice and a command for each warning, and exits 0", async () => {
-  const { port } = await serveModule({ saved: { trueNorth: true } });
-  const { status, stdout, stderr } = await tcm(["doctor", ...port]);
+  const { port } = virtualModule({ saved: { trueNorth: true } });
+  const { status, stdout, stderr } = await runTcm(["doctor", ...port]);
   expect(stdout).toMatch(/Link: \d+ frames.*Sample rate: [\d.]+.*Gravity: 1.000 g/s);
   expect(stdout).toMatch(/^warning +North.*pass for true.*Try: tcm declination/ms);
   expect(stdout).toMatch(/^warning +Calibration.*Try: tcm calibrate/ms);
@@ -14,21 +15,21 @@ it("gives advice and a command for each warning, and exits 0", async () => {
 });
 
 it("exits 1 for a problem", async () => {
-  const { port } = await serveModule({ hardIron: [200, 0, 0] });
-  const { status, stdout } = await tcm(["doctor", "--json", ...port]);
+  const { port } = virtualModule({ hardIron: [200, 0, 0] });
+  const { status, stdout } = await runTcm(["doctor", "--json", ...port]);
   const { level, findings } = JSON.parse(stdout);
   expect(findings).toContainEqual(expect.objectContaining({ id: "field", level: "problem" }));
   expect([status, level]).toEqual([1, "problem"]);
 });
 
 it("probes into one file, saves nothing and restores all", { timeout: 180_000 }, async () => {
-  const { simulator, port } = await serveModule({
+  const { simulator, port } = virtualModule({
     saved: { declination: 5, mountingRef: "std-180", firTaps: 8 },
     quirks: { answersSerialNumber: true },
   });
   const before = simulator.settings;
   const path = join(scratchDirectory(), "probe.json");
-  const { status, stdout } = await tcm(["doctor", "--probe", "--output", path, ...port]);
+  const { status, stdout } = await runTcm(["doctor", "--probe", "--output", path, ...port]);
   expect(stdout).toMatch(/serial number\? yes.*Nothing was saved. Every setting reads as/s);
   const { format, probe } = JSON.parse(readFileSync(path, "utf8"));
   expect([format, probe.format, probe.unrestored]).toEqual(["tcm-doctor", "tcm-probe", []]);
@@ -50,7 +51,7 @@ it("restores the settings, and leaves no file, when a probe is stopped", async (
 it("never overwrites a report", async () => {
   const path = join(scratchDirectory(), "probe.json");
   writeFileSync(path, "earlier");
-  const { status, stderr } = await tcm(["doctor", "--port", "sim", "--output", path]);
+  const { status, stderr } = await runTcm(["doctor", "--port", "sim", "--output", path]);
   expect(stderr).toMatch(/probe.json: it exists already/);
   expect([status, readFileSync(path, "utf8")]).toEqual([1, "earlier"]);
 });

@@ -1,28 +1,29 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { SimulatorOptions } from "@tcm-compass/simulator";
+import type { AnySimulatorOptions } from "@tcm-compass/simulator";
 import { expect, it } from "vitest";
-import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { scratchDirectory, startTcm } from "./cli.js";
+import { runTcm, stillModule } from "./in-process.js";
 import { eventually, serveModule } from "./serve.js";
 
-const QUICK: SimulatorOptions = { saved: { firTaps: 0 } };
+const QUICK: AnySimulatorOptions = { saved: { firTaps: 0 } };
 const STREAM = { components: ["roll", "magX", "heading"], streaming: true } as const;
 
 it("shows the list and the stream as found, and only wake stops the stream", async () => {
-  const { simulator, port } = await serveModule({ ...QUICK, savedOutput: STREAM });
+  const { simulator, port } = stillModule({ ...QUICK, savedOutput: STREAM });
   const before = simulator.snapshot("live");
-  const info = await tcm(["info", ...port]);
+  const info = await runTcm(["info", ...port]);
   expect(info.stdout).toMatch(/^Model +TCM XB$.*^Output +roll, magX, heading; streaming$/ms);
   expect(simulator.snapshot("live")).toEqual(before);
 
-  const woken = await tcm(["wake", ...port]);
+  const woken = await runTcm(["wake", ...port]);
   expect(woken.stderr).toContain("tcm config output --stream");
   expect(simulator.snapshot("live")).toEqual({ ...before, streaming: false });
 });
 
 it("sets the list and the stream on purpose, and says what is known of saving them", async () => {
-  const { simulator, port } = await serveModule({ ...QUICK, quirks: { savesStreaming: true } });
-  const set = await tcm(["config", "output", "-c", "pitch,5", "--stream", "--save", ...port]);
+  const { simulator, port } = stillModule({ ...QUICK, quirks: { savesStreaming: true } });
+  const set = await runTcm(["config", "output", "-c", "pitch,5", "--stream", "--save", ...port]);
   expect(set.stdout).toMatch(/heading,pitch,roll +-> +pitch,heading.*Saved.*not known.*TCM XB/s);
   expect(simulator.snapshot("saved")).toMatchObject({
     componentIds: [24, 5],
@@ -30,7 +31,7 @@ it("sets the list and the stream on purpose, and says what is known of saving th
     settings: { acquisitionMode: "continuous" },
   });
 
-  const stop = await tcm(["config", "output", "--no-stream", ...port]);
+  const stop = await runTcm(["config", "output", "--no-stream", ...port]);
   expect(stop.stdout).toContain("Not saved");
   expect(simulator.snapshot("live")).toMatchObject({
     componentIds: [24, 5],
@@ -40,29 +41,29 @@ it("sets the list and the stream on purpose, and says what is known of saving th
 });
 
 it("refuses a component that the model lacks before it changes the mode", async () => {
-  const { simulator, port } = await serveModule(QUICK);
+  const { simulator, port } = stillModule(QUICK);
   const before = simulator.snapshot("live");
-  const { status, stderr } = await tcm(["config", "output", "-c", "gyroZ", "--stream", ...port]);
+  const { status, stderr } = await runTcm(["config", "output", "-c", "gyroZ", "--stream", ...port]);
   expect([status, stderr]).toEqual([1, "error: The TCM XB has no gyroZ\n"]);
   expect(simulator.snapshot("live")).toEqual(before);
 });
 
 it("clones the output only if it was exported", async () => {
-  const from = await serveModule({ ...QUICK, savedOutput: STREAM });
-  const to = await serveModule(QUICK);
-  const plain = JSON.parse((await tcm(["config", "export", ...from.port])).stdout);
+  const from = stillModule({ ...QUICK, savedOutput: STREAM });
+  const to = stillModule(QUICK);
+  const plain = JSON.parse((await runTcm(["config", "export", ...from.port])).stdout);
   expect([plain.version, plain.output]).toEqual([1, undefined]);
-  const { stdout: input } = await tcm(["config", "export", "--with-output", ...from.port]);
-  await tcm(["config", "apply", "-", ...to.port], { input });
+  const { stdout: input } = await runTcm(["config", "export", "--with-output", ...from.port]);
+  await runTcm(["config", "apply", "-", ...to.port], { input });
   expect(to.simulator.snapshot("live")).toEqual(from.simulator.snapshot("live"));
 });
 
 it("warns of garbled taps when reading, logging and bridging, and leaves them be", async () => {
   const path = join(scratchDirectory(), "log.csv");
   const runs = [["read"], ["log", path], ["bridge"]].map(async (command) => {
-    const { simulator, port } = await serveModule({ garbledTaps: true, saved: { firTaps: 4 } });
+    const { simulator, port } = stillModule({ garbledTaps: true, saved: { firTaps: 4 } });
     const before = simulator.snapshot("live");
-    const { stderr } = await tcm([...command, "--count", "1", ...port]);
+    const { stderr } = await runTcm([...command, "--count", "1", ...port]);
     expect(stderr).toMatch(/^warning: .*The filter's taps sum to \S+, not 1/m);
     expect(simulator.snapshot("live")).toEqual(before);
   });

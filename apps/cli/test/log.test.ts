@@ -2,15 +2,16 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { needsPosix } from "@tcm-compass/fixtures/posix";
-import { readLog, type LogRow } from "@tcm-compass/formats";
+import { readLog, type FamilyLogRow } from "@tcm-compass/formats";
 import { expect, it } from "vitest";
 import { MAIN, scratchDirectory, startTcm, tcm } from "./cli.js";
+import { runTcm } from "./in-process.js";
 import { eventually, serveModule } from "./serve.js";
 
 const SIM = ["--port", "sim", "--rate", "30"];
 
 async function rowsIn(path: string) {
-  const rows: LogRow[] = [];
+  const rows: FamilyLogRow[] = [];
   const { warnings } = await readLog(readFileSync(path), (row) => rows.push(row));
   expect(warnings).toEqual([]);
   return rows;
@@ -127,7 +128,7 @@ it.each([
 ])("refuses %j, and touches no file", async (args, status, cause) => {
   const cwd = scratchDirectory();
   writeFileSync(join(cwd, "notes.txt"), "mine");
-  expect(await tcm(["log", ...args], { cwd })).toMatchObject({
+  expect(await runTcm(["log", ...args], { cwd })).toMatchObject({
     status,
     stderr: expect.stringContaining(cause),
   });

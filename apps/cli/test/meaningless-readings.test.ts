@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { scratchDirectory, startTcm } from "./cli.js";
+import { runTcm, stillModule } from "./in-process.js";
 import { serveModule } from "./serve.js";
 
 const pose = { heading: 90, pitch: 10, roll: 20 };
@@ -11,17 +12,17 @@ describe.each(["read", "log"])("tcm %s", (command) => {
     ["compass", "heading", false],
     ["ahrs", "heading,gyroZ", false],
   ])("in %s mode, asked for %s, warns of the gyros: %s", async (functionalMode, list, warns) => {
-    const { port } = await serveModule({ model: "trax2", saved: { functionalMode, firTaps: 0 } });
+    const { port } = stillModule({ model: "trax2", saved: { functionalMode, firTaps: 0 } });
     const file = command === "log" ? [join(scratchDirectory(), "log.csv")] : [];
-    const { status, stderr } = await tcm([command, ...file, ...port, "-n", "1", "-c", list]);
+    const { status, stderr } = await runTcm([command, ...file, ...port, "-n", "1", "-c", list]);
     expect([status, stderr.includes("warning: In compass mode the gyros")]).toEqual([0, warns]);
   });
 });
 
 describe("tcm bridge with garbled taps", () => {
   async function bridge(module: object, ...args: string[]) {
-    const { port } = await serveModule({ garbledTaps: true, pose, ...module });
-    return tcm(["bridge", ...port, "--count", "2", ...args]);
+    const { port } = stillModule({ garbledTaps: true, pose, ...module });
+    return runTcm(["bridge", ...port, "--count", "2", ...args]);
   }
 
   it("sends no angle, and blames the taps alone", async () => {

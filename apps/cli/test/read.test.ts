@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { startTcm, tcm } from "./cli.js";
+import { runTcm, virtualModule } from "./in-process.js";
 import { serveModule } from "./module.js";
 import { CTRL_C, ENTER, startInTerminal } from "./terminal.js";
 
@@ -27,9 +28,9 @@ describe("in a pipe", () => {
     "gives degrees in %s mode from a module left streaming little-endian mils",
     async (mode) => {
       const saved = { bigEndian: false, milOutput: true, firTaps: 4 };
-      const { simulator, port } = await serveModule({ ...STILL, saved, start: "streaming" });
+      const { simulator, port } = virtualModule({ ...STILL, saved, start: "streaming" });
       const before = simulator.settings;
-      const { stdout } = await tcm(["read", "-n", "2", "-f", "jsonl", "--mode", mode, ...port]);
+      const { stdout } = await runTcm(["read", "-n", "2", "-f", "jsonl", "--mode", mode, ...port]);
       const time = expect.stringMatching(TIME);
       const reading = { time, heading: near(90), pitch: near(10), roll: near(-20) };
       expect(linesOf(stdout).map((line) => JSON.parse(line))).toEqual([reading, reading]);
@@ -38,9 +39,9 @@ describe("in a pipe", () => {
   );
 
   it("prints the chosen components as CSV, in mils, and says that north is true", async () => {
-    const { port } = await serveModule({ ...STILL, saved: { declination: 45, trueNorth: true } });
+    const { port } = virtualModule({ ...STILL, saved: { declination: 45, trueNorth: true } });
     const args = ["-n", "1", "-f", "csv", "--mils", "-c", "Temperature,heading"];
-    const { stdout, stderr } = await tcm(["read", ...args, ...port]);
+    const { stdout, stderr } = await runTcm(["read", ...args, ...port]);
     const [header, row] = linesOf(stdout);
     expect(header).toBe("time,temperature,heading");
     expect(row.split(",").slice(1).map(Number)).toEqual([21.5, near(2400)]);
@@ -48,8 +49,8 @@ describe("in a pipe", () => {
   });
 
   it("never rounds a heading up to 360, or a tilt to -0", async () => {
-    const { port } = await serveModule({ pose: { heading: 359.98, pitch: -0.02 }, noise: 0 });
-    const { stdout } = await tcm(["read", "-n", "1", ...port]);
+    const { port } = virtualModule({ pose: { heading: 359.98, pitch: -0.02 }, noise: 0 });
+    const { stdout } = await runTcm(["read", "-n", "1", ...port]);
     expect(stdout).toMatch(/heading +0.0° magnetic +pitch +0.0°/);
   });
 
@@ -79,8 +80,8 @@ describe("in a pipe", () => {
   });
 
   it("warns that true north in mils may be wrong", async () => {
-    const { port } = await serveModule({ saved: { milOutput: true, trueNorth: true } });
-    expect((await tcm(["read", "-n", "1", ...port])).stderr).toMatch(/mils and true north/);
+    const { port } = virtualModule({ saved: { milOutput: true, trueNorth: true } });
+    expect((await runTcm(["read", "-n", "1", ...port])).stderr).toMatch(/mils and true north/);
   });
 });
 

@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
-import { tcm } from "./cli.js";
-import { serveModule } from "./module.js";
+import { runTcm, virtualModule } from "./in-process.js";
 
 const CALIBRATE = ["calibrate", "--method", "hard-iron", "--points", "4"];
 const PRACTICE = { hardIron: 8, pace: 0, quirks: { scoreTime: 0 } };
@@ -22,44 +21,46 @@ it.each([
   ["--no-stream", ["--save"], 1],
   ["--no-stream", [], 0],
 ])("the advised %s keeps the result of calibrate %j", async (flag, flags, status) => {
-  const { simulator, port } = await serveModule(SLOW);
-  const first = await tcm([...CALIBRATE, ...port, ...flags]);
+  const { simulator, port } = virtualModule(SLOW);
+  const first = await runTcm([...CALIBRATE, ...port, ...flags]);
   expect([first.status, simulator.saveCount]).toEqual([status, 0]);
   expect(first.stdout).toMatch(/It is in use, .* but not saved/);
   expect(first.stdout + first.stderr).not.toContain("config save");
 
-  const second = await tcm(advised(status ? first.stderr : first.stdout, flag));
+  const second = await runTcm(advised(status ? first.stderr : first.stdout, flag));
   expect([second.status, second.stderr]).toEqual([0, ""]);
   expect(simulator.snapshot("saved").streaming).toBe(flag === "--stream");
   simulator.powerCycle();
-  const { stdout } = await tcm(["read", "-c", "calStatus", "--count", "1", ...port]);
+  const { stdout } = await runTcm(["read", "-c", "calStatus", "--count", "1", ...port]);
   expect(stdout).toContain("calStatus yes");
 });
 
 it("neither saves nor exports a guess at the stream", async () => {
-  const { simulator, port } = await serveModule(SLOW);
-  const { status, stderr } = await tcm(["config", "output", "-c", "heading", "--save", ...port]);
+  const { simulator, port } = virtualModule(SLOW);
+  const { status, stderr } = await runTcm(["config", "output", "-c", "heading", "--save", ...port]);
   expect([status, simulator.saveCount]).toEqual([1, 0]);
   expect(stderr).toMatch(/^warning: It is not known whether the module was streaming/);
-  const { stdout } = await tcm(["config", "export", "--with-output", ...port]);
+  const { stdout } = await runTcm(["config", "export", "--with-output", ...port]);
   expect(JSON.parse(stdout).output).toEqual({ components: ["heading"] });
 });
 
 it("tells of a stream that a save stores, with a command that undoes it", async () => {
-  const { simulator, port } = await serveModule({ model: "trax2", start: "streaming" });
-  const { stderr } = await tcm(["config", "save", ...port]);
+  const { simulator, port } = virtualModule({ model: "trax2", start: "streaming" });
+  const { stderr } = await runTcm(["config", "save", ...port]);
   expect(stderr).toContain("will stream from power-up");
-  await tcm(advised(stderr, "--no-stream"));
+  await runTcm(advised(stderr, "--no-stream"));
   expect([simulator.saveCount, simulator.snapshot("saved").streaming]).toEqual([2, false]);
 });
 
 it.each(["ABCD", "TCM5"])("saves the calibration of a TCM MB of type %s", async (type) => {
-  const { simulator, port } = await serveModule({ ...PRACTICE, quirks: { scoreTime: 0, type } });
-  expect((await tcm([...CALIBRATE, ...port, "--save"])).status).toBe(0);
+  const { simulator, port } = virtualModule({ ...PRACTICE, quirks: { scoreTime: 0, type } });
+  expect((await runTcm([...CALIBRATE, ...port, "--save"])).status).toBe(0);
   expect(simulator.saveCount).toBe(1);
   // Its own profile is no foreign one, whose bad values would only be left out.
-  const profile = JSON.parse((await tcm(["config", "export", ...port])).stdout);
+  const profile = JSON.parse((await runTcm(["config", "export", ...port])).stdout);
   profile.settings.accelCoeffSet = 5;
-  const applied = await tcm(["config", "apply", "-", ...port], { input: JSON.stringify(profile) });
+  const applied = await runTcm(["config", "apply", "-", ...port], {
+    input: JSON.stringify(profile),
+  });
   expect(applied).toMatchObject({ status: 2, stderr: expect.stringContaining("accelCoeffSet") });
 });

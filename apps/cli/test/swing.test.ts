@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { scratchDirectory, tcm } from "./cli.js";
+import { runTcm } from "./in-process.js";
 
 /** NGA Handbook of Magnetic Compass Adjustment, 2004, article 501. */
 const HANDBOOK = "0,10.5 45,65 90,101.5 135,133.8 180,174.5 225,217 270,257.5 315,308.2".split(" ");
@@ -9,7 +10,7 @@ const HANDBOOK = "0,10.5 45,65 90,101.5 135,133.8 180,174.5 225,217 270,257.5 31
 function withBearings(rows = HANDBOOK) {
   const cwd = scratchDirectory();
   writeFileSync(join(cwd, "b.csv"), ["Compass,Magnetic", ...rows].join("\r\n"));
-  const swing = (...flags: string[]) => tcm(["swing", "--bearings", "b.csv", ...flags], { cwd });
+  const swing = (...flags: string[]) => runTcm(["swing", "--bearings", "b.csv", ...flags], { cwd });
   return { cwd, swing, text: (name: string) => readFileSync(join(cwd, name), "utf8") };
 }
 

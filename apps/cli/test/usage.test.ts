@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
 import { allCommands, examplesOf, nameOf } from "./definitions.js";
+import { runTcm, virtualModule } from "./in-process.js";
 import { serveModule } from "./module.js";
 
 describe("help", () => {
@@ -58,9 +59,9 @@ describe("the exit status", () => {
   });
 
   it("is 1 for a silent module, with what to check", async () => {
-    const { port } = await serveModule({ start: "off" });
+    const { port } = virtualModule({ start: "off" });
     const stderr = expect.stringMatching(/power.*TX and RX.*RS-232/);
-    expect(await tcm(["info", ...port])).toEqual({ status: 1, stdout: "", stderr });
+    expect(await runTcm(["info", ...port])).toEqual({ status: 1, stdout: "", stderr });
   });
 
   it("is 130 for Ctrl-C while connecting", async () => {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { scratchDirectory, startTcm, tcm } from "./cli.js";
+import { runTcm, virtualModule } from "./in-process.js";
 import { serveModule } from "./module.js";
 
 const SYDNEY = { latitude: -33.9, longitude: 151.2 };
@@ -23,20 +24,20 @@ it("marks the rows while a thruster runs, and again in a replay", async () => {
 });
 
 it("logs against a place from the first row, and keeps watched rows apart from others", async () => {
-  const { simulator, port } = await serveModule({ place: SYDNEY, saved: { firTaps: 0 } });
+  const { simulator, port } = virtualModule({ place: SYDNEY, saved: { firTaps: 0 } });
   const path = join(scratchDirectory(), "log.csv");
   const log = ["log", path, ...port, "--count", "1", "--components", "heading"];
-  await tcm([...log, "--place", "-33.9,151.2"]);
+  await runTcm([...log, "--place", "-33.9,151.2"]);
   simulator.addMagnet([4, 3, 0]);
-  await tcm([...log, "--place", "33°54'S 151°12'E"]);
-  expect(await tcm(log)).toMatchObject({ status: 1, stderr: expect.stringMatching(/header/) });
+  await runTcm([...log, "--place", "33°54'S 151°12'E"]);
+  expect(await runTcm(log)).toMatchObject({ status: 1, stderr: expect.stringMatching(/header/) });
   const lines = readFileSync(path, "utf8").trimEnd().split("\n");
   expect(lines.map((line) => line.split(",")[2])).toEqual(["disturbed", "false", "true"]);
 });
 
 it("refuses a bad place before it writes anything", async () => {
   const path = join(scratchDirectory(), "log.csv");
-  const { status, stderr } = await tcm(["log", path, "--port", "sim", "--place", "151.2,-33.9"]);
+  const { status, stderr } = await runTcm(["log", path, "--port", "sim", "--place", "151.2,-33.9"]);
   expect([status, existsSync(path)]).toEqual([2, false]);
   expect(stderr).toContain("not a latitude");
 });
