@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { connect, createServer, type AddressInfo } from "node:net";
 import { expect, it, onTestFinished } from "vitest";
 import { startTcm, tcm } from "./cli.js";
+import { runTcm, stillModule } from "./in-process.js";
 import { eventually, serveModule } from "./serve.js";
 
 const XDR = "$HCXDR,A,5.2,D,PTCH,A,-3.1,D,ROLL*7F\r\n";
@@ -27,9 +28,9 @@ it.each([
     TRUE,
   ],
 ])("gives the right north for a module %s", async (_, options, args, lines) => {
-  const { simulator, port } = await serveModule(options);
+  const { simulator, port } = stillModule(options);
   const { settings } = simulator;
-  expect(await tcm(["bridge", ...port, "--count", "2", ...args])).toMatchObject({
+  expect(await runTcm(["bridge", ...port, "--count", "2", ...args])).toMatchObject({
     status: 0,
     stdout: lines + lines,
   });
@@ -48,14 +49,14 @@ it("follows a restart into other saved settings", async () => {
 });
 
 it("warns once of a module with no user calibration, and sends its headings", async () => {
-  const { port } = await serveModule();
-  const { stdout, stderr } = await tcm(["bridge", ...port, "--count", "3"]);
+  const { port } = stillModule();
+  const { stdout, stderr } = await runTcm(["bridge", ...port, "--count", "3"]);
   expect([stdout, stderr.match(/no user calibration/g)?.length]).toEqual([MAGNETIC.repeat(3), 1]);
 });
 
 it("withholds a distorted heading", async () => {
-  const { port } = await serveModule({ hardIron: [200, 0, 0] });
-  const { stdout, stderr } = await tcm([
+  const { port } = stillModule({ hardIron: [200, 0, 0] });
+  const { stdout, stderr } = await runTcm([
     "bridge",
     ...port,
     "-n",
@@ -134,7 +135,7 @@ it.each([
   [["--port", "./no-such-tty", "--to", "./no-such-tty"], "the module's own port"],
   [["--format", "signalk", "--sentences", "HDG"], "is for --format nmea"],
 ])("refuses %j as wrong usage", async (args, cause) => {
-  expect(await tcm(["bridge", "--port", "sim", ...args])).toEqual({
+  expect(await runTcm(["bridge", "--port", "sim", ...args])).toEqual({
     status: 2,
     stdout: "",
     stderr: expect.stringContaining(cause),
