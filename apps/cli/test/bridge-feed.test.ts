@@ -56,7 +56,7 @@ it("warns once of vectors that disagree, and has another unit prove its own", ()
   const turned = { ...level, magY: 20 };
   for (const reading of [level, turned]) feed.send(reading, source("magnetic"));
   expect(warn).not.toHaveBeenCalled();
-  feed.distrustAxes();
+  feed.restartAxesCheck();
   for (const reading of [turned, turned]) feed.send(reading, source("magnetic"));
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("vectors do not agree"));
 });

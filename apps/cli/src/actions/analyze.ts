@@ -1,9 +1,9 @@
 import { isTcmError, tcmError } from "@tcm-compass/core";
 import { FIELD_UNITS, parseFieldUnit, readLog } from "@tcm-compass/formats";
-import type { FieldUnit, LogColumns, FamilyLogRow } from "@tcm-compass/formats";
+import type { FamilyLogRow, FieldUnit, LogColumns, ReadLogOptions } from "@tcm-compass/formats";
 import { FieldAnalyzer, rankFieldColumns } from "@tcm-compass/magnetics";
 import { usageError } from "../process/failure.js";
-import { fileError, openInput } from "../process/files.js";
+import { readInput } from "../process/files.js";
 import { printJson, warn } from "../terminal/output.js";
 import { printAnalysis } from "../views/analysis.js";
 
@@ -15,25 +15,14 @@ interface AnalyzeOptions {
 
 const RECORD = "Record them with `tcm log --components magX,magY,magZ`.";
 
-export async function analyze(options: AnalyzeOptions, file: string): Promise<void> {
-  const { analyzer, unit } = await load(file, options.columns, unitOf(options));
-  const analysis = analyzer.analyze();
-  const inMicrotesla = !!unit && unit !== "counts";
-  if (options.json) printJson({ ...analysis, unit: inMicrotesla ? "uT" : null });
-  else printAnalysis(analysis, inMicrotesla);
-}
-
 function unitOf({ unit }: AnalyzeOptions): FieldUnit | undefined {
   const parsed = unit === undefined ? undefined : parseFieldUnit(unit);
   if (unit === undefined || parsed) return parsed;
   throw usageError(`--unit must be one of ${Object.keys(FIELD_UNITS).join(", ")}.`);
 }
 
-async function load(
-  file: string,
-  columns: string[] | undefined,
-  unit: FieldUnit | undefined,
-): Promise<{ analyzer: FieldAnalyzer; unit?: FieldUnit }> {
+export async function analyze(options: AnalyzeOptions, file: string): Promise<void> {
+  const unit = unitOf(options);
   const analyzer = new FieldAnalyzer();
   let seen: LogColumns | undefined;
   const numbers: number[][] = [];
@@ -44,24 +33,29 @@ async function load(
     analyzer.add([magX, magY, magZ], row);
     complete++;
   };
-  try {
-    const onColumns = (found: LogColumns): void => void (seen = found);
-    const { rows, warnings } = await readLog(openInput(file), onRow, {
-      columns,
-      unit,
-      fieldOnly: true,
-      motion: true,
-      onColumns,
-      onNumbers: (row) => numbers.push(row),
+  const how: ReadLogOptions = {
+    columns: options.columns,
+    unit,
+    fieldOnly: true,
+    motion: true,
+    onColumns: (found) => (seen = found),
+    onNumbers: (row) => numbers.push(row),
+  };
+  const { rows, warnings } = await readInput(file, async (bytes) => {
+    const summary = await readLog(bytes, onRow, how).catch((error: unknown) => {
+      throw withNextStep(error, seen, numbers);
     });
-    if (!complete) throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${RECORD}`);
-    for (const warning of warnings) warn(`${file}: ${warning}`);
-    if (complete < rows)
-      warn(`${file}: ${rows - complete} of ${rows} rows lack a field value and are left out.`);
-    return { analyzer, unit: seen?.unit };
-  } catch (error) {
-    throw fileError("read", file, withNextStep(error, seen, numbers));
-  }
+    if (complete) return summary;
+    throw tcmError("BAD_FILE", `No row has all of magX, magY and magZ. ${RECORD}`);
+  });
+  for (const warning of warnings) warn(`${file}: ${warning}`);
+  if (complete < rows)
+    warn(`${file}: ${rows - complete} of ${rows} rows lack a field value and are left out.`);
+
+  const analysis = analyzer.analyze();
+  const inMicrotesla = !!seen?.unit && seen.unit !== "counts";
+  if (options.json) printJson({ ...analysis, unit: inMicrotesla ? "uT" : null });
+  else printAnalysis(analysis, inMicrotesla);
 }
 
 /** Adds the flags that answer a question about the columns. */

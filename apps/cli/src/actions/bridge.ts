@@ -85,7 +85,7 @@ export async function bridge(given: GivenOptions): Promise<void> {
     const components = watch.components([...wanted]);
     function onGap({ otherUnit }: Gap): void {
       log?.markGap(otherUnit && describeModule(compass.info));
-      if (otherUnit) feed.distrustAxes();
+      if (otherUnit) feed.restartAxesCheck();
     }
     // PNI does not say how a module in mils applies its declination. The loan outlasts a restart.
     return compass.withSettings(await keepSupported(compass, { milOutput: false }), () =>

@@ -16,7 +16,7 @@ import { isInteractive, listenForEnter } from "../terminal/enter-key.js";
 import { note, print, printJson, warn } from "../terminal/output.js";
 import { CoachDisplay, describeFate, introduce, printResult } from "../views/calibration.js";
 
-export interface CalibrateOptions extends PortOptions, ChoiceOptions {
+interface CalibrateOptions extends PortOptions, ChoiceOptions {
   manual?: boolean;
   save?: boolean;
   json?: boolean;
@@ -81,6 +81,7 @@ async function coach(
   const { manual = false } = options;
   const simulated = isSimulator(options);
   const interactive = isInteractive();
+  /** A model without this setting may send no attitude while it calibrates. */
   const mayBeBlind = !settingSpec(compass.info.model, "hprDuringCal");
   let blind = false;
   const leadIn = interactive && !simulated;

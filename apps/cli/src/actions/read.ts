@@ -17,7 +17,7 @@ import { note, paint, warn, write } from "../terminal/output.js";
 import { safe } from "../terminal/text.js";
 import { describeNorth, readingLine, readingPanel, type ReadingStyle } from "../views/readings.js";
 
-export interface ReadOptions extends PortOptions, ReadingOptions, WatchOptions {
+interface ReadOptions extends PortOptions, ReadingOptions, WatchOptions {
   format?: "table" | RowFormat;
   mils?: boolean;
 }

@@ -11,7 +11,7 @@ import { LivePanel } from "../terminal/live-panel.js";
 import { note, paint, printJson } from "../terminal/output.js";
 import { printSurvey, surveyLines } from "../views/survey.js";
 
-export interface SurveyOptions extends PortOptions {
+interface SurveyOptions extends PortOptions {
   duration?: number;
   json?: boolean;
 }

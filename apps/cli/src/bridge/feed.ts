@@ -46,11 +46,11 @@ export class Feed {
     private readonly declination?: number,
     mountingRef?: string,
   ) {
-    this.distrustAxes(mountingRef);
+    this.restartAxesCheck(mountingRef);
   }
 
-  /** Has a module prove that its vectors and gyros are in the vehicle's axes, as each new one must. */
-  distrustAxes(mountingRef?: string): void {
+  /** Call for each new module, whose vectors and gyros may be in other axes than the last one's. */
+  restartAxesCheck(mountingRef?: string): void {
     this.#checkAxes = axesGuard((what) => this.#warnOfAxes(DISAGREEMENTS[what]), mountingRef);
   }
 

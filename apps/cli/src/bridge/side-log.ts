@@ -15,8 +15,8 @@ interface Row {
   otherUnit?: string;
 }
 
-/** A full or missing disk may mend. A file that is another's stays so. */
-function mayPass(error: Error): boolean {
+/** A full or missing disk may come back. A file with another header never becomes ours. */
+function isWorthRetrying(error: Error): boolean {
   return (error.cause as NodeJS.ErrnoException | undefined)?.syscall !== undefined;
 }
 
@@ -106,12 +106,12 @@ export class SideLog {
 
   #announceRecovery(): void {
     note(`The log ${this.path} is being written again.`);
-    // The next failure is news again.
+    // The next failure is told at once.
     this.#tell = throttledWarn();
   }
 
   async #fail(error: Error): Promise<void> {
-    const retry = mayPass(error);
+    const retry = isWorthRetrying(error);
     const next = retry ? `is tried again every ${RETRY_MS / 1000} s` : "ends here";
     this.#tell(`${error.message} The headings go on, and the log ${next}.`);
     this.#failure = error;

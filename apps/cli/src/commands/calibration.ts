@@ -15,7 +15,7 @@ function methodsHelp(): string {
   return ["", "Methods:", ...lines, "", ...fewer].join("\n");
 }
 
-/** The commands that take the iron of its host out of a module's heading. */
+/** The commands that correct a module for the iron around it. */
 export function defineCalibration(program: TcmCommand): void {
   program
     .command("survey")

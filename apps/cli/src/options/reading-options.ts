@@ -34,11 +34,11 @@ export function componentsFor(
   return [...new Set(choice.flatMap((item) => (item === "all" ? MODELS[model].components : item)))];
 }
 
-const BYTES = { "": 1, b: 1, k: 1e3, kb: 1e3, m: 1e6, mb: 1e6, g: 1e9, gb: 1e9 };
+const DECIMAL_BYTES = { "": 1, b: 1, k: 1e3, kb: 1e3, m: 1e6, mb: 1e6, g: 1e9, gb: 1e9 };
 const BINARY_BYTES = { kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 };
 
 const size = quantity(
-  { ...BYTES, ...BINARY_BYTES },
+  { ...DECIMAL_BYTES, ...BINARY_BYTES },
   [1e3, 1e12],
   "Give a size from 1kB to 1000GB, such as 50MB.",
 );

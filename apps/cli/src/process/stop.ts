@@ -34,7 +34,7 @@ function exitAtOnce(): never {
 function onSignal(name: NodeJS.Signals): void {
   firstSignalAt ??= performance.now();
   gotSigterm ||= name === "SIGTERM";
-  // A service manager and a parent program may each send one, so a second is no call to hurry.
+  // A service manager and a parent program may each send one, so a second does not exit at once.
   if (name === "SIGTERM" && limitsSigterm) setTimeout(exitAtOnce, SIGTERM_LIMIT_MS).unref();
   else if (performance.now() - firstSignalAt > SAME_PRESS_MS) exitAtOnce();
   controller.abort();

@@ -41,7 +41,7 @@ function isLive(source: ReadingSource): source is Compass {
 }
 
 /** Passes on only readings from the module that was swung, and throws once it is another. */
-async function* verified(
+async function* whileSameModule(
   compass: Compass,
   readings: Readings,
   check: () => Promise<void>,
@@ -89,14 +89,16 @@ export async function corrector(options: ReadingOptions & { mils?: boolean }): P
     const checkable = isLive(source) && deviation.module;
     if (!checkable) warn(`${path}: Nothing shows that it was made for this module.`);
     let announced = false;
-    for await (const reading of checkable ? verified(source, all, () => check(source)) : all) {
+    for await (const reading of checkable
+      ? whileSameModule(source, all, () => check(source))
+      : all) {
       const { heading, quaternion } = reading;
       if (!announced)
         note(`Headings are corrected by ${path}${quaternion ? ", but not the quaternion" : ""}.`);
       announced = true;
       const declination = source.north === "true" ? source.appliedDeclination : 0;
       const degrees = correctHeading(heading! / unit, deviation.coefficients, declination);
-      // The module's own numbers are Float32, in which just under a full turn would be a full turn.
+      // Rounded to Float32 like the module's own numbers, a heading can reach a full turn: wrap it.
       const corrected = Math.fround(degrees * unit) % (360 * unit);
       yield { ...reading, heading: corrected, moduleHeading: heading };
     }

@@ -31,7 +31,7 @@ export class SharedPort {
   #holder?: Holder;
   /** All that is done to the port, by whichever page, is done in turn. */
   #idle: Promise<void> = Promise.resolve();
-  #lastNews?: string;
+  #lastTold?: string;
 
   constructor(
     private readonly transport: Transport,
@@ -123,9 +123,9 @@ export class SharedPort {
     return (this.#idle = this.#idle.then(task).catch((error: Error) => warn(error.message)));
   }
 
-  /** A page that has lost its module opens the port again and again, which is news only once. */
+  /** A page that has lost its module opens the port again and again, so repeats are not told. */
   #tell(say: (text: string) => void, text: string, page = ""): void {
-    if (this.#lastNews !== page + text) say(text);
-    this.#lastNews = page + text;
+    if (this.#lastTold !== page + text) say(text);
+    this.#lastTold = page + text;
   }
 }

@@ -3,7 +3,7 @@ import { tcmError, type Compass } from "@tcm-compass/core";
 import { noteUnrestored } from "./unrestored.js";
 
 /**
- * What has the module to itself, if anything. Such work changes settings for its own ends, so
+ * What has the module to itself, if anything. Such work borrows settings, so
  * readings taken meanwhile may be uncalibrated or on another north, and nobody else may use them.
  */
 export const activity = signal<string>();

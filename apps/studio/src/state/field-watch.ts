@@ -4,7 +4,7 @@ import { FieldWatcher } from "@tcm-compass/magnetics";
 import { activity, CALIBRATION } from "./activity.js";
 import { applied } from "./module-settings.js";
 
-/** It outlasts the tab, or a look at another one would make a bent field the reference. */
+/** It outlives the Test tab. One made on each return could learn a bent field as normal. */
 let watcher = new FieldWatcher();
 let calibrated: boolean | undefined;
 

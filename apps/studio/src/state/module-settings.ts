@@ -87,7 +87,7 @@ function startOver(found?: SomeSettings, sent?: ModuleOutput): void {
   });
 }
 
-/** Starts over on another unit. The tabs need settings throughout, so the old ones go last. */
+/** Starts over on another unit. The tabs need some settings, so the old stay until the new are read. */
 export async function retrieveAfresh(compass: Compass): Promise<void> {
   coefficients.value = "kept";
   startOver(await compass.settings(), await compass.output());

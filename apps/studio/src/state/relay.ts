@@ -40,7 +40,7 @@ function keyInAddress(): string | undefined {
   return /^#key=(\w+)/.exec(location.hash)?.[1];
 }
 
-/** Says why a lost link stays lost. A relay that was restarted has a new key, so that one ends it. */
+/** Says why a lost link stays lost. If a restarted relay refuses the key, Studio disconnects. */
 async function explainOutage(error: unknown, keyStillHolds: () => Promise<boolean>): Promise<void> {
   if (link.value.state !== "lost" || !isTcmError(error)) return;
   link.value = { ...link.value, error: error.message };

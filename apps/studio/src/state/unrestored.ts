@@ -11,8 +11,8 @@ export const leftBehind = signal<readonly string[]>([]);
 let recheck: ReturnType<typeof setTimeout> | undefined;
 
 /**
- * Call when work has ended. The driver goes on trying, so the list may shrink. It must not grow
- * meanwhile, as the driver also names whatever it is in the middle of writing.
+ * Call when work has ended. The driver keeps retrying, so the list is checked again until it is
+ * empty. Later checks add no name, since the driver also lists what it is just then writing.
  */
 export function noteUnrestored(compass: Compass, names = compass.unrestored): void {
   clearTimeout(recheck);

@@ -3,7 +3,7 @@ import { nextTraffic, type Cursor } from "../../state/traffic.js";
 
 const CHUNKS_AT_A_TIME = 2000;
 
-/** Goes through the traffic from `cursor` to its present end, letting the page breathe meanwhile. */
+/** Goes through the traffic from `cursor` to its present end, with pauses for the page to draw. */
 export async function walkTraffic(
   onChunk: (traffic: Traffic) => void,
   cursor: Cursor = { block: 0, offset: 0 },

@@ -24,8 +24,8 @@ import { enterSyncMode, type Trigger } from "./sync.js";
 import { extrasOf, judgeLive, judgeSnapshot, staleAfter, WATCHED_COMPONENTS } from "./trust.js";
 import type { TestReading, Trust } from "./trust.js";
 
-/** Sync mode is "dozing" on the way in, and "measuring" after a trigger. */
-type Mode = "live" | "stopped" | "dozing" | "sync" | "measuring";
+/** Sync mode is "entering" on the way in, and "measuring" after a trigger. */
+type Mode = "live" | "stopped" | "entering" | "sync" | "measuring";
 
 const TOP_RATE = 30;
 
@@ -41,7 +41,7 @@ function trustOf(compass: Compass, mode: Mode, reading: TestReading | undefined)
   const idle = (flag: Trust["flag"], detail: string): Trust => ({ tone: "neutral", flag, detail });
   if (activity.value) return idle("Waiting", `${activity.value} has the module.`);
   if (mode === "stopped") return idle("Stopped", "Press Start for live readings.");
-  if (mode === "dozing") return idle("Waiting", "The module is going into sync mode.");
+  if (mode === "entering") return idle("Waiting", "The module is going into sync mode.");
   if (mode === "measuring") return idle("Waiting", "The module is measuring.");
   if (!reading) {
     return mode === "sync"
@@ -98,14 +98,14 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
   }
 
   useEffect(() => {
-    if (mode !== "dozing" && mode !== "measuring") return;
+    if (mode !== "entering" && mode !== "measuring") return;
     let wanted = true;
     void attempt(async () => {
       // A live reading may have come since the mode changed, and would pass for a snapshot.
-      if (mode === "dozing") trigger.current = latest.value = undefined;
+      if (mode === "entering") trigger.current = latest.value = undefined;
       if (activity.value) return;
       trigger.current ??= await enterSyncMode(compass);
-      if (mode === "dozing" || !wanted) return;
+      if (mode === "entering" || !wanted) return;
       const reading = await trigger.current();
       if (wanted && !activity.value) show(reading, true);
     }).then(() => wanted && setMode("sync"));
@@ -129,7 +129,7 @@ export function TestTab({ compass }: ModuleProps): JSX.Element {
         <Check
           label="Sync mode"
           value={inSync}
-          onChange={(on) => changeMode(on ? "dozing" : "live")}
+          onChange={(on) => changeMode(on ? "entering" : "live")}
         />
       )}
       <Segmented<Units>
