@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { idsIn } from "../src/board/owner.js";
 import { componentIds } from "../src/driver/module/component-ids.js";
 import { connected, expectPose, simulate, take, tampered } from "./rig.js";
@@ -320,6 +320,18 @@ hostDescribe("closing at once", () => {
     // Nothing confirmed it.
     expect(compass.unrestored).toContain("output");
     await expect(compass.read()).rejects.toMatchObject({ code: "CLOSED" });
+  });
+
+  test("frees the port after it has returned, and before any time has passed", async () => {
+    const { open, run, simulator } = simulate({ savedOutput });
+    const line = tampered(simulator, () => true);
+    const close = vi.fn(line.close);
+    const compass = await open({}, { ...line, close });
+    await run(compass.read());
+    compass.closeAtOnce();
+    expect(close).not.toHaveBeenCalled();
+    await new Promise(setImmediate);
+    expect(close).toHaveBeenCalled();
   });
 
   test("ends a calibration", async () => {

@@ -18,6 +18,7 @@ export function guardLeaving(): void {
   });
   addEventListener("pagehide", () => {
     abandon();
+    // This comes before the port is closed, so the relay warns that nothing was confirmed.
     freeRelay();
   });
 }

@@ -93,7 +93,7 @@ export class Port extends Emitter<PortEvents> {
   part(bytes: Uint8Array): void {
     if (bytes.length) this.#write(bytes);
     this.#hasParted = true;
-    this.#failWith(tcmError("CLOSED", "The compass is closed"));
+    this.session.failWith(tcmError("CLOSED", "The compass is closed"));
   }
 
   #failWith(error: TcmError | undefined): void {

@@ -236,7 +236,8 @@ export interface Compass extends AsyncDisposable {
   close(): Promise<void>;
   /**
    * For a page that is closing and can await nothing: sends the owner's pace, list and stream in one
-   * unconfirmed write, and closes. Other borrowed settings stay. A connected compass always has it.
+   * unconfirmed write, and frees the port just after it returns. Other borrowed settings stay. A
+   * connected compass always has it.
    */
   closeAtOnce?(): void;
 }
