@@ -7,6 +7,8 @@ import type { Transport } from "@tcm-compass/core";
 import { Simulator, VirtualClock, type AnySimulatorOptions } from "@tcm-compass/simulator";
 import { vi } from "vitest";
 import { settleStream } from "../src/connection/driver-warnings.js";
+// Most actions need this and all that it imports. Loaded here, that counts against no test's timeout.
+import "../src/connection/with-compass.js";
 import { reportFailure } from "../src/process/failure.js";
 import { createProgram } from "../src/program.js";
 import type { RunOptions } from "./cli.js";
