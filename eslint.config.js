@@ -33,6 +33,27 @@ const layering = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   },
 }));
 
+/** The only files that may use the deprecated names, since released signatures have them. */
+const RELEASED_SIGNATURES = [
+  "packages/*/src/{deprecated,index}.ts",
+  "packages/core/src/host/{compass,decoder,raw-line,types}.ts",
+  "packages/doctor/src/types.ts",
+  "packages/formats/src/log/{reader,writer}.ts",
+  "packages/formats/src/settings/{diff,profile,setting-text}.ts",
+  "packages/formats/src/traffic/{capture/readings,explainer/explainer}.ts",
+  "packages/magnetics/src/fit/calibration.ts",
+  "packages/simulator/src/{simulator,module/memory,node/state-file,switches/index}.ts",
+];
+
+const oneVocabulary = {
+  files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
+  ignores: RELEASED_SIGNATURES,
+  rules: {
+    // A board's driver uses `substr`, which is shorter there.
+    "@typescript-eslint/no-deprecated": ["error", { allow: [{ from: "lib", name: "substr" }] }],
+  },
+};
+
 const BOARD_GLOBALS = "require console E setTimeout setWatch Serial1 Serial2 A2 A3 B6 BTN1 LED1";
 
 /** Scripts that a board runs as they are. The build checks what goes into the board's module. */
@@ -59,6 +80,7 @@ export default defineConfig(
     },
   },
   layering,
+  oneVocabulary,
   noImportCircles,
   boardScripts,
 );

@@ -1,6 +1,7 @@
 """Runs `tcm bridge` for the examples. Keep this file beside them."""
 import contextlib
 import ctypes
+import os
 import signal
 import subprocess
 import sys
@@ -28,6 +29,9 @@ def run_bridge(*arguments):
             signal.signal(number, lambda *_: bridge.terminate())
         try:
             yield bridge
+        except BrokenPipeError:  # Our own reader has gone, as `head` does.
+            bridge.terminate()
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         except BaseException:
             bridge.terminate()
             raise

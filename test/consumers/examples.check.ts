@@ -67,6 +67,16 @@ it("the Python example prints headings, and outlives an unplug", async () => {
   expect(output.stdout).toMatch(/^(123\.4 magnetic\n)+no heading\n(270\.0 magnetic\n)+/);
 });
 
+it("the Python example ends quietly when its reader goes", async () => {
+  const { port } = await serveModule(QUICK);
+  const { child, output, done } = start([PYTHON, example("heading.py"), ...port], {
+    env: withTcm(),
+  });
+  await eventually(() => expect(output.stdout).toContain("123.4 magnetic"));
+  child.stdout.destroy();
+  expect(await done).toMatchObject({ status: 0, stderr: expect.not.stringMatching(/Error/) });
+});
+
 it("the Python example skips the lines that waited while it was stalled", async () => {
   const { simulator, port } = await serveModule(QUICK);
   const { child, output } = start([PYTHON, example("heading.py"), ...port], { env: withTcm() });

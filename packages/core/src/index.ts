@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 export { CALIBRATION_METHODS, type CalibrationMethod } from "./tables/calibration-methods.js";
 export { ALL_COMPONENTS } from "./tables/components.js";
-export type { Angle } from "./tables/angles.js";
+export { DEGREES_PER_MIL, type Angle } from "./tables/angles.js";
 export type { AnyComponent, AnyComponentValues } from "./tables/components.js";
 export type { ComponentSpec, Reading } from "./tables/components.js";
 export * from "./tables/frames.js";

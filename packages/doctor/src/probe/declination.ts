@@ -1,7 +1,7 @@
+import { DEGREES_PER_MIL } from "@tcm-compass/core";
 import { turnBetween } from "@tcm-compass/magnetics";
 import type { Experiment } from "./bench.js";
 
-const DEGREES_PER_MIL = 360 / 6400;
 const DECLINATION = 90;
 /** Degrees of movement that still leave no doubt between a shift of 90° and one of 90 mils. */
 const TOLERANCE = 20;

@@ -3,8 +3,6 @@ import type { Angle, AnyComponent, AnyComponentValues } from "@tcm-compass/core"
 
 export const COMPONENT_NAMES = Object.keys(ALL_COMPONENTS) as AnyComponent[];
 
-export const DEGREES_PER_MIL = 360 / 6400;
-
 /** A reading of any model's components. */
 export type FamilyReading = Partial<AnyComponentValues> & {
   time: number;

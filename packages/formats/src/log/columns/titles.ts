@@ -1,8 +1,9 @@
 /** What the names and units in a log's header mean. */
-import { ALL_COMPONENTS, hasComponent, type AnyComponent } from "@tcm-compass/core";
+import { ALL_COMPONENTS, DEGREES_PER_MIL, hasComponent } from "@tcm-compass/core";
+import type { AnyComponent } from "@tcm-compass/core";
 import { nameKey } from "../../text/values.js";
-import { FIELD_UNITS, parseFieldUnit } from "./field-titles.js";
 import { QUATERNION_PARTS } from "../rows.js";
+import { FIELD_UNITS, parseFieldUnit } from "./field-titles.js";
 
 type PlainComponent = Exclude<AnyComponent, "quaternion">;
 type QuaternionPart = keyof typeof QUATERNION_PARTS;
@@ -33,7 +34,14 @@ export interface Column {
 
 /** By the module's unit: the other units that a file may use. */
 const SCALES: Record<string, Record<string, number>> = {
-  "°": { deg: 1, degree: 1, degrees: 1, mil: 0.05625, mils: 0.05625, rad: 180 / Math.PI },
+  "°": {
+    deg: 1,
+    degree: 1,
+    degrees: 1,
+    mil: DEGREES_PER_MIL,
+    mils: DEGREES_PER_MIL,
+    rad: 180 / Math.PI,
+  },
   "°/s": { dps: 1, degs: 1, degps: 1, s: 1, rads: 180 / Math.PI, radps: 180 / Math.PI },
   "°C": { c: 1, degc: 1, celsius: 1 },
   g: { g: 1, mg: 0.001, ms2: 1 / 9.80665 },

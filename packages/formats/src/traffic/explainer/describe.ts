@@ -1,5 +1,5 @@
-import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
-import { DEGREES_PER_MIL, isAngle } from "../../readings/reading.js";
+import { ALL_COMPONENTS, ALL_SETTINGS, DEGREES_PER_MIL } from "@tcm-compass/core";
+import { isAngle } from "../../readings/reading.js";
 import { describeHeadingStatus } from "../../readings/trust.js";
 import { quote } from "../../text/messages.js";
 import { formatTime, shortFloat } from "../../text/values.js";

@@ -1,7 +1,7 @@
 /** Scores how implausible the numbers in a message are, which shows a wrong byte order. */
-import { ALL_COMPONENTS, ALL_SETTINGS, settingSpec } from "@tcm-compass/core";
-import type { AnyComponent, AnyMessage, ModelName, AnySettingSpec } from "@tcm-compass/core";
-import { DEGREES_PER_MIL, isAngle } from "../../readings/reading.js";
+import { ALL_COMPONENTS, ALL_SETTINGS, DEGREES_PER_MIL, settingSpec } from "@tcm-compass/core";
+import type { AnyComponent, AnyMessage, AnySettingSpec, ModelName } from "@tcm-compass/core";
+import { isAngle } from "../../readings/reading.js";
 
 /** The implausibility of a value that no module sends. */
 export const IMPOSSIBLE = 100;

@@ -1,9 +1,8 @@
-import { ALL_FRAMES, Decoder, MODELS, readScore } from "@tcm-compass/core";
+import { ALL_FRAMES, Decoder, DEGREES_PER_MIL, MODELS, readScore } from "@tcm-compass/core";
 import type { AnyFrame, AnyMessage, ModelName } from "@tcm-compass/core";
-import { DEGREES_PER_MIL } from "../../readings/reading.js";
 import type { Meaning } from "./entry.js";
+import { implausibility, IMPOSSIBLE } from "./implausibility.js";
 import { ModelFollower } from "./model-follower.js";
-import { IMPOSSIBLE, implausibility } from "./implausibility.js";
 
 type ConfigFrame = Extract<AnyFrame, { frame: "kSetConfig" | "kGetConfigResp" }>;
 
