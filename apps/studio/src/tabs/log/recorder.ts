@@ -1,6 +1,6 @@
-import { describeModule, type AnyComponent, type Compass, type Reading } from "@tcm-compass/core";
+import { describeModule, isTcmError } from "@tcm-compass/core";
+import type { AnyComponent, Compass, Reading } from "@tcm-compass/core";
 import { LogWriter } from "@tcm-compass/formats";
-import { applied } from "../../state/module-settings.js";
 import { recording } from "../../state/recording.js";
 import { attempt, messageOf, toast } from "../../state/toast.js";
 import { streamTrusted } from "../../state/use-readings.js";
@@ -53,12 +53,13 @@ export async function startRecording(
     flushIfDue();
   }
   async function record(): Promise<void> {
-    // Firmware without acquisition parameters cannot stream.
-    const mode = applied.value?.acquisitionMode ? undefined : "poll";
-    const options = { components, rate, mode, signal: controller.signal } as const;
+    const options = { components, rate, signal: controller.signal };
     const timer = setInterval(flushIfDue, FLUSH_EVERY / 2);
     try {
-      await streamTrusted(compass, options, add);
+      await streamTrusted(compass, options, add).catch((error: unknown) => {
+        if (!isTcmError(error, "UNSUPPORTED")) throw error;
+        return streamTrusted(compass, { ...options, mode: "poll" }, add);
+      });
     } finally {
       clearInterval(timer);
       log.finished = true;
