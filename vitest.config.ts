@@ -22,9 +22,6 @@ declare module "vitest" {
   }
 }
 
-/** The other tests meet real time, which a shared runner can stall. The report names any retry. */
-const RETRY = process.env.CI ? 1 : 0;
-
 // No test uses TLS, and with this set every Node that a test starts would first load certificates.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
@@ -38,7 +35,7 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: "hosts", include: ALL, exclude: [LIBRARIES], retry: RETRY } },
+      { extends: true, test: { name: "hosts", include: ALL, exclude: [LIBRARIES] } },
       { extends: true, test: { name: "libraries", include: [LIBRARIES], isolate: false } },
       {
         extends: true,

@@ -1,9 +1,8 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const SLOW = [
-  /\/cli\/test\/(calibrate|config|doctor)\.test/,
-  /\/studio\/test\/(calibration|page)\.test/,
-  /\/simulator\/test\/calibration\.test/,
+  /\/node\/test\/end-to-end\.test/,
+  /\/magnetics\/test\/bad-rows\.test/,
   /\/test\/soak\.test/,
 ];
 

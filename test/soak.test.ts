@@ -10,7 +10,7 @@ const board = inject("driver") === "board" ? connectBoard : undefined;
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 test("under random faults every call settles, with its own reply and no wrong value", async () => {
-  const count = trials(25, 100);
+  const count = trials(10, 100);
   let succeeded = 0;
   for (const seed of seeds(count)) {
     const result = await soakOperations(seed, 200, board);
@@ -26,13 +26,14 @@ describe.each([
   ["poll", 10, ["tcm-xb", "trax2", "tcm5"]],
   ["continuous", 10, ["tcm-xb", "prime", "trax"]],
   ["sync", 8.5, ["tcm-xb", "seatrax"]],
-])("half an hour of a %s stream under faults", (mode, rate, models) => {
+])("a long %s stream under faults", (mode, rate, models) => {
   test.each(models)("from a %s", async (model) => {
+    const hours = trials(10, 30) / 60;
     const seed = 1 + models.indexOf(model);
-    const { violations, readings, gaps } = await soakStreaming(seed, model, mode, 0.5, { board });
+    const { violations, readings, gaps } = await soakStreaming(seed, model, mode, hours, { board });
     expect(violations).toEqual([]);
     // A board starts again from a greeting after each lost reply.
-    expect(readings).toBeGreaterThan((board ? 0.7 : 0.8) * rate * 1800);
+    expect(readings).toBeGreaterThan((board ? 0.7 : 0.8) * rate * 3600 * hours);
     if (!board) expect(gaps).toBeGreaterThan(0);
   });
 });

@@ -38,3 +38,4 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm start
       - run: npm test
+      - run: npm run check:e2e

@@ -1,4 +1,9 @@
-import { ALL_COMPONENTS, firCoefficients, FRAMES, MODELS } from "../../packages/core/dist/index.js";
+import {
+  ALL_COMPONENTS,
+  ALL_FRAMES,
+  firCoefficients,
+  MODELS,
+} from "../../packages/core/dist/index.js";
 import type { AnySettings, ModuleOutput, Traffic } from "../../packages/core/dist/index.js";
 import { Simulator, type Snapshot } from "../../packages/simulator/dist/index.js";
 import type { RandomModule } from "./random-module.js";
@@ -51,10 +56,10 @@ export class Expected {
   overhear({ direction, bytes }: Traffic): void {
     if (direction !== "sent") return;
     const id = bytes[2];
-    const beginsGreeting = id === FRAMES.kSetSyncMode.id || id === FRAMES.kStopCal.id;
-    const greetsWithStop = beginsGreeting && this.#lastSent === FRAMES.kStopContinuousMode.id;
+    const beginsGreeting = id === ALL_FRAMES.kSetSyncMode.id || id === ALL_FRAMES.kStopCal.id;
+    const greetsWithStop = beginsGreeting && this.#lastSent === ALL_FRAMES.kStopContinuousMode.id;
     this.#stoppedUnheard ||= greetsWithStop && !this.#hasSetList;
-    this.#hasSetList ||= id === FRAMES.kSetDataComponents.id;
+    this.#hasSetList ||= id === ALL_FRAMES.kSetDataComponents.id;
     this.#lastSent = id;
   }
 

@@ -51,7 +51,13 @@ describe.each(["26", "24", "22", "20"])("on Node %s", (version) => {
 
   test("the flasher stores the module over a pty", async () => {
     const vitest = [node, "node_modules/vitest/vitest.mjs", "run"];
-    const only = ["packages/espruino/test/flash.test.ts", "-t", "stores the module alone"];
-    expect((await user.run(ROOT, [...vitest, ...only])).stdout).toContain("tests: 1 passed");
+    const only = [
+      "--config",
+      "test/e2e.config.ts",
+      "flash.e2e.ts",
+      "-t",
+      "stores the module alone",
+    ];
+    expect((await user.run(ROOT, [...vitest, ...only])).stdout).toContain("e2e: 1 passed");
   });
 });

@@ -1,5 +1,5 @@
 /** Heading error after calibration, against the simulator's truth, through the driver and the wire. */
-import { connect, SETTINGS } from "@tcm-compass/core";
+import { connect, settingSpec, type AnyMounting } from "@tcm-compass/core";
 import type { CalibrationMethod, Compass } from "@tcm-compass/core";
 import { earthField, posePattern, toDegrees, turnBetween } from "@tcm-compass/magnetics";
 import type { Place } from "@tcm-compass/magnetics";
@@ -50,7 +50,7 @@ export function randomHost(
   { operator, accelError }: Conditions,
 ): AnySimulatorOptions {
   const random = new Random(seed, "host");
-  const mountings = SETTINGS.mountingRef.choices;
+  const mountings = settingSpec("tcm-xb", "mountingRef")!.choices as readonly AnyMounting[];
   return {
     seed,
     operator,

@@ -8,7 +8,7 @@ import {
 } from "@tcm-compass/simulator";
 import { readStateFile, servePty, serveTcp, writeStateFile } from "@tcm-compass/simulator/node";
 import type { SimulatorServer } from "@tcm-compass/simulator/node";
-import { FAULTS, QUIRKS, SCENE } from "@tcm-compass/simulator/switches";
+import { ANY_SCENE, FAULTS, QUIRKS } from "@tcm-compass/simulator/switches";
 import { parsePlaceOption } from "../options/place.js";
 import type { PortOptions } from "../options/port-options.js";
 import { stopped, untilStopped } from "../process/stop.js";
@@ -72,7 +72,7 @@ function createSimulator(options: SimulateOptions): Simulator {
   const memory = state === undefined ? undefined : readStateFile(state);
   const simulator = new Simulator({
     motion: pose ? "still" : "boat",
-    ...given(SCENE),
+    ...given(ANY_SCENE),
     quirks: given(QUIRKS),
     faults: given(FAULTS),
     pose,

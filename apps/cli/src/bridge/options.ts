@@ -1,4 +1,4 @@
-import type { NmeaOptions, NmeaSentence, RosOptions } from "@tcm-compass/formats";
+import type { AnyNmeaSentence, NmeaOptions, RosOptions } from "@tcm-compass/formats";
 import type { Rotation } from "../log/log-file.js";
 import { flagOf } from "../options/command.js";
 import type { ReadingOptions, WatchOptions } from "../options/reading-options.js";
@@ -10,7 +10,7 @@ export type FormatName = "nmea" | "signalk" | "jsonl" | "ros";
 
 export interface BridgeOptions
   extends
-    NmeaOptions<NmeaSentence | "ROT">,
+    NmeaOptions<AnyNmeaSentence>,
     RosOptions,
     TargetOptions,
     ReadingOptions,

@@ -1,5 +1,5 @@
 import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
-import { FAULTS, QUIRKS, SCENE, type SwitchSpec } from "@tcm-compass/simulator/switches";
+import { ANY_SCENE, FAULTS, QUIRKS, type SwitchSpec } from "@tcm-compass/simulator/switches";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { flagOf, type TcmCommand } from "../options/command.js";
 import { integerIn, listOf, numberIn, oneOf, toNumber, type Parser } from "../options/parsers.js";
@@ -8,9 +8,8 @@ const QUIRKS_HEADING = "Quirks, where PNI's manuals disagree or are silent:";
 
 const GROUPS: Record<string, Record<string, SwitchSpec>> = {
   "Scene:": {
-    ...SCENE,
-    mounting: { ...SCENE.mounting, choices: ALL_SETTINGS.mountingRef.choices },
-    motion: { ...SCENE.motion, default: "boat, or still with --pose" },
+    ...ANY_SCENE,
+    motion: { ...ANY_SCENE.motion, default: "boat, or still with --pose" },
   },
   "Faults:": FAULTS,
   [QUIRKS_HEADING]: QUIRKS,

@@ -1,9 +1,9 @@
 import { ALL_SETTINGS, MODELS, settingsOf, settingSpec } from "@tcm-compass/core";
-import type { AnySettingName, ModelName, SettingSpec } from "@tcm-compass/core";
+import type { AnySettingName, AnySettingSpec, ModelName } from "@tcm-compass/core";
 import type { Command } from "commander";
 import type { PortOptions } from "../options/port-options.js";
 
-function describe({ help, choices, min, max, unit, default: usual }: SettingSpec): string {
+function describe({ help, choices, min, max, unit, default: usual }: AnySettingSpec): string {
   const span = `From ${min} to ${max}${unit === "s" ? " s" : (unit ?? "")}`;
   const open = min === undefined ? "Either true or false" : span;
   return `${help} ${choices ? `One of ${choices.join(", ")}` : open}; default ${usual}.`;
