@@ -5,7 +5,7 @@ interface Question {
   title: string;
   body: ComponentChildren;
   action: string;
-  /** Makes Cancel the answer that Enter gives. */
+  /** Makes Cancel the answer that stands out, and that Enter gives. */
   risky?: boolean;
 }
 
@@ -36,8 +36,12 @@ export function ConfirmDialog(): JSX.Element | null {
         <h2>{question.title}</h2>
         <div class="stack">{question.body}</div>
         <div class="row">
-          <button class="push">Cancel</button>
-          <button class="primary" value="yes" autofocus={!question.risky}>
+          <button class={question.risky ? "push primary" : "push"}>Cancel</button>
+          <button
+            class={question.risky ? undefined : "primary"}
+            value="yes"
+            autofocus={!question.risky}
+          >
             {question.action}
           </button>
         </div>
