@@ -36,15 +36,20 @@ export function makeStorage(files: Record<string, string>): string {
   return folder;
 }
 
-/** The interpreter's two threads share its input queue unlocked, and lose bytes if run side by side. */
-function oneCore(): string[] {
+/**
+ * The interpreter's two threads share its input queue unlocked, and garble bytes if they overlap.
+ * So they get one core and, where we may ask for it, a policy under which each runs until it sleeps.
+ */
+function takingTurns(): string[] {
   const allowed = spawnSync("taskset", ["-cp", `${process.pid}`], { encoding: "utf8" }).stdout;
   const core = /(\d+)\s*$/.exec(allowed ?? "")?.[1];
-  return core ? ["taskset", "-c", core] : [];
+  if (!core) return [];
+  const mayChoosePolicy = spawnSync("chrt", ["--fifo", "1", "true"]).status === 0;
+  return ["taskset", "-c", core, ...(mayChoosePolicy ? ["chrt", "--fifo", "1"] : [])];
 }
 
 function launch(folder: string, args: string[] = []) {
-  const [program, ...rest] = [...oneCore(), ESPRUINO_BIN!, ...args];
+  const [program, ...rest] = [...takingTurns(), ESPRUINO_BIN!, ...args];
   const child = spawn(program!, rest, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
   const exited = once(child, "exit");
   child.stdin.on("error", () => {});
