@@ -32,6 +32,8 @@ describe.skipIf(skipWithoutBrowser("Studio's tests of the models"))("Models", JO
     await studio.sees("over 10° uncertain");
 
     await studio.tab("Log Data");
+    // The log takes fewer readings than the Test tab, so it may not have a distorted one yet.
+    await studio.eventually(() => studio.download("Export JSONL")).toContain('"headingStatus":3');
     await studio.press("Stop recording");
     await studio.button("Start recording").waitFor();
     expect(await studio.download("Export CSV")).toMatch(/quaternionW,headingStatus,north/);
