@@ -6,7 +6,17 @@ import { serveModule } from "./serve.js";
 
 const PATIENCE = 120_000;
 
-// Through the relay, since Studio's own simulator is always fresh from the factory.
+/** Through the relay, since Studio's own simulator is always fresh from the factory. */
+async function openStudio(port) {
+  const relay = startTcm(["studio", ...port, "--listen", "0"]);
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE);
+  await page.goto((await relay.waitFor(/^http.*\n/))[0]);
+  return drive(page);
+}
+
 describe.skipIf(skipWithoutBrowser("Studio as a guest"))("Studio", { timeout: 600_000 }, () => {
   test("hands a vehicle's module back, on Disconnect and when the page is left", async () => {
     const { simulator, port } = await serveModule({
@@ -16,13 +26,8 @@ describe.skipIf(skipWithoutBrowser("Studio as a guest"))("Studio", { timeout: 60
       garbledTaps: true,
     });
     const found = simulator.snapshot("live");
-    const relay = startTcm(["studio", ...port, "--listen", "0"]);
-    const browser = await launchBrowser();
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    page.setDefaultTimeout(PATIENCE);
-    await page.goto((await relay.waitFor(/^http.*\n/))[0]);
-    const studio = drive(page);
+    const studio = await openStudio(port);
+    const { page } = studio;
     const state = () => expect.poll(() => simulator.snapshot("live"), { timeout: PATIENCE });
 
     await studio.sees("The filter's taps sum to");
@@ -47,5 +52,12 @@ describe.skipIf(skipWithoutBrowser("Studio as a guest"))("Studio", { timeout: 60
     // A browser does not promise to deliver what a page sends as it really closes.
     await page.evaluate("dispatchEvent(new Event('pagehide'))");
     await state().toEqual(found);
+  });
+
+  test("does not give an assumed stream as found", async () => {
+    const saved = { acquisitionMode: "continuous", sampleDelay: 60 };
+    const studio = await openStudio((await serveModule({ model: "trax2", saved })).port);
+    await studio.button("It is not to stream").waitFor();
+    expect(await studio.fact("Stream")).toBe("Not known");
   });
 });

@@ -1,10 +1,13 @@
 import type { JSX } from "preact";
+import { driverWarnings } from "../../state/driver-warnings.js";
 import { foundOutput, output, OUTPUT_ITEMS } from "../../state/module-settings.js";
 import { Facts, Panel } from "../../ui/panel.js";
 import { settingLabel, settingText } from "../../ui/setting-text.js";
 
 export function OutputPanel(): JSX.Element {
   const facts = OUTPUT_ITEMS.map((name) => {
+    if (name === "streaming" && driverWarnings.value.STREAM_ASSUMED)
+      return [settingLabel(name), "Not known"];
     const was = settingText(name, foundOutput.value![name]);
     const is = settingText(name, output.value![name]);
     return [settingLabel(name), was === is ? was : `${was} (you changed it to: ${is})`];
