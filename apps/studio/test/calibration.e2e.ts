@@ -127,6 +127,7 @@ describe.skipIf(skipWithoutBrowser("Studio's calibration tests"))("Calibration",
     await studio.choose("Small");
     await studio.skipTo("The calibration failed");
     await studio.sees("Poor", studio.panel("Result"));
+    await studio.sees("In doubt", studio.panel("Live attitude"));
     expect(await studio.button("Save to the module").count()).toBe(0);
     await studio.tab("Test");
     await studio.sees("The last calibration failed");

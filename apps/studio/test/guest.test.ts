@@ -1,3 +1,4 @@
+import { posePattern } from "@tcm-compass/magnetics";
 import { Simulator, VirtualClock } from "@tcm-compass/simulator";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { judgeLive, staleAfter } from "../src/tabs/test/trust.js";
@@ -15,6 +16,7 @@ async function connected(options = {}, stored = "{}") {
     ...(await import("../src/state/preferences.js")),
     ...(await import("../src/state/session.js")),
     ...(await import("../src/state/unrestored.js")),
+    ...(await import("../src/tabs/calibration/run.js")),
   };
   const clock = new VirtualClock();
   const simulator = new Simulator({ clock, ...options });
@@ -105,6 +107,26 @@ test("new coefficients no longer count as held after a failed save", async () =>
   coefficients.value = "unsaved";
   await expect(clock.run(save(module))).rejects.toThrow("the save failed");
   expect(coefficients.value).toBe("saveFailed");
+});
+
+// The manual's least for a full-range calibration is 10 points.
+test.each([
+  ["stopped", 9, "kept"],
+  ["stopped", 10, "failed"],
+  ["cut off", 9, "kept"],
+  ["cut off", 10, "failed"],
+])("a run %s after %d points leaves the coefficients as %s", async (end, points, state) => {
+  vi.stubGlobal("scrollTo", () => {});
+  const studio = await connected({ pose: { pitch: 0, roll: 30 } }, '{"beep":false}');
+  const { module, clock, simulator, calibration, guidance } = studio;
+  const run = studio.calibrate(module, posePattern("full-range"), {}).catch((error) => error.code);
+  await clock.advance(2000);
+  if (!calibration.value.started) calibration.value.controls.takeSample();
+  while (guidance.value.taken < points) await clock.advance(100);
+  if (end === "stopped") calibration.value.controls.abort();
+  else simulator.unplug();
+  expect(await clock.run(run)).toBe(end === "stopped" ? undefined : "DISCONNECTED");
+  expect(studio.coefficients.value).toBe(state);
 });
 
 test("another unit is named, and its own settings replace the last one's", async () => {

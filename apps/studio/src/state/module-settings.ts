@@ -17,7 +17,7 @@ export const output = signal<ModuleOutput>();
 export const foundOutput = signal<ModuleOutput>();
 /** Changes in the form that have not been sent. */
 export const edits = signal<Values>({});
-/** Whether new coefficients await a save, are from a failed run, or may have been lost unsaved. */
+/** Whether new coefficients await a save, may be from a bad run, or may have been lost unsaved. */
 export const coefficients = signal<"kept" | "unsaved" | "failed" | "doubtful" | "saveFailed">(
   "kept",
 );

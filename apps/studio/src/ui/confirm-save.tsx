@@ -20,8 +20,8 @@ import { settingFacts } from "./setting-text.js";
 
 export const COEFFICIENT_WARNINGS: Partial<Record<typeof coefficients.value, string>> = {
   failed:
-    "The last calibration failed, and the module may still hold its coefficients. Calibrate " +
-    "again, or switch the module off and on, before you save or steer by it.",
+    "The last calibration failed or was cut short, and the module may hold its coefficients. " +
+    "Calibrate again, or switch the module off and on, before you save or steer by it.",
   doubtful:
     "The readings broke off before the new coefficients were saved. If the module lost power, " +
     "they are gone and it is back on the ones saved earlier.",

@@ -4,7 +4,7 @@ import { isDistorted } from "@tcm-compass/formats";
 import type { JSX } from "preact";
 import { Readouts } from "../../instruments/readout.js";
 import type { ModuleProps } from "../../shell/needs-module.js";
-import { applied } from "../../state/module-settings.js";
+import { applied, coefficients } from "../../state/module-settings.js";
 import { useReadings } from "../../state/use-readings.js";
 import { useTicker } from "../../ui/hooks.js";
 import { Badge, Facts, Panel } from "../../ui/panel.js";
@@ -13,6 +13,15 @@ import { extrasOf, staleAfter, TEST_COMPONENTS, type TestReading } from "../test
 
 // prettier-ignore
 const RELEVANT: AnySettingName[] = ["mountingRef", "trueNorth", "declination", "bigEndian", "milOutput", "firTaps", "userCalNumPoints", "userCalAutoSampling", "hprDuringCal"];
+
+function badgeOf(reading: TestReading): JSX.Element {
+  if (reading.distortion) return <Badge tone="bad">Field out of range</Badge>;
+  if (isDistorted(reading)) return <Badge tone="bad">Distorted</Badge>;
+  // The module may count itself as calibrated after a bad run too.
+  if (coefficients.value === "failed") return <Badge tone="bad">In doubt</Badge>;
+  if (!reading.calStatus) return <Badge tone="warn">Not calibrated</Badge>;
+  return <Badge tone="good">Calibrated</Badge>;
+}
 
 export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
   const latest = useSignal<TestReading>();
@@ -28,17 +37,8 @@ export function LiveAttitude({ compass }: ModuleProps): JSX.Element {
   const limit = staleAfter({ ...settings, acquisitionMode: "poll" }, 0.2, compass.roundTrip);
   const reading = age < limit ? latest.value : undefined;
   const distorted = reading && isDistorted(reading);
-  const badge = distorted ? (
-    <Badge tone="bad">{reading.distortion ? "Field out of range" : "Distorted"}</Badge>
-  ) : (
-    reading && (
-      <Badge tone={reading.calStatus ? "good" : "warn"}>
-        {reading.calStatus ? "Calibrated" : "Not calibrated"}
-      </Badge>
-    )
-  );
   return (
-    <Panel title="Live attitude" actions={badge}>
+    <Panel title="Live attitude" actions={reading && badgeOf(reading)}>
       <div class={distorted ? "compact trust bad distorted" : "compact"}>
         <Readouts
           attitude={reading}

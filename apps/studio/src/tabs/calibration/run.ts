@@ -1,5 +1,5 @@
 import { effect, signal } from "@preact/signals";
-import { isTcmError, tcmError, type Compass } from "@tcm-compass/core";
+import { isTcmError, MODELS, tcmError, type Compass } from "@tcm-compass/core";
 import { guideCalibration } from "@tcm-compass/magnetics";
 import type {
   Guidance,
@@ -56,7 +56,11 @@ async function run(compass: Compass, pattern: PosePattern, options: GuideOptions
   const running: Running = { stage: "running", pattern, manual, started: false, controls };
   calibration.value = running;
 
-  const result = await controls.result;
+  const { minPoints } = MODELS[compass.info.model].methods[pattern.method]!;
+  const result = await controls.result.finally(() => {
+    // A module with enough points may solve them, even if the run is stopped or the link breaks.
+    if ((guidance.value?.taken ?? 0) >= minPoints) coefficients.value = "failed";
+  });
   const { outcome } = result.verdict;
   if (outcome === "aborted") {
     if (result.scored) coefficients.value = "failed";
