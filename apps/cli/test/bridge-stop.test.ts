@@ -44,7 +44,8 @@ it("goes on, and ends on SIGTERM, while its terminal is paused", async () => {
   const run = startInTerminal(["bridge", ...port, "--log", log]);
   await run.waitFor(/HCHDG/);
   run.press(CTRL_S);
-  const before = linesIn(log);
+  // The first heading is printed before its row makes the file.
+  const before = await eventually(() => linesIn(log));
   await eventually(() => expect(linesIn(log)).toBeGreaterThan(before + 5));
   run.kill("SIGTERM");
   expect(await run.done).toBe(0);
