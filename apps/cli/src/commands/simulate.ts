@@ -1,8 +1,9 @@
-import { ALL_COMPONENTS, ALL_SETTINGS } from "@tcm-compass/core";
+import { ALL_SETTINGS } from "@tcm-compass/core";
 import { ANY_SCENE, FAULTS, QUIRKS, type SwitchSpec } from "@tcm-compass/simulator/switches";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { flagOf, type TcmCommand } from "../options/command.js";
 import { integerIn, listOf, numberIn, oneOf, toNumber, type Parser } from "../options/parsers.js";
+import { COMPONENT_NAMES } from "../options/reading-options.js";
 
 const QUIRKS_HEADING = "Quirks, where PNI's manuals disagree or are silent:";
 
@@ -45,7 +46,7 @@ function componentList(text: string): object {
   const extra: Record<number, number> = {};
   const components = text.split(",").map((item) => {
     const [, id, size] = /^\s*(\d+)(?::(\d+))?\s*$/.exec(item) ?? [];
-    if (id === undefined) return oneOf(Object.keys(ALL_COMPONENTS))(item);
+    if (id === undefined) return oneOf(COMPONENT_NAMES)(item);
     if (size !== undefined) extra[Number(id)] = Number(size);
     return Number(id);
   });

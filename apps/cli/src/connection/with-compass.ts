@@ -8,6 +8,7 @@ import { note, warn } from "../terminal/output.js";
 import { assumedStream, rememberWarning, tellWarning } from "./driver-warnings.js";
 import { connectOptions, trafficTap, transportFor, warningWhenTaken } from "./port.js";
 import type { SimulatorSetup } from "./port.js";
+import { maySave } from "./save-advice.js";
 
 interface SessionOptions extends SimulatorSetup {
   reconnect?: boolean;
@@ -85,9 +86,9 @@ export function withCompass<T>(
   });
 }
 
-function warnOfUnrestored({ unrestored }: Compass): void {
-  if (!unrestored.length) return;
-  warn(unrestoredWarning(unrestored));
+function warnOfUnrestored(compass: Compass): void {
+  if (maySave(compass)) return;
+  warn(unrestoredWarning(compass.unrestored));
   process.exitCode = EXIT.failed;
 }
 

@@ -27,7 +27,7 @@ export const held = computed<Values>(() => ({ ...applied.value, ...output.value 
 const kept = signal<Values>();
 const savedHere = signal<Item[]>([]);
 
-function same(a: unknown, b: unknown): boolean {
+export function same(a: unknown, b: unknown): boolean {
   return String(a) === String(b);
 }
 

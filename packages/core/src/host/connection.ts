@@ -114,7 +114,7 @@ export class Connection extends Emitter<{ down: TcmError; up: undefined }> {
   async #learn(): Promise<void> {
     const { link, session, transport } = this.port;
     const rateUnknown = !transport.setBaudRate && this.options.baudRate === undefined;
-    // Behind a server the line may be as slow as any, until the module tells its rate.
+    // A serial server hides the baud rate, so timeouts allow for the slowest until it is read.
     if (rateUnknown && !this.#isRateProven) link.baudRate = 300;
     this.#isRateProven = false;
     await session.command(COMMAND_TRIES, async () => {

@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import type { ModuleProps } from "../../shell/needs-module.js";
 import { driverWarnings } from "../../state/driver-warnings.js";
 import { applied, edit, held, namesIn, output, OUTPUT_ITEMS } from "../../state/module-settings.js";
-import type { Values } from "../../state/module-settings.js";
+import { same, type Values } from "../../state/module-settings.js";
 import { messageOf } from "../../state/toast.js";
 import { Action } from "../../ui/action.js";
 import { Check } from "../../ui/controls.js";
@@ -21,7 +21,7 @@ interface Opened {
 
 function outputChanges(wanted: Partial<ModuleOutput> = {}): SettingChange<Values>[] {
   const changes = OUTPUT_ITEMS.map((name) => ({ name, from: held.value[name], to: wanted[name] }));
-  return changes.filter(({ from, to }) => to !== undefined && String(from) !== String(to));
+  return changes.filter(({ from, to }) => to !== undefined && !same(from, to));
 }
 
 function Difference({ name, profile }: Opened): JSX.Element {
